@@ -1,0 +1,1 @@
+"""Fish stock assessment from raw records to advice."""
