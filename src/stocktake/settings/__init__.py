@@ -1,0 +1,1 @@
+"""Typed configuration, and the merging of a run over its reference."""

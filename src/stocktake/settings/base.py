@@ -1,0 +1,113 @@
+"""What every group of settings is built from."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic_core import PydanticCustomError
+
+from stocktake.errors import suggestion
+
+FIRST_YEAR, LAST_YEAR = 1500, 2200
+
+
+class Settings(BaseModel):
+    """Frozen settings that refuse a key they do not know."""
+
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, given: Any) -> Any:
+        for key in given if isinstance(given, dict) else ():
+            if key not in cls.model_fields:
+                context = {"key": key, "fix": suggestion(str(key), cls.model_fields)}
+                raise PydanticCustomError("unknown_key", "this key is unknown; {fix}", context)
+        return given
+
+
+def _in_order(span: tuple[int, int]) -> tuple[int, int]:
+    if span[0] > span[1]:
+        raise ValueError("the years run backwards; write [first, last]")
+    return span
+
+
+def _safe_as_file_name(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z]([A-Za-z0-9_.-]{0,58}[A-Za-z0-9_])?", name):
+        raise ValueError(
+            f"'{name}' cannot name a file; start with a letter and use only letters, digits, '_', '-' and '.'"
+        )
+    return name
+
+
+def _without_dots(name: str) -> str:
+    if "." in name:
+        raise ValueError(f"'{name}' has a dot, which is kept for an entry's own tables; use '_'")
+    return name
+
+
+Year = Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR)]
+Years = Annotated[
+    tuple[Year, Year],
+    BeforeValidator(lambda given: (given, given) if isinstance(given, int) else given),
+    AfterValidator(_in_order),
+]
+"""[first, last], both included, or a single year."""
+
+Positive = Annotated[float, Field(gt=0)]
+NonNegative = Annotated[float, Field(ge=0)]
+Proportion = Annotated[float, Field(ge=0, le=1)]
+RunName = Annotated[str, AfterValidator(_safe_as_file_name)]
+EntryName = Annotated[RunName, AfterValidator(_without_dots)]
+
+
+def each_year(span: tuple[int, int]) -> range:
+    return range(span[0], span[1] + 1)
+
+
+class Text(Settings):
+    """Words for the report. A plain string is taken as English."""
+
+    en: str
+    fr: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_string(cls, given: Any) -> Any:
+        return {"en": given} if isinstance(given, str) else given
+
+
+class DataFile(Settings):
+    """A table, named relative to the stock's data folder. A plain string is taken as its path."""
+
+    path: str
+    columns: dict[str, str] = Field(default_factory=dict)
+    """Our name for a column: the file's header for it."""
+    decimal: Literal[".", ","] | None = None
+    """The decimal mark, where the file leaves it in doubt."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_string(cls, given: Any) -> Any:
+        return {"path": given} if isinstance(given, str) else given
+
+
+def data_files(settings: Any) -> Iterator[DataFile]:
+    """Every table that some settings name, at any depth."""
+    if isinstance(settings, DataFile):
+        yield settings
+    elif isinstance(settings, BaseModel):
+        yield from data_files(list(vars(settings).values()))
+    elif isinstance(settings, dict):
+        yield from data_files(list(settings.values()))
+    elif isinstance(settings, list | tuple):
+        for item in settings:
+            yield from data_files(item)

@@ -1,0 +1,53 @@
+"""Prior distributions of positive parameters."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from stocktake.settings.base import NonNegative, Positive, Settings
+
+
+class _Bounded(Settings):
+    lower: NonNegative = 0
+    upper: Positive | None = None
+
+    @model_validator(mode="after")
+    def _bounds_in_order(self) -> Self:
+        if self.upper is not None and self.lower >= self.upper:
+            raise ValueError("`lower` must be less than `upper`")
+        return self
+
+
+class LogNormal(_Bounded):
+    distribution: Literal["lognormal"]
+    median: Positive
+    log_sd: Positive
+
+
+class Normal(_Bounded):
+    """Truncated at `lower`, which is zero unless given."""
+
+    distribution: Literal["normal"]
+    mean: Positive
+    sd: Positive
+
+
+class Uniform(_Bounded):
+    distribution: Literal["uniform"]
+    lower: NonNegative
+    upper: Positive
+
+
+class LogUniform(_Bounded):
+    distribution: Literal["log_uniform"]
+    lower: Positive
+    upper: Positive
+
+
+class Fixed(Settings):
+    distribution: Literal["fixed"]
+    value: Positive
+
+
+Continuous = LogNormal | Normal | Uniform | LogUniform
+Distribution = Annotated[Continuous | Fixed, Field(discriminator="distribution")]

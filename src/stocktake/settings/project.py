@@ -1,0 +1,98 @@
+"""Loading a project: config/config.yaml, the stocks beside it, and options from the command line."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
+
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.base import EntryName, Settings
+from stocktake.settings.model import Sampler
+from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
+from stocktake.settings.yaml_file import YamlFile, explain
+
+PROJECT_CONFIG = "config/config.yaml"
+_NOT_INHERITED = ("description", "accept_unconverged")
+
+
+def _split_names(given: Any) -> Any:
+    return [name.strip() for name in given.split(",")] if isinstance(given, str) else given
+
+
+class ProjectSettings(Settings):
+    format_version: int = Field(default=FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    seed: int = Field(default=1, ge=0)
+    """Every job's seed is derived from this and the job's name."""
+    languages: list[Literal["en"]] = Field(default=["en"], min_length=1)
+    sampler: Sampler = Sampler()
+    """The default for every stock."""
+    stocks: Annotated[list[str], BeforeValidator(_split_names)] | None = None
+    """The stocks to build. Default: all."""
+    draft: bool = False
+    """Fit quickly, for exploring."""
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+    settings: ProjectSettings
+    stocks: dict[str, Stock]
+
+
+def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Project:
+    """Every selected stock with every run validated. `options` are those given with --config."""
+    file = YamlFile.read(root, PROJECT_CONFIG)
+    file.validate(ProjectSettings, file.content)
+    try:
+        settings = ProjectSettings.model_validate(merged(file.content, dict(options or {})))
+    except ValidationError as failure:
+        keys, problem = explain(failure.errors()[0], options)
+        raise InputError(f"--config {'.'.join(map(str, keys))}: {problem}") from None
+
+    found: dict[str, Path] = {}
+    for path in sorted((root / "config/stocks").glob("[!.]*.y*ml")):
+        if found.setdefault(path.stem, path) != path:
+            raise InputError(f"config/stocks/{path.name}: another file has this stock's name; remove one.")
+    if not found:
+        raise InputError("config/stocks: there is no stock; add a file <stock>.yaml.")
+    for key in settings.stocks or ():
+        if key not in found:
+            raise InputError(f"--config stocks: config/stocks has no '{key}'; {suggestion(key, found)}")
+    stocks = {
+        key: load_stock(YamlFile.read(root, f"config/stocks/{found[key].name}"), key, settings.sampler)
+        for key in sorted(settings.stocks or found)
+    }
+    return Project(root, settings, stocks)
+
+
+def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
+    try:
+        TypeAdapter(EntryName).validate_python(key)
+    except ValidationError as failure:
+        raise file.error([], explain(failure.errors()[0], key)[1]) from None
+    known = [*StockHeader.model_fields, *Run.model_fields]
+    for name in file.content:
+        if name not in known:
+            raise file.error([name], f"this key is unknown; {suggestion(str(name), known)}")
+
+    header = file.validate(StockHeader, {k: v for k, v in file.content.items() if k not in Run.model_fields})
+    reference = {k: v for k, v in file.content.items() if k in Run.model_fields}
+    reference = merged({"sampler": sampler.model_dump()}, reference)
+    runs = {REFERENCE: file.validate(Run, reference)}
+    inherited = {k: v for k, v in reference.items() if k not in _NOT_INHERITED}
+    for name, changes in header.runs.items():
+        if name.lower() in map(str.lower, runs):
+            raise file.error(["runs", name], "this name is taken (letter case aside); choose another")
+        if "runs" in (changes.get("advice") or ()):
+            raise file.error(["runs", name, "advice", "runs"], "a run cannot set this; move it to the top")
+        runs[name] = file.validate(Run, merged(inherited, changes), under=["runs", name])
+
+    stock = Stock(key, file.name, header, runs)
+    for name in stock.advice_runs:
+        if name not in runs:
+            raise file.error(["advice", "runs"], f"there is no run '{name}'; {suggestion(name, runs)}")
+        if runs[name].advice is None:
+            raise file.error(["runs", name], "this run removes `advice`; take it out of `advice.runs` too")
+    return stock

@@ -1,0 +1,24 @@
+"""What a report is told about its stock, beyond the result tables."""
+
+from stocktake.settings.base import Settings, Text
+from stocktake.settings.stock import Run
+
+
+class AuditTrail(Settings):
+    jobs: dict[str, int]
+    """How many jobs each rule ran."""
+    edges: list[tuple[str, str]]
+    """Rule, and a rule that reads from it."""
+    credits: dict[str, str | None]
+    """By data file."""
+    versions: dict[str, str]
+
+
+class StockReport(Settings):
+    language: str
+    name: Text
+    source: Text | None
+    labels: dict[str, Text]
+    runs: list[tuple[str, Run]]
+    advice_runs: list[str]
+    audit: AuditTrail

@@ -1,0 +1,33 @@
+"""data/sources.yaml: who to credit for each data file."""
+
+from pathlib import Path
+
+from pydantic import Field
+
+from stocktake.settings.base import Settings
+from stocktake.settings.yaml_file import YamlFile
+
+SOURCES = "data/sources.yaml"
+
+
+class Source(Settings):
+    credit: str
+    files: dict[str, str]
+    """Path below data/: where in the source it comes from."""
+
+
+class Sources(Settings):
+    format_version: int = Field(default=1, ge=1, le=1)
+    sources: list[Source] = Field(default_factory=list)
+
+
+def load_credits(root: Path) -> dict[str, str]:
+    """By path in the project. A project need not have the file."""
+    if not (root / SOURCES).exists():
+        return {}
+    file = YamlFile.read(root, SOURCES)
+    return {
+        f"data/{path}": f"{source.credit}: {detail}"
+        for source in file.validate(Sources, file.content).sources
+        for path, detail in source.files.items()
+    }

@@ -1,0 +1,132 @@
+"""A stock's configuration: the reference run, and other runs as differences from it."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Self
+
+from pydantic import Discriminator, Field, Tag, model_validator
+
+from stocktake.errors import suggestion
+from stocktake.settings.advice import Advice, ReferencePoints
+from stocktake.settings.base import DataFile, EntryName, RunName, Settings, Text
+from stocktake.settings.catch import (
+    CatchTable,
+    EffortTable,
+    InterviewWeightedEffort,
+    ObservedCatchTable,
+    RatioRules,
+    RecalledCatch,
+)
+from stocktake.settings.distributions import Distribution
+from stocktake.settings.indices import IndexTable
+from stocktake.settings.model import DataEdits, Sampler, SurplusProduction
+from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
+
+REFERENCE = "reference"
+FORMAT_VERSION = 1
+
+_BY_METHOD = Field(discriminator="method")
+
+
+def _method_or_distribution(given: Any) -> str:
+    built = "method" in given if isinstance(given, dict) else hasattr(given, "method")
+    return "built" if built else "given"
+
+
+class Priors(Settings):
+    r: (
+        Annotated[
+            Annotated[EulerLotka, Tag("built")] | Annotated[Distribution, Tag("given")],
+            Discriminator(_method_or_distribution),
+        ]
+        | None
+    ) = None
+    K: Distribution | None = None
+    initial_depletion: Distribution | None = None
+    q: Annotated[ExpertCatchability | CatchabilityTable, _BY_METHOD] | None = None
+    """Without it, every ln q has a flat prior."""
+
+
+class Run(Settings):
+    """Everything that one run needs."""
+
+    description: Text | None = None
+    catch: dict[EntryName, Annotated[CatchTable | RatioRules, _BY_METHOD]] = Field(default_factory=dict)
+    effort: dict[EntryName, Annotated[EffortTable | InterviewWeightedEffort, _BY_METHOD]] = Field(
+        default_factory=dict
+    )
+    observed_catch: dict[EntryName, Annotated[ObservedCatchTable | RecalledCatch, _BY_METHOD]] = Field(
+        default_factory=dict
+    )
+    indices: dict[EntryName, Annotated[IndexTable, _BY_METHOD]] = Field(default_factory=dict)
+    priors: Priors = Priors()
+    data: DataEdits = DataEdits()
+    model: SurplusProduction | None = None
+    sampler: Sampler = Sampler()
+    reference_points: ReferencePoints = ReferencePoints()
+    advice: Advice | None = None
+    accept_unconverged: str | None = Field(default=None, pattern=r"\w+\s+\w+")
+    """The reason for giving advice from this run even if its fit fails a check. The report prints it."""
+
+    @model_validator(mode="after")
+    def _model_has_its_inputs(self) -> Self:
+        if self.model is None:
+            if self.advice is not None:
+                raise ValueError("`advice` needs a fit; add a `model` or remove `advice`")
+            return self
+        for section in ("catch", "indices"):
+            if not getattr(self, section):
+                raise ValueError(f"the model has no {section}; add an entry under `{section}`")
+        for parameter in ("r", "K", "initial_depletion"):
+            if getattr(self.priors, parameter) is None:
+                raise ValueError(f"the model has no prior for {parameter}; add `{parameter}` under `priors`")
+        for section in ("effort", "observed_catch"):
+            entries, fleets = set(getattr(self, section)), set(self.model.effort_fleets)
+            for fleet in sorted(fleets - entries):
+                raise ValueError(f"the effort fleet '{fleet}' has no entry under `{section}`; add one")
+            for entry in sorted(entries - fleets):
+                raise ValueError(
+                    f"`{section}.{entry}` is not among `model.effort_fleets`; {suggestion(entry, fleets)}"
+                )
+        return self
+
+
+class StockHeader(Settings):
+    """The keys that belong to the stock as a whole, which no run can change."""
+
+    format_version: int = Field(default=FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    name: Text
+    source: Text | None = None
+    """The assessment that this one rebuilds or follows."""
+    labels: dict[str, Text] = Field(default_factory=dict)
+    """What the report calls each series and fleet."""
+    published: DataFile | None = None
+    """Values to compare with. Default: published.csv, if the stock's folder has one."""
+    runs: dict[RunName, dict[str, Any]] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Stock:
+    key: str
+    config_file: str
+    header: StockHeader
+    runs: dict[str, Run]
+
+    @property
+    def advice_runs(self) -> list[str]:
+        advice = self.runs[REFERENCE].advice
+        return list(dict.fromkeys(advice.runs)) if advice else []
+
+
+def merged(base: Any, changes: Any) -> Any:
+    """`changes` laid over `base`. A null removes a key; another method or distribution starts afresh."""
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return changes
+    if any(key in changes and changes[key] != base.get(key) for key in ("method", "distribution", "kind")):
+        return changes
+    result = dict(base)
+    for key, change in changes.items():
+        if change is None and key in base:
+            del result[key]
+        else:
+            result[key] = merged(base.get(key), change)
+    return result

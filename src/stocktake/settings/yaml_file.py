@@ -1,0 +1,93 @@
+"""Reading a YAML file, and naming the line of any setting in it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+from ruamel.yaml import YAML
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from stocktake.errors import InputError, suggestion
+from stocktake.text import decode
+
+Keys = Sequence[Any]
+Model = TypeVar("Model", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class YamlFile:
+    name: str
+    text: str
+    content: dict[str, Any]
+
+    @classmethod
+    def read(cls, root: Path, name: str) -> "YamlFile":
+        try:
+            text = decode((root / name).read_bytes())
+            content = YAML(typ="safe", pure=True).load(text)
+        except OSError:
+            raise InputError(f"{name}: the file cannot be opened; start in the project's folder.") from None
+        except MarkedYAMLError as error:
+            problem = str(error.problem).split(" with value")[0]
+            line = error.problem_mark.line + 1
+            raise InputError(f"{name}, line {line}: {problem}; correct the YAML at or above it.") from None
+        except (YAMLError, ValueError) as error:
+            raise InputError(f"{name}: this is not YAML text ({error}); save it as UTF-8.") from None
+        if not isinstance(content, dict | None):
+            raise InputError(f"{name}, line 1: this is not a list of settings; write `key: value` lines.")
+        return cls(name, text, content or {})
+
+    def error(self, keys: Keys, problem: str) -> InputError:
+        line, _ = self._deepest_line(keys)
+        place = f"{self.name}, line {line}" if line else self.name
+        setting = f" ({'.'.join(map(str, keys))})" if keys else ""
+        return InputError(f"{place}{setting}: {problem}{'' if problem[-1] in '.?' else '.'}")
+
+    def validate(self, model: type[Model], given: Any, under: Keys = ()) -> Model:
+        """`given` as a `model`. Its keys stand in the file below `under`."""
+        try:
+            return model.model_validate(given)
+        except ValidationError as failure:
+            keys, problem = explain(failure.errors()[0], given)
+            raise self.error([*under, *keys], problem) from None
+
+    def _deepest_line(self, keys: Keys) -> tuple[int, int]:
+        node, line, depth = YAML().load(self.text), 0, 0
+        for key in keys:
+            if key not in (getattr(getattr(node, "lc", None), "data", None) or {}):
+                break
+            line, node, depth = node.lc.data[key][0] + 1, node[key], depth + 1
+        return line, depth
+
+
+def explain(error: ErrorDetails, given: Any) -> tuple[list[Any], str]:
+    """A validation error as the user's keys, and a problem with its fix."""
+    keys: list[Any] = []
+    node: Any = given
+    for part in error["loc"]:  # pydantic puts the names of union members among the keys
+        if (isinstance(node, dict) and part in node) or (isinstance(node, list) and isinstance(part, int)):
+            keys.append(part)
+            node = (node if isinstance(node, dict) else dict(enumerate(node))).get(part)
+    context = error.get("ctx", {})
+    tag_key = str(context.get("discriminator", "")).strip("'")
+    match error["type"]:
+        case "unknown_key":
+            return [*keys, context["key"]], error["msg"]
+        case "missing":
+            return keys, f"`{error['loc'][-1]}` is missing; add it"
+        case "union_tag_not_found":
+            return keys, f"`{tag_key}` is missing; add it"
+        case "union_tag_invalid":
+            known = context["expected_tags"].replace("'", "").split(", ")
+            return [*keys, tag_key], f"'{context['tag']}' is unknown; {suggestion(context['tag'], known)}"
+        case "value_error":
+            return keys, str(context["error"])
+        case "model_type" | "dict_type" | "model_attributes_type":
+            return keys, f"{error['input']!r} cannot stand here; write `key: value` settings"
+        case "string_pattern_mismatch":
+            return keys, f"{error['input']!r} is not a reason; write it as a sentence"
+    wanted = error["msg"].replace("Input should", "it should")
+    return keys, f"{error['input']!r} is not allowed; {wanted[0].lower()}{wanted[1:]}"

@@ -1,0 +1,54 @@
+"""What a data step gives back, and the plain CSV form of every result table."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import IO, Literal
+
+import pandas as pd
+
+# Names that look like numbers ("007") must stay text.
+_TEXT_COLUMNS = (
+    "series",
+    "fleet",
+    "area",
+    "run",
+    "quantity",
+    "rule",
+    "source",
+    "note",
+    "advice",
+    "level",
+    "tolerance",
+    "reason",
+    "captain",
+)
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that a step filled, dropped or assumed. The report prints every one."""
+
+    message: str
+    level: Literal["note", "warning"] = "note"
+
+
+@dataclass(frozen=True)
+class StepResult:
+    table: pd.DataFrame
+    details: dict[str, pd.DataFrame] = field(default_factory=dict)
+    """The tables behind the main one, by name."""
+    notes: list[Note] = field(default_factory=list)
+
+
+def write_result(table: pd.DataFrame, path: Path) -> None:
+    table.to_csv(path, index=False, float_format="%.10g", lineterminator="\n", encoding="utf-8")
+
+
+def read_result(file: Path | IO[bytes]) -> pd.DataFrame:
+    return pd.read_csv(
+        file,
+        dtype=dict.fromkeys(_TEXT_COLUMNS, "str"),
+        keep_default_na=False,
+        na_values=[""],
+        float_precision="round_trip",
+    )

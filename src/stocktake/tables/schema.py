@@ -1,0 +1,55 @@
+"""What a table must hold, and errors that point at its rows.
+
+A table that came from a file has the file's row numbers as its index and the file's name in
+`attrs["source"]`, so that any step can name a faulty row without knowing about paths.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import pandas as pd
+
+from stocktake.errors import InputError
+from stocktake.settings.base import DataFile
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Literal["text", "year", "integer", "number"] = "number"
+    values: Literal["any", "non_negative", "positive", "proportion"] = "any"
+    optional: bool = False
+    may_be_blank: bool = False
+    aliases: tuple[str, ...] = ()
+    """Other headers that mean this column."""
+    fix: str = "correct it"
+    """What to tell someone whose value is out of range."""
+
+
+@dataclass(frozen=True)
+class Schema:
+    columns: tuple[Column, ...]
+    key: tuple[str, ...] = ()
+    """Columns that no two rows may share. Optional ones count only where present."""
+    number_prefix: str | None = None
+    """Columns whose names start with this are kept too, as numbers."""
+
+
+YEAR = Column("year", "year")
+
+TableReader = Callable[[DataFile, Schema], pd.DataFrame]
+
+
+def source_of(table: pd.DataFrame) -> str:
+    return table.attrs.get("source", "the table")
+
+
+def refuse(table: pd.DataFrame, faulty: Any, problem: str, /, **details: Any) -> None:
+    """Raise for the first faulty row, if any. `problem` is formatted with the row's cells and `details`."""
+    rows = table[faulty]
+    if len(rows):
+        first = rows.sort_index().head(1)
+        message = problem.format_map(first.to_dict("records")[0] | details)
+        others = f" (and {len(rows) - 1} more)" if len(rows) > 1 else ""
+        raise InputError(f"{source_of(table)}, row {first.index[0]}{others}: {message}")
