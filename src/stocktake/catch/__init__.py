@@ -1,0 +1,1 @@
+"""Catch and effort series from their sources."""

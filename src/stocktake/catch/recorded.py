@@ -1,0 +1,44 @@
+"""Catch, effort and observed bycatch that are given as tables."""
+
+import pandas as pd
+
+from stocktake.catch.series import extended, refuse_gaps
+from stocktake.settings.catch import CatchTable, EffortTable
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, refuse
+
+CATCH = Schema(
+    (YEAR, Column("fleet", "text", optional=True), Column("catch_t", values="non_negative")),
+    key=("fleet", "year"),
+)
+EFFORT = Schema((YEAR, Column("effort", values="non_negative")), key=("year",))
+OBSERVED_CATCH = Schema(
+    (Column("first_year", "year"), Column("last_year", "year"), Column("catch_t", values="non_negative")),
+    key=("first_year", "last_year"),
+)
+
+
+def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:
+    if "fleet" not in catch:
+        catch = catch.assign(fleet=default_fleet)
+    fleets, notes = [], []
+    for fleet, rows in catch.groupby("fleet"):
+        what = f"the catch of '{fleet}'"
+        refuse_gaps(rows, what, settings.extend)
+        series, stand_ins = extended(rows.set_index("year").catch_t, "catch_t", settings.extend, what)
+        fleets.append(series.assign(fleet=fleet))
+        notes += stand_ins
+    return StepResult(pd.concat(fleets)[["year", "fleet", "catch_t", "stand_in"]], notes=notes)
+
+
+def recorded_effort(effort: pd.DataFrame, settings: EffortTable, fleet: str) -> StepResult:
+    what = f"the effort of '{fleet}'"
+    refuse_gaps(effort, what, settings.extend)
+    series, notes = extended(effort.set_index("year").effort, "effort", settings.extend, what)
+    return StepResult(series.assign(fleet=fleet)[["year", "fleet", "effort", "stand_in"]], notes=notes)
+
+
+def observed_catch(observations: pd.DataFrame, fleet: str) -> StepResult:
+    backwards = observations.first_year > observations.last_year
+    refuse(observations, backwards, "first_year is after last_year; swap them.")
+    return StepResult(observations.assign(fleet=fleet)[["fleet", "first_year", "last_year", "catch_t"]])

@@ -1,0 +1,1 @@
+"""Prior distributions, and the methods that build them."""

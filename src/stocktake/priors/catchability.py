@@ -1,0 +1,51 @@
+"""A joint lognormal prior for catchabilities, in the form of a table."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+from stocktake.errors import InputError
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import Column, Schema, source_of
+
+CATCHABILITY = Schema(
+    (Column("series", "text"), Column("mean_log"), Column("sd_log", values="positive")),
+    key=("series",),
+    number_prefix="corr_",
+)
+
+
+def as_table(series: list[str], mean_log: Floats, covariance: Floats) -> pd.DataFrame:
+    sd_log = np.sqrt(np.diag(covariance))
+    correlations = dict(
+        zip((f"corr_{name}" for name in series), covariance / np.outer(sd_log, sd_log), strict=True)
+    )
+    return pd.DataFrame({"series": series, "mean_log": mean_log, "sd_log": sd_log, **correlations})
+
+
+def mean_and_covariance(prior: pd.DataFrame, rows: list[str]) -> tuple[Floats, Floats]:
+    """Of ln q, for some rows of the prior."""
+    chosen = prior.set_index("series").loc[rows]
+    correlation = chosen[[f"corr_{name}" for name in rows]].to_numpy()
+    return chosen.mean_log.to_numpy(), correlation * np.outer(chosen.sd_log, chosen.sd_log)
+
+
+def recorded_catchability(prior: pd.DataFrame) -> StepResult:
+    """A user's prior. Without correlation columns, the series are independent."""
+    series = list(prior.series)
+    wanted = [f"corr_{name}" for name in series]
+    given = [column for column in prior if column.startswith("corr_")]
+    if given and set(given) != set(wanted):
+        raise InputError(
+            f"{source_of(prior)}, row 1: the correlations are incomplete; give {', '.join(wanted)}."
+        )
+    correlation = prior[wanted].to_numpy() if given else np.eye(len(series))
+    well_formed = np.allclose(correlation, correlation.T) and np.allclose(np.diag(correlation), 1)
+    if not well_formed or np.linalg.eigvalsh(correlation).min() <= 0:
+        raise InputError(
+            f"{source_of(prior)}: the corr_ columns are not a correlation matrix; "
+            "make them symmetric and positive definite, with 1 on the diagonal."
+        )
+    return StepResult(
+        as_table(series, prior.mean_log.to_numpy(), correlation * np.outer(prior.sd_log, prior.sd_log))
+    )

@@ -1,0 +1,104 @@
+"""A prior for the intrinsic rate of increase r, from life history (Res. Doc. 2009/055, Eq. 60-66)."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+from stocktake.errors import InputError
+from stocktake.priors.distributions import bounds, draw, quantile
+from stocktake.settings.distributions import Fixed, LogNormal
+from stocktake.settings.priors import EulerLotka
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import Column, Schema, refuse, source_of
+
+MATURITY = Schema(
+    (Column("age", "integer", "positive"), Column("fraction_mature", values="proportion")), key=("age",)
+)
+
+
+def survivorship(M: Floats, ages: Floats) -> Floats:
+    """The share of age-1 fish alive at each age (columns), the last being a plus group."""
+    alive = np.exp(-np.outer(M, ages - 1))
+    alive[:, -1] /= 1 - np.exp(-M)
+    return alive
+
+
+def intrinsic_rate(M: Floats, h: Floats, mature_weight: Floats) -> Floats:
+    """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = 4h / (S (1 - h))."""
+    ages = np.arange(1.0, len(mature_weight) + 1)
+    spawning = survivorship(M, ages) * mature_weight
+    S = spawning.sum(axis=1)
+    R = 4 * h / (S * (1 - h))
+    r = np.zeros_like(M)
+    # The log of the sum is convex and falls with r, so Newton's steps from zero rise straight to the root.
+    for _ in range(100):
+        offspring = R[:, None] * spawning * np.exp(-np.outer(r, ages))
+        total = offspring.sum(axis=1)
+        step = np.log(total) / (offspring @ ages / total)
+        r += step
+        if np.abs(step).max() < 1e-12:
+            return r
+    raise InputError("the Euler-Lotka equation has no solution for some draws; check the life history.")
+
+
+def generation_time(M: Floats, mature: Floats) -> Floats:
+    """The mean age of mature females in an unfished stock."""
+    ages = np.arange(1.0, len(mature) + 1)
+    numbers = survivorship(M, ages) * mature
+    years_into_plus_group = 1 / np.expm1(M)
+    return (numbers @ ages + numbers[:, -1] * years_into_plus_group) / numbers.sum(axis=1)
+
+
+def r_prior(maturity: pd.DataFrame, settings: EulerLotka, rng: np.random.Generator) -> StepResult:
+    """Statistics of r and of what made it. The prior is lognormal with r's mean_log and sd_log."""
+    lowest, highest = bounds(settings.steepness)
+    if lowest < 0.2 or highest > 1 or highest == 0.2 or lowest == 1:
+        raise InputError("`steepness` can leave 0.2 to 1; give it `lower: 0.2` and `upper: 1`, or narrower.")
+    if isinstance(settings.steepness, Fixed) and isinstance(settings.natural_mortality, Fixed):
+        raise InputError(
+            "`steepness` and `natural_mortality` are both fixed; give one a distribution, or fix r."
+        )
+    ages = np.arange(1.0, settings.plus_group_age + 1)
+    G = _maturity_at(ages, maturity)
+    growth, length_weight = settings.growth, settings.length_weight
+    L = growth.l_inf * (1 - np.exp(-growth.k * np.maximum(ages - growth.t0, 0)))
+    W = length_weight.a * L**length_weight.b
+
+    M = draw(settings.natural_mortality, rng, settings.draws)
+    h = draw(settings.steepness, rng, settings.draws)
+    blocks = np.array_split(np.arange(settings.draws), settings.draws // 1000)  # bounds the memory
+    r = np.concatenate([intrinsic_rate(M[block], h[block], W * G) for block in blocks])
+
+    mortality = settings.natural_mortality
+    central_M = (
+        np.array([mortality.median])
+        if isinstance(mortality, LogNormal)
+        else quantile(mortality, np.array([0.5]))
+    )
+    rows = [_statistics(name, values) for name, values in (("r", r), ("M", M), ("steepness", h))]
+    rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
+    return StepResult(pd.DataFrame(rows))
+
+
+def _maturity_at(ages: Floats, maturity: pd.DataFrame) -> Floats:
+    skipped = maturity.age != np.arange(1, len(maturity) + 1)
+    refuse(maturity, skipped, "age {age} does not follow on; list every age from 1.")
+    mature = np.interp(ages, maturity.age, maturity.fraction_mature)
+    if not mature.any():
+        raise InputError(f"{source_of(maturity)}: no fish matures by the plus group; check fraction_mature.")
+    return mature
+
+
+def _statistics(quantity: str, values: Floats) -> dict[str, str | float]:
+    p05, p50, p95 = np.quantile(values, [0.05, 0.5, 0.95])
+    logs = np.log(values)
+    return {
+        "quantity": quantity,
+        "mean": values.mean(),
+        "sd": values.std(ddof=1),
+        "p05": p05,
+        "p50": p50,
+        "p95": p95,
+        "mean_log": logs.mean(),
+        "sd_log": logs.std(ddof=1),
+    }

@@ -1,0 +1,55 @@
+"""Abundance indices that are given as a table."""
+
+import numpy as np
+import pandas as pd
+from scipy.special import ndtri
+
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.indices import IndexTable
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, refuse, source_of
+from stocktake.text import year_spans
+
+INDICES = Schema(
+    (
+        YEAR,
+        Column("series", "text"),
+        Column("index", values="positive", may_be_blank=True, fix="leave it blank to make the year a gap"),
+        Column("cv", values="positive", optional=True, may_be_blank=True),
+        Column("log_sd", values="positive", optional=True, may_be_blank=True),
+    ),
+    key=("series", "year"),
+)
+
+
+def recorded_indices(indices: pd.DataFrame, settings: IndexTable) -> StepResult:
+    """The indices with both cv and log_sd, and lognormal 95% limits."""
+    if "cv" not in indices and "log_sd" not in indices:
+        raise InputError(
+            f"{source_of(indices)}, row 1: there is no column 'cv' or 'log_sd'; add one of them."
+        )
+    for name in sorted(set(settings.leave_out) - set(indices.series)):
+        fix = suggestion(name, set(indices.series))
+        raise InputError(f"{source_of(indices)}: `leave_out` names '{name}', which no row has; {fix}")
+    indices = indices[~indices.series.isin(settings.leave_out)]
+    blank = indices["index"].isna()
+    notes = [
+        Note(f"The index '{series}' is blank in {year_spans(rows.year)}, which is taken as a gap.")
+        for series, rows in indices[blank].groupby("series")
+    ]
+    rows = indices[~blank].reindex(columns=["year", "series", "index", "cv", "log_sd"])
+    refuse(rows, rows.cv.isna() & rows.log_sd.isna(), "the index has no cv or log_sd; give one.")
+    refuse(rows, rows.cv.notna() & rows.log_sd.notna(), "the index has both cv and log_sd; keep one.")
+    for column, largest in (("cv", 10), ("log_sd", 5)):
+        problem = "{column} is above {largest}, like a percentage; write 30% as 0.3."
+        refuse(rows, rows[column] > largest, problem, column=column, largest=largest)
+
+    log_sd = rows.log_sd.fillna(np.sqrt(np.log1p(rows.cv**2)))
+    spread = np.exp(ndtri(0.975) * log_sd)
+    table = rows[["year", "series", "index"]].assign(
+        cv=rows.cv.fillna(np.sqrt(np.expm1(log_sd**2))),
+        lower=rows["index"] / spread,
+        upper=rows["index"] * spread,
+        log_sd=log_sd,
+    )
+    return StepResult(table, notes=notes)
