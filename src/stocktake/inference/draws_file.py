@@ -1,0 +1,27 @@
+"""draws.parquet: posterior draws, with the version of their format."""
+
+import json
+from pathlib import Path
+from typing import IO
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from stocktake.errors import InputError
+
+FORMAT_VERSION = 1
+_KEY = b"stocktake"
+
+
+def write_draws(draws: pd.DataFrame, path: Path) -> None:
+    table = pa.Table.from_pandas(draws, preserve_index=False)
+    table = table.replace_schema_metadata({_KEY: json.dumps({"format_version": FORMAT_VERSION})})
+    pq.write_table(table, path, use_dictionary=False)
+
+
+def read_draws(file: Path | IO[bytes]) -> pd.DataFrame:
+    table = pq.ParquetFile(file).read(use_threads=False)
+    if json.loads(table.schema.metadata[_KEY])["format_version"] > FORMAT_VERSION:
+        raise InputError(f"{file}: a later stocktake wrote these draws; upgrade to read them.")
+    return table.to_pandas(use_threads=False)

@@ -1,0 +1,36 @@
+"""The Student-t that the sampler's steps are shaped by, fitted to a few hundred particles.
+
+With some eighty dimensions, the noise in a plain sample covariance would cost most of the acceptance. So
+the fit starts from what a state-space model makes likely, that each state depends on the parameters and on
+the states just before it, and adds only those further directions that stand out from sampling noise.
+"""
+
+import numpy as np
+
+from stocktake.arrays import Floats
+
+DEGREES_OF_FREEDOM = 8
+_LAGS = 2
+
+
+class StudentT:
+    def __init__(self, particles: Floats, parameters: int) -> None:
+        """The rows of `particles` are the parameters, then the states in order of time."""
+        dimensions, count = particles.shape
+        self.mean = particles.mean(axis=1, keepdims=True)
+        scatter = np.atleast_2d(np.cov(particles)) * (1 - 2 / DEGREES_OF_FREEDOM)
+        scatter += np.diag(1e-9 * np.diag(scatter) + 1e-14)
+
+        innovations = np.eye(dimensions)
+        for j in range(1, dimensions):
+            given = [i for i in range(j) if i < parameters or i >= j - _LAGS]
+            innovations[j, given] = -np.linalg.solve(scatter[given][:, given], scatter[given, j])
+        innovations /= np.sqrt(np.diag(innovations @ scatter @ innovations.T))[:, None]
+
+        variances, directions = np.linalg.eigh(innovations @ scatter @ innovations.T)
+        # The Marchenko-Pastur band of pure noise; resampling leaves about half the particles distinct.
+        noise = np.abs(np.sqrt(np.abs(variances)) - 1) < np.sqrt(dimensions / (count / 2))
+        if noise.any():
+            variances[noise] = variances[noise].mean()
+        self.root = np.linalg.solve(innovations, directions * np.sqrt(variances))
+        """A particle is mean + root z, where z is a standard multivariate t."""

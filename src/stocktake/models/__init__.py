@@ -1,0 +1,1 @@
+"""Population models, and the inputs that they share."""

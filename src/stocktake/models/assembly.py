@@ -1,0 +1,145 @@
+"""A run's entries put together as model inputs, with the checks that no single entry can make."""
+
+from collections.abc import Callable, Mapping
+
+import pandas as pd
+
+from stocktake.errors import InputError, suggestion
+from stocktake.models.inputs import ModelInputs
+from stocktake.priors.catchability import as_table, mean_and_covariance
+from stocktake.settings.base import each_year
+from stocktake.settings.model import Assembly, DataEdits
+from stocktake.tables.results import Note
+from stocktake.text import year_spans
+
+Entries = Mapping[str, pd.DataFrame]
+Locator = Callable[[str, str, int], str]
+"""Where the user can find an index value, given its entry, series and year."""
+
+_NAMES_THE_ENTRY: Locator = lambda entry, series, year: f"indices.{entry}"  # noqa: E731
+
+
+def assemble(
+    sections: Mapping[str, Entries], settings: Assembly, locate: Locator = _NAMES_THE_ENTRY
+) -> tuple[ModelInputs, list[Note]]:
+    """`sections` holds the tables of catch, indices, effort, observed_catch and priors, by entry."""
+    catch, notes = _catch(sections["catch"], settings.data)
+    first, last = catch.year.min(), catch.year.max()
+    if settings.current_year not in (None, last, last + 1):
+        raise InputError(f"catch ends in {last}; set `model.current_year` to {last} or {last + 1}.")
+    all_indices = _stacked(sections["indices"], ["year", "series", "index", "log_sd"])
+    indices = _indices(all_indices, settings.data, first, last, locate)
+    effort = _effort(sections.get("effort", {}), first, last)
+    observed = _observed_catch(sections.get("observed_catch", {}), effort, settings)
+    for name in sorted(settings.q_priors.keys() - set(all_indices.series)):
+        fix = suggestion(name, set(all_indices.series))
+        raise InputError(f"`model.q_priors` names the series '{name}', which no index has; {fix}")
+    q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings.q_priors)
+
+    for name, rows in indices.groupby("series"):
+        if len(rows) == 1 and name not in set(q_prior.series):
+            message = (
+                f"The index '{name}' has one value and a flat prior for q, so it tells the model nothing."
+            )
+            notes.append(Note(message, "warning"))
+    return ModelInputs(catch, indices, effort, observed, q_prior), notes
+
+
+def _stacked(entries: Entries, columns: list[str]) -> pd.DataFrame:
+    tables = [table[columns].assign(entry=name) for name, table in sorted(entries.items())]
+    return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=[*columns, "entry"])
+
+
+def _catch(entries: Entries, edits: DataEdits) -> tuple[pd.DataFrame, list[Note]]:
+    rows = _stacked(entries, ["year", "fleet", "catch_t", "stand_in"])
+    catch = rows.groupby(["year", "fleet"], as_index=False).agg({"catch_t": "sum", "stand_in": "any"})
+    if edits.last_year is not None:
+        catch = catch[catch.year <= edits.last_year]
+    for scaling in edits.scale_catch:
+        for name in sorted(set(scaling.fleets or ()) - set(catch.fleet)):
+            fix = suggestion(name, set(catch.fleet))
+            raise InputError(f"`data.scale_catch` names the fleet '{name}', which has no catch; {fix}")
+        scaled = catch.year.between(*scaling.years) & catch.fleet.isin(scaling.fleets or catch.fleet)
+        if not scaled.any():
+            raise InputError("`data.scale_catch` covers no catch; change its `years`.")
+        catch = catch.assign(catch_t=catch.catch_t.where(~scaled, catch.catch_t * scaling.factor))
+    if catch.year.nunique() < 2 or catch.catch_t.sum() == 0:
+        raise InputError("the model needs two or more years of catch, not all 0; add them.")
+    years = set(range(catch.year.min(), catch.year.max() + 1))
+    if missing := years - set(catch.year):
+        raise InputError(f"no catch entry covers {year_spans(missing)}; add rows, with 0 if there was none.")
+    notes = [
+        Note(f"The fleet '{fleet}' has no record for {year_spans(absent)}, where its catch counts as zero.")
+        for fleet, rows in catch.groupby("fleet")
+        if (absent := years - set(rows.year))
+    ]
+    return catch, notes
+
+
+def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, locate: Locator) -> pd.DataFrame:
+    for name, entries in indices.groupby("series").entry.unique().items():
+        if len(entries) > 1:
+            raise InputError(
+                f"the series '{name}' comes from both indices.{entries[0]} and indices.{entries[1]}; "
+                "rename one, or list it under `leave_out`."
+            )
+    for name in sorted(set(edits.drop_series) - set(indices.series)):
+        fix = suggestion(name, set(indices.series))
+        raise InputError(f"`data.drop_series` names '{name}', which no index has; {fix}")
+    kept = indices[~indices.series.isin(edits.drop_series)]
+    for cut in (edits.last_year, edits.last_index_year):
+        kept = kept if cut is None else kept[kept.year <= cut]
+    for row in kept[~kept.year.between(first, last)].itertuples():
+        raise InputError(
+            f"{locate(row.entry, row.series, row.year)}: the index '{row.series}' has a value for "
+            f"{row.year}, outside the catch years {first}-{last}; correct the year, or extend the catch."
+        )
+    if kept.empty:
+        raise InputError("no index value is left to fit; keep at least one series.")
+    return kept.drop(columns="entry").sort_values(["series", "year"], ignore_index=True)
+
+
+def _effort(entries: Entries, first: int, last: int) -> pd.DataFrame:
+    effort = _stacked(entries, ["year", "fleet", "effort", "stand_in"]).drop(columns="entry")
+    for fleet, rows in effort.groupby("fleet"):
+        if missing := set(range(first, last + 1)) - set(rows.year):
+            raise InputError(
+                f"effort.{fleet} has no value for {year_spans(missing)}; add rows, or use `extend`."
+            )
+    return effort[effort.year.between(first, last)]
+
+
+def _observed_catch(entries: Entries, effort: pd.DataFrame, settings: Assembly) -> pd.DataFrame:
+    observed = _stacked(entries, ["fleet", "first_year", "last_year", "catch_t"]).drop(columns="entry")
+    if settings.data.last_year is not None:
+        observed = observed[observed.last_year <= settings.data.last_year]
+    for fleet, rows in effort.groupby("fleet"):
+        seen = observed[observed.fleet == fleet]
+        if not seen.catch_t.any():
+            raise InputError(f"observed_catch.{fleet} has no catch in the model's years; add an observation.")
+        spans = [(f"observed_catch.{fleet}", (row.first_year, row.last_year)) for row in seen.itertuples()]
+        if prior_years := settings.prior_years.get(fleet):
+            spans.append((f"model.effort_fleets.{fleet}.prior_years", prior_years))
+        for place, span in spans:
+            years = set(each_year(span))
+            if years - set(rows.year) or not rows.effort[rows.year.isin(years)].any():
+                raise InputError(
+                    f"{place} covers {year_spans(years)}, which has no effort within the catch years; "
+                    "correct the years, or the effort."
+                )
+    return observed
+
+
+def _q_prior(prior: pd.DataFrame | None, series: list[str], chosen: Mapping[str, str]) -> pd.DataFrame:
+    available = set() if prior is None else set(prior.series)
+    rows = {name: chosen.get(name, "flat" if prior is None else name) for name in series}
+    informed = {name: row for name, row in rows.items() if row != "flat"}
+    for name, row in informed.items():
+        if row not in available:
+            raise InputError(
+                f"the prior for q has no row '{row}' for the series '{name}'; "
+                f"under `model.q_priors` give '{name}' one of {', '.join([*sorted(available), 'flat'])}."
+            )
+    if prior is None or not informed:
+        return pd.DataFrame(columns=["series", "mean_log", "sd_log"])
+    return as_table(list(informed), *mean_and_covariance(prior, list(informed.values())))

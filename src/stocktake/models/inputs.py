@@ -1,0 +1,38 @@
+"""The data that a model is fitted to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+
+
+@dataclass(frozen=True)
+class ModelInputs:
+    catch: pd.DataFrame
+    """year, fleet, catch_t, stand_in; some fleet has a row in every year."""
+    indices: pd.DataFrame
+    """year, series, index, log_sd."""
+    effort: pd.DataFrame
+    """year, fleet, effort, stand_in; each effort-driven fleet has a row in every year of catch."""
+    observed_catch: pd.DataFrame
+    """fleet, first_year, last_year, catch_t."""
+    q_prior: pd.DataFrame
+    """series, mean_log, sd_log, corr_<series>, for the series whose prior is not flat."""
+
+    @classmethod
+    def read(cls, table_named: Callable[[str], pd.DataFrame]) -> "ModelInputs":
+        return cls(**{field.name: table_named(field.name) for field in fields(cls)})
+
+    @property
+    def catch_years(self) -> np.ndarray:
+        return np.arange(self.catch.year.min(), self.catch.year.max() + 1)
+
+    @property
+    def total_catch(self) -> Floats:
+        return self.catch.groupby("year").catch_t.sum().to_numpy(dtype=float)
+
+    def effort_of(self, fleet: str) -> Floats:
+        return self.effort[self.effort.fleet == fleet].sort_values("year").effort.to_numpy(dtype=float)
