@@ -1,0 +1,100 @@
+"""Figures of catch and abundance indices."""
+
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from stocktake.report import style
+from stocktake.report.assessment import Assessment
+from stocktake.report.blocks import Figure
+
+
+def catch_by_fleet(assessment: Assessment) -> Figure:
+    words, model = assessment.words, assessment.runs[assessment.main_run].model
+    recorded = assessment.table("model/catch") if model else pd.concat(assessment.entries("catch").values())
+    tables = [recorded.assign(predicted=False)]
+    for fleet in model.effort_fleets if model else ():
+        medians = assessment.trajectory(f"catch_{fleet}")[["year", "p50"]].rename(columns={"p50": "catch_t"})
+        effort = assessment.table("model/effort")
+        tables.append(
+            medians.merge(effort[effort.fleet == fleet][["year", "fleet", "stand_in"]]).assign(predicted=True)
+        )
+    data = pd.concat(tables, ignore_index=True)
+    by_year = data.pivot_table("catch_t", "year", ["predicted", "fleet"], "sum", fill_value=0)
+    by_year = by_year[sorted(by_year.columns, key=lambda fleet: (fleet[0], -by_year[fleet].sum()))]
+
+    figure, axes = style.single_panel()
+    handles: list[Any] = []
+    below, labels = np.zeros(len(by_year)), []
+    for ((predicted, fleet), catch), colour in zip(by_year.items(), cycle(style.SERIES_COLOURS)):
+        bars = axes.bar(
+            by_year.index,
+            catch,
+            0.86,
+            below,
+            color=colour,
+            lw=0,
+            hatch="//////" if predicted else None,
+            hatchcolor="white",
+        )
+        handles.append(bars)
+        labels.append(
+            words("legend.predicted_fleet", label=words.label(fleet)) if predicted else words.label(fleet)
+        )
+        below = below + catch.to_numpy()
+    marked = by_year.index.isin(data.year[data.stand_in])
+    if marked.any():
+        handles += axes.plot(
+            by_year.index[marked], below[marked] + 0.025 * below.max(), "v", ms=2.2, color="#555555"
+        )
+        labels.append(words("legend.stand_in"))
+    axes.set(
+        xlabel=words("axis.year"), ylabel=words("axis.catch"), ylim=(0, 1.06 * below.max() or 1), xmargin=0.01
+    )
+    style.year_axis(axes.xaxis)
+    style.number_axis(axes.yaxis, words)
+    figure.legend(handles, labels, loc="outside upper center", ncols=3)
+    caption = words("caption.catch") + words("caption.catch_predicted") * bool(data.predicted.any())
+    return Figure("catch", caption + words("caption.catch_stand_in") * bool(marked.any()), figure, data)
+
+
+def indices(assessment: Assessment, fitted: bool) -> Figure:
+    words = assessment.words
+    if fitted:
+        observed = assessment.table("model/indices")
+        spread = np.exp(1.96 * observed.log_sd)
+        observed = observed.assign(lower=observed["index"] / spread, upper=observed["index"] * spread)
+    else:
+        observed = pd.concat(assessment.entries("indices").values())
+    series = sorted(set(observed.series))
+    figure, panels = style.panels([words.label(name) for name in series], columns=2, height=1.5)
+    tables = []
+    for name, axes in zip(series, panels, strict=True):
+        rows = observed[observed.series == name]
+        if fitted:
+            expected = assessment.trajectory(f"index_{name}")
+            style.median_and_band(axes, expected, words)
+            rows = rows.merge(expected[["year", "p05", "p50", "p95"]])
+        axes.vlines(rows.year, rows.lower, rows.upper, color="#777777", lw=0.7)
+        axes.plot(
+            rows.year,
+            rows["index"],
+            "o",
+            ms=3,
+            color=style.INK,
+            mfc="white",
+            mew=0.9,
+            label=words("legend.observed"),
+        )
+        axes.set(yscale="log", xlim=(rows.year.min() - 0.7, rows.year.max() + 0.7))
+        style.year_axis(axes.xaxis, 5)
+        style.log_ticks(axes.yaxis, words)
+        tables.append(rows)
+    figure.supxlabel(words("axis.year"))
+    figure.supylabel(words("axis.index"))
+    if fitted:
+        style.legend_above(figure, panels[0])
+    name = "index_fits" if fitted else "indices"
+    return Figure(name, words(f"caption.{name}"), figure, pd.concat(tables))

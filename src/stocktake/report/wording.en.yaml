@@ -1,0 +1,151 @@
+page:
+  index_title: Stock assessments
+  contents: Contents
+  figure: Figure {number}.
+  table: Table {number}.
+  data: Data
+  provenance: Provenance
+  draft: DRAFT
+  draft_banner: "DRAFT. These results come from a quick fit, for exploring. Do not give advice from them."
+  show: Show the table
+section:
+  status: Stock status
+  advice: Decision table
+  data: Data
+  fit: Model fit
+  runs: Other runs
+  checks: Convergence checks
+  reproduction: Comparison with published values
+  audit: Audit trail
+status:
+  headline: >-
+    At the start of {year}, the median biomass is {biomass} t (90% credible interval {biomass_low} to
+    {biomass_high} t), or {ratio} of Bmsy ({ratio_low} to {ratio_high}). The limit reference point (LRP) is
+    {lrp} {base} and the upper stock reference (USR) is {usr} {base}.
+  shown_run: "These results are for the run “{run}”. {description}"
+  zone_probability: Probability that the stock is in the {zone} zone
+  withheld: >-
+    The run “{run}” gives no advice, because its fit failed these checks even with more effort: {checks}.
+    Its figures and tables are shown only to help find the cause.
+  accepted: "The run “{run}” failed these checks: {checks}. Its config accepts it for this reason: {reason}"
+  unexplained: "{count} published values are not reproduced, and no reason is given for them."
+  no_model: This stock has no model, so the report covers its data only.
+zone: {critical: critical, cautious: cautious, healthy: healthy}
+zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
+axis:
+  year: Year
+  catch: Catch (t)
+  biomass: Biomass (t)
+  index: Index
+  density: Probability density
+  relative_biomass: B / Bmsy
+  catch_level: "{catch} t a year"
+legend:
+  median: Median
+  interval: 90% interval
+  prior: Prior
+  posterior: Posterior
+  observed: Observed
+  stand_in: Rests on a stand-in
+  predicted_fleet: "{label} (predicted)"
+caption:
+  biomass: >-
+    Start-of-year biomass: posterior median (line) and 90% credible interval (band). The shaded zones are those of
+    the Precautionary Approach, divided at the median LRP (dashed) and USR (dotted). Each draw has its own reference
+    points, so take probabilities from the text and tables, not from this figure.
+  summary: Posterior medians and 90% credible intervals. “Current” is {year}.
+  catch: Catch by fleet.
+  catch_predicted: " Hatched fleets are the posterior medians of what the model predicts from their effort."
+  catch_stand_in: " Triangles mark the years in which some of the catch rests on a stand-in."
+  indices: Abundance indices (points) with 95% intervals (bars), on a logarithmic scale.
+  index_fits: >-
+    Fits to the abundance indices, on a logarithmic scale: observations (points) with the 95% intervals that the
+    model assumes (bars), and the posterior median (line) and 90% credible interval (band) of the expected index.
+  priors: >-
+    Prior (dashed line) and posterior (bars) densities, on logarithmic axes. A parameter whose prior is flat, or
+    nearly so over this range, has no line.
+  projections: >-
+    Biomass relative to Bmsy under each constant catch: median (line) and 90% interval (band). The projection
+    starts at the vertical line. The shaded zones are divided at the median LRP (dashed) and USR (dotted).
+  decision_table: >-
+    Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F) meet each criterion under
+    a constant catch by all fleets. Bnow and Fnow are the current values. Darker cells are more
+    probable. “Catch met” is the probability that the stock
+    can still supply the catch in that year, and the shortfall is the mean tonnage that it cannot.
+  runs: Current status in every run, as posterior medians with 90% credible intervals.
+  checks: >-
+    Convergence checks. Each gives the quantity that did worst. Effective size must reach its threshold; every other
+    value must stay at or below it.
+  reproduction_summary: How many published values are rebuilt within their tolerance, by source.
+  disagreements: Published values that are not rebuilt within their tolerance.
+  reproduction: Every published value beside the rebuilt one.
+  steps: >-
+    The steps behind this report. An arrow runs from a rule to each rule that reads its results, unless a longer
+    path already joins them. A number counts the jobs of a rule that ran more than once.
+  inputs: The data files, with their SHA-256 checksums and sources.
+  versions: Versions of Python and of the libraries.
+heading:
+  quantity: Quantity
+  median: Median
+  p05: 5%
+  p95: 95%
+  year: Year
+  catch: Catch (t)
+  shortfall: Shortfall (t)
+  run: Run
+  check: Check
+  value: Value
+  threshold: Threshold
+  verdict: Verdict
+  advice: Advice
+  source: Source
+  values: Values
+  agree: Agree
+  explained: Disagree, with a reason
+  unexplained: Disagree, with none
+  statistic: Statistic
+  published: Published
+  rebuilt: Rebuilt
+  tolerance: Tolerance
+  reason: Reason
+  file: File
+  checksum: SHA-256
+  library: Library
+  version: Version
+  notes: "What was filled in or assumed:"
+verdict: {passed: passed, failed: FAILED, agrees: agrees, differs: DIFFERS, retried: " (second attempt)", no_advice: " (gives no advice)"}
+check:
+  r_hat: R-hat
+  effective_size: Effective size
+  status_error: Relative error of median status
+  drift: Drift in the last stage (SDs)
+  prior_bound: Share of draws at a prior bound
+criterion:
+  B>LRP: "B\_>\_LRP"  # \_ is a space at which a line cannot break
+  B>USR: "B\_>\_USR"
+  B>B_msy: "B\_>\_Bmsy"
+  B>B_current: "B\_>\_Bnow"
+  F<F_msy: "F\_<\_Fmsy"
+  F<F_current: "F\_<\_Fnow"
+  catch_met: Catch met
+quantity:
+  K: Carrying capacity K (t)
+  r: Intrinsic rate r (per year)
+  initial_depletion: Initial depletion
+  B_0: B0
+  B_msy: Bmsy (t)
+  MSY: MSY (t a year)
+  F_msy: Fmsy (per year)
+  LRP: LRP (t)
+  USR: USR (t)
+  B_current: Current biomass (t)
+  catch_current: Current catch (t)
+  replacement_yield: Replacement yield (t)
+  B_current_over_K: Current B / K
+  B_current_over_B_msy: Current B / Bmsy
+  F_current_over_F_msy: Current F / Fmsy
+  p_above_lrp: P(B > LRP)
+  p_above_usr: P(B > USR)
+  k_: "k, {label}"
+  q_posterior_: "q, {label}"
+base: {B_msy: Bmsy, B_0: B0}
