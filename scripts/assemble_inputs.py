@@ -1,0 +1,31 @@
+"""A run's entries put together, and checked against each other."""
+
+import pandas as pd
+
+from stocktake.audit.running import RunningJob, run_job
+from stocktake.models.assembly import assemble
+from stocktake.settings.model import Assembly
+from stocktake.surveys.recorded import INDICES
+from stocktake.tables.reader import read_table
+
+
+def main(job: RunningJob) -> None:
+    def locate(entry: str, series: str, year: int) -> str:
+        """Only an error needs the row, so the raw file is not an input and its row order reruns nothing."""
+        if (file := job.settings["index_files"].get(entry)) is None:
+            return f"indices.{entry}"
+        raw = read_table(schema=INDICES, **file)
+        return f"{file['path']}, row {raw.index[(raw.series == series) & (raw.year == year)][0]}"
+
+    sections: dict[str, dict[str, pd.DataFrame]] = {}
+    for role in job.inputs:
+        section, entry = role.split("/")
+        sections.setdefault(section, {})[entry] = job.result(role)
+    inputs, notes = assemble(sections, job.setting("step", Assembly), locate)
+    for role, table in vars(inputs).items():
+        job.write(role, table)
+    job.write_notes(notes)
+
+
+if __name__ == "__main__":
+    run_job(main)

@@ -1,0 +1,27 @@
+"""A stock's report: one page, with its figures and tables beside it."""
+
+from pathlib import Path
+
+from stocktake.audit.fingerprint import checksum
+from stocktake.audit.running import RunningJob, run_job
+from stocktake.inference.draws_file import read_draws
+from stocktake.report.assessment import Assessment
+from stocktake.report.outline import sections
+from stocktake.report.page import write_page
+from stocktake.settings.report import StockReport
+
+
+def main(job: RunningJob) -> None:
+    settings = job.setting("report", StockReport)
+    assessment = Assessment(
+        settings,
+        paths=job.inputs,
+        read=lambda role: read_draws(Path(job.inputs[role])) if role.endswith("/draws") else job.result(role),
+        checksums={path: str(checksum(Path(path))) for path in settings.audit.credits},
+        draft=job.draft,
+    )
+    write_page(assessment, sections(assessment), *map(job.output, ("page", "figs", "data")))
+
+
+if __name__ == "__main__":
+    run_job(main)

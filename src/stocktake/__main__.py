@@ -1,0 +1,3 @@
+from stocktake.cli import app
+
+app(prog_name="stocktake")

@@ -1,0 +1,1 @@
+"""Fingerprints, provenance records, and the commands that read them."""

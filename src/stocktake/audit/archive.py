@@ -1,0 +1,65 @@
+"""One zip from which a reviewer can check and rebuild an assessment."""
+
+import json
+import zipfile
+from pathlib import Path
+
+from stocktake.audit.fingerprint import checksum
+from stocktake.audit.state import ProjectState
+from stocktake.errors import InputError
+from stocktake.settings.project import PROJECT_CONFIG
+from stocktake.settings.sources import SOURCES
+
+FORMAT_VERSION = 1
+MANIFEST = "archive.json"
+
+# Taken where the project has them. Tests are left out: they play no part in a result.
+_WORKFLOW = (
+    *("Snakefile", "rules", "scripts", "src", "profiles", "docs"),
+    *("Makefile", "pyproject.toml", "requirements.lock", "README.md", "LICENSE", PROJECT_CONFIG, SOURCES),
+)
+
+
+def write_archive(state: ProjectState, target: Path, allow_problems: bool = False) -> int:
+    """Returns the number of files. Data that no job reads stays out, since it may be confidential."""
+    root, problems = state.project.root, state.verify()
+    if target.exists():
+        raise InputError(f"{target}: this file exists; choose another name, or move it away.")
+    if problems and not allow_problems:
+        first = problems[0]
+        raise InputError(
+            f"{first.path} is {first.kind}, among {len(problems)} problems that `stocktake verify` lists; "
+            "build again, or pass --allow-problems to archive the project as it is."
+        )
+    wanted = {*_WORKFLOW, *(stock.config_file for stock in state.project.stocks.values())}
+    wanted |= {
+        path for job in state.jobs for path in (job.record, *job.inputs.values(), *job.outputs.values())
+    }
+    wanted |= {problem.path for problem in problems}
+    files = sorted(file.relative_to(root).as_posix() for path in wanted for file in _files(root / path))
+    manifest = {
+        "format_version": FORMAT_VERSION,
+        "stocks": list(state.project.stocks),
+        "problems": [f"{problem.kind}: {problem.path}: {problem.why}" for problem in problems],
+        "files": {name: checksum(root / name) for name in files},
+    }
+    partial = target.with_name(f".{target.name}.partial")
+    try:
+        with zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+            archive.writestr(MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False))
+            for name in files:
+                archive.write(root / name, name)
+        partial.replace(target)
+    except OSError as error:
+        raise InputError(
+            f"{target}: this cannot be written ({error.strerror}); choose another place."
+        ) from None
+    finally:
+        partial.unlink(missing_ok=True)
+    return len(files)
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path] if path.exists() else []
+    return [file for file in path.rglob("[!.]*") if file.is_file() and "__pycache__" not in file.parts]

@@ -1,0 +1,159 @@
+"""What changed between two sets of results, and what that did to the advice."""
+
+import json
+from collections.abc import Iterator
+from statistics import NormalDist
+
+import numpy as np
+import pandas as pd
+
+from stocktake.audit.cell_changes import cell_changes
+from stocktake.audit.record import Record, changed_values
+from stocktake.audit.snapshot import Snapshot
+from stocktake.graph.job import RESULTS
+
+_STATUS = (
+    ("B_current", "p50"),
+    ("B_current_over_B_msy", "p50"),
+    ("p_above_lrp", "mean"),
+    ("p_above_usr", "mean"),
+)
+_WORDING_ONLY = ("write_report", "write_index")
+_FALSE_ALARM_RATE = 0.01
+
+
+def differences(old: Snapshot, new: Snapshot) -> dict[str, list[str]]:
+    """Lines by heading; a heading with nothing to say is left out."""
+    pairs = [
+        (old.records[path], new.records[path]) for path in sorted(old.records.keys() & new.records.keys())
+    ]
+    sections = {
+        "Steps": _steps(old, new),
+        "Data": _data(old, new),
+        "Settings": _settings(pairs),
+        "Code": sorted(
+            {file for a, b in pairs for file, *_ in changed_values(a["code"]["files"], b["code"]["files"])}
+        ),
+        "Libraries": sorted(
+            {
+                f"{name}: {was} -> {now}"
+                for a, b in pairs
+                for name, was, now in changed_values(a["libraries"], b["libraries"])
+            }
+        ),
+        "Status": [line for a, b in pairs if "summary" in b["outputs"] for line in _status(old, new, a, b)],
+        "Decision tables": [
+            line for a, b in pairs if "decision_table" in b["outputs"] for line in _decisions(old, new, a, b)
+        ],
+    }
+    return {heading: listed for heading, lines in sections.items() if (listed := list(lines))}
+
+
+def _where(record: Record) -> str:
+    return record["job"].partition(":")[2]
+
+
+def _steps(old: Snapshot, new: Snapshot) -> Iterator[str]:
+    for verb, has, lacks in (("removed", old, new), ("added", new, old)):
+        yield from (
+            f"{verb}: {has.records[path]['job']}"
+            for path in sorted(has.records.keys() - lacks.records.keys())
+        )
+
+
+def _data(old: Snapshot, new: Snapshot) -> Iterator[str]:
+    before, after = (
+        {
+            file["path"]: file
+            for record in sorted(snapshot.records.values(), key=lambda record: record["finished"])
+            for file in record["inputs"].values()
+            if not file["path"].startswith(f"{RESULTS}/")
+        }
+        for snapshot in (old, new)
+    )
+    for path in sorted(before.keys() | after.keys()):
+        if path not in before or path not in after:
+            yield f"{path}: {'now read' if path in after else 'no longer read'}"
+        elif before[path] != after[path]:
+            was, now = old.content(before[path]), new.content(after[path])
+            if was is None or now is None:
+                yield f"{path}: changed (to see which cells, compare archives, which hold their data)"
+            else:
+                yield from (f"{path}: {change}" for change in cell_changes(was, now))
+
+
+def _settings(pairs: list[tuple[Record, Record]]) -> Iterator[str]:
+    places: dict[str, list[str]] = {}
+    for a, b in pairs:
+        if b["rule"] not in _WORDING_ONLY:
+            was, now = (
+                record["settings"] | {key: record[key] for key in ("rule", "seed", "draft")}
+                for record in (a, b)
+            )
+            for key, before, after in changed_values(was, now):
+                shown = (json.dumps(value, ensure_ascii=False) for value in (before, after))
+                places.setdefault(f"{key.removeprefix('step.')}: {' -> '.join(shown)}", []).append(_where(b))
+    for change, where in places.items():
+        yield f"{change}  in {', '.join(dict.fromkeys(where))}"
+
+
+def _status(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[str]:
+    before, after = (s.table(r["outputs"]["summary"]).set_index("quantity") for s, r in ((old, a), (new, b)))
+    for quantity, statistic in _STATUS:
+        was, now = before.loc[quantity], after.loc[quantity]
+        if was[statistic] != now[statistic]:
+            error = np.hypot(_error(was, statistic), _error(now, statistic))
+            name = f"median {quantity}" if statistic == "p50" else quantity
+            verdict = _verdict(abs(now[statistic] - was[statistic]) > _critical(1) * error)
+            shift = f"{was[statistic]:.4g} -> {now[statistic]:.4g}"
+            yield f"{_where(b)}: {name} {shift}, {verdict} (SE {error:.2g})"
+
+
+def _error(row: pd.Series, statistic: str) -> float:
+    """The Monte Carlo error of a mean; or of a median, taking the posterior as roughly lognormal."""
+    if np.isnan(row.ess):
+        return 0.0
+    if statistic == "mean":
+        return row.sd / np.sqrt(row.ess)
+    log_sd = np.log(row.p90 / row.p10) / (2 * NormalDist().inv_cdf(0.9))
+    return row.p50 * log_sd * np.sqrt(np.pi / 2 / row.ess)
+
+
+def _decisions(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[str]:
+    before, after = old.table(a["outputs"]["decision_table"]), new.table(b["outputs"]["decision_table"])
+    if before.empty or after.empty:
+        if before.empty != after.empty:
+            yield f"{_where(b)}: advice is {'now withheld' if after.empty else 'no longer withheld'}"
+        return
+    cells = before.merge(after, on=["criterion", "catch_t", "year"], suffixes=("_old", "_new"))
+    if len(cells) < max(len(before), len(after)):
+        yield f"{_where(b)}: {len(after) - len(cells)} cells added, {len(before) - len(cells)} removed"
+    shift = (cells.probability_new - cells.probability_old).abs()
+    if shift.any():
+        p = (cells.probability_new + cells.probability_old) / 2
+        error = np.sqrt(p * (1 - p) * (1 / _effective_size(old, a) + 1 / _effective_size(new, b)))
+        beyond = int((shift > _critical(len(cells)) * error).sum())
+        worst = cells.loc[shift.idxmax()]
+        yield (
+            f"{_where(b)}: the largest shift is P({worst.criterion}) at {worst.catch_t:g} t in {worst.year}, "
+            f"{worst.probability_old:.3f} -> {worst.probability_new:.3f}; "
+            + (
+                f"{beyond} of {len(cells)} cells are {_verdict(True)}"
+                if beyond
+                else f"all {len(cells)} cells are {_verdict(False)}"
+            )
+        )
+
+
+def _effective_size(snapshot: Snapshot, projection: Record) -> float:
+    checks = snapshot.table(projection["inputs"]["checks"]).set_index("check")
+    return max(checks.value["effective_size"], 1)
+
+
+def _critical(comparisons: int) -> float:
+    """The shift, in standard errors, that chance alone passes in any of the comparisons 1% of the time."""
+    return NormalDist().inv_cdf(1 - _FALSE_ALARM_RATE / 2 / comparisons)
+
+
+def _verdict(beyond: bool) -> str:
+    return f"{'BEYOND' if beyond else 'within'} Monte Carlo error"

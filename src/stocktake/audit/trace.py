@@ -1,0 +1,65 @@
+"""The tree of steps behind a result, read from the records alone."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from stocktake.audit.fingerprint import checksum
+from stocktake.audit.record import RECORD_SUFFIX, Record, read_record
+from stocktake.errors import InputError
+from stocktake.graph.job import RESULTS
+from stocktake.settings.sources import SOURCES, load_credits
+
+
+class Tracer:
+    def __init__(self, root: Path) -> None:
+        self._root, self._credits = root, load_credits(root)
+        records = (read_record(path) for path in sorted((root / RESULTS).rglob(f"*{RECORD_SUFFIX}")))
+        self._makers = {
+            file["path"]: record for record in records if record for file in record["outputs"].values()
+        }
+        self._shown: set[str] = set()
+        self.mismatches = 0
+        """How many of the files met so far are not the ones that were recorded."""
+
+    def trace(self, file: Path) -> list[str]:
+        """The tree's lines. A figure is traced through the folder that holds it."""
+        root, absolute = self._root.resolve(), file.resolve()
+        relative = absolute.relative_to(root) if absolute.is_relative_to(root) else absolute
+        for path in (candidate.as_posix() for candidate in (relative, *relative.parents)):
+            if absolute.exists() and (record := self._makers.get(path)):
+                recorded = next(made["sha256"] for made in record["outputs"].values() if made["path"] == path)
+                return list(self._lines(path, recorded, "", ""))
+        raise InputError(
+            f"{file.as_posix()}: no record tells of this file; name a file under {RESULTS}/, or build first."
+        )
+
+    def _lines(self, path: str, used: str, lead: str, indent: str) -> Iterator[str]:
+        now, record = checksum(self._root / path), self._makers.get(path)
+        flag = "" if now == used else "  [MISSING]" if now is None else "  [CHANGED since it was recorded]"
+        unrecorded = record is None and path.startswith(f"{RESULTS}/")
+        self.mismatches += bool(flag or unrecorded)
+        yield f"{lead}{path}  {used[:12]}{flag}"
+        if record is None:
+            credit = self._credits.get(path, f"no credit in {SOURCES}")
+            yield f"{indent}  {'[NO RECORD of what made it]' if unrecorded else credit}"
+        elif record["job"] in self._shown:
+            yield f"{indent}  {record['rule']}, as above"
+        else:
+            self._shown.add(record["job"])
+            yield f"{indent}  {_describe(record)}"
+            inputs = sorted({(file["path"], file["sha256"]) for file in record["inputs"].values()})
+            for number, (source, sha256) in enumerate(inputs, start=1):
+                branch, rail = ("└─ ", "   ") if number == len(inputs) else ("├─ ", "│  ")
+                yield from self._lines(source, sha256, f"{indent}  {branch}", f"{indent}  {rail}")
+
+
+def _describe(record: Record) -> str:
+    git = record["git"]
+    facts = [
+        "DRAFT" if record["draft"] else "",
+        f"seed {record['seed']}" if record["seed"] is not None else "",
+        f"code {record['code']['fingerprint'][:12]}",
+        f"commit {git['commit'][:12]}{' with changes' if git['dirty'] else ''}" if git["commit"] else "",
+        record["finished"][:10],
+    ]
+    return f"{record['rule']} ({', '.join(filter(None, facts))})"

@@ -1,0 +1,117 @@
+"""The `stocktake` command. Each command imports only what it needs, so that it starts quickly."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from stocktake.errors import InputError
+
+if TYPE_CHECKING:
+    from stocktake.audit.state import ProjectState
+
+app = typer.Typer(
+    help="Audit a stocktake project. Run it in the project's folder.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+Stocks = Annotated[str | None, typer.Option(help="Only these stocks, separated by commas.")]
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]  # for consoles without Unicode
+    try:
+        yield
+    except InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        raise typer.Exit(2) from None
+
+
+def _state(stocks: str | None) -> "ProjectState":
+    from stocktake.audit.state import ProjectState
+
+    # A draft is never current, even while config.yaml asks for one.
+    return ProjectState.load(Path(), {"draft": False} | ({"stocks": stocks} if stocks else {}))
+
+
+@app.command()
+def trace(file: Path) -> None:
+    """Print the steps behind a result, down to the raw files and their credits."""
+    from stocktake.audit.trace import Tracer
+
+    with _plain_errors():
+        tracer = Tracer(Path())
+        print(*tracer.trace(file), sep="\n")
+    raise typer.Exit(1 if tracer.mismatches else 0)
+
+
+@app.command()
+def verify(stocks: Stocks = None) -> None:
+    """Check every result against its record, and against today's data, settings and code."""
+    with _plain_errors():
+        state = _state(stocks)
+        problems = state.verify()
+    for problem in problems:
+        print(f"{problem.kind}: {problem.path}: {problem.why}")
+    print(
+        f"{len(problems)} problems."
+        if problems
+        else f"The results of all {len(state.jobs)} steps are current."
+    )
+    raise typer.Exit(1 if problems else 0)
+
+
+@app.command()
+def archive(
+    output: Annotated[Path, typer.Argument()] = Path("assessment.zip"),
+    stocks: Stocks = None,
+    allow_problems: Annotated[
+        bool, typer.Option("--allow-problems", help="Archive even what `verify` faults.")
+    ] = False,
+) -> None:
+    """Write one zip that a reviewer can rebuild from."""
+    from stocktake.audit.archive import write_archive
+
+    with _plain_errors():
+        print(f"Wrote {output}: {write_archive(_state(stocks), output, allow_problems)} files.")
+
+
+@app.command()
+def diff(old: Path, new: Annotated[Path, typer.Argument()] = Path()) -> None:
+    """Say what changed between two archives or result folders, and what that did to the advice."""
+    from stocktake.audit.diff import differences
+    from stocktake.audit.snapshot import Snapshot
+
+    with _plain_errors():
+        sections = differences(Snapshot(old), Snapshot(new))
+    for heading, lines in sections.items():
+        print(heading, *lines, sep="\n  ")
+    if not sections.keys() & {"Status", "Decision tables"}:
+        print("Status and the decision tables are the same in every run that both sides have.")
+
+
+@app.command()
+def reproduction() -> None:
+    """Count the values that agree with print, and fail if one disagrees with no reason given."""
+    from stocktake.evaluation.reproduction import unexplained
+    from stocktake.tables.results import read_result
+
+    paths, faults = sorted(Path("results").glob("*/reproduction.csv")), 0
+    with _plain_errors():
+        if not paths:
+            raise InputError("results: no stock has a reproduction.csv; build first.")
+    for path in paths:
+        table = read_result(path)
+        open_rows = unexplained(table)
+        faults += len(open_rows)
+        agree = f"{table.agrees.sum()} of {len(table)} agree"
+        print(f"{path.as_posix()}: {agree}; {len(open_rows)} disagree with no reason.")
+        if len(open_rows):
+            print(open_rows.drop(columns=["agrees", "note"]).to_string(index=False, na_rep=""))
+    raise typer.Exit(1 if faults else 0)

@@ -1,0 +1,44 @@
+"""The lines that end a build: what needs attention, and where the reports are."""
+
+import csv
+from pathlib import Path
+
+from stocktake.audit.state import ProjectState
+from stocktake.graph.job import Job
+
+
+def closing_lines(state: ProjectState) -> list[str]:
+    current = [job for job in state.jobs if job.name not in state.problems]
+    lines = [f"Warning: {warning}" for job in current for warning in _warnings(job, state.project.root)]
+    if waiting := len(state.problems):
+        lines.append(f"{waiting} steps are not current; `stocktake verify` lists them.")
+    if left_over := state.left_over():
+        path = left_over[0].path
+        lines.append(f"Warning: the config no longer makes {path}; `stocktake verify` lists all such files.")
+    if any(job.draft for job in current):
+        lines.append("DRAFT: these results are for exploring. Build without draft=true for advice.")
+    return lines + [f"Report: {job.outputs['page']}" for job in current if job.rule == "write_report"]
+
+
+def _warnings(job: Job, root: Path) -> list[str]:
+    def rows(path: str) -> list[dict[str, str]]:
+        with (root / path).open(encoding="utf-8", newline="") as file:
+            return list(csv.DictReader(file))
+
+    if "notes" in job.outputs:
+        return [
+            f"{job.stem}: {row['message']}" for row in rows(job.outputs["notes"]) if row["level"] == "warning"
+        ]
+    if job.rule == "summarise_run" and not job.draft:
+        failed = [row for row in rows(job.inputs["checks"]) if row["passed"] != "True"]
+        outcome = "its config accepts that" if job.settings["accepted"] else "it gives no advice"
+        return [
+            f"{job.stem} failed the check {row['check']}, and {outcome}. {row['advice']}" for row in failed
+        ]
+    if "reproduction" in job.outputs:
+        unexplained = sum(
+            row["agrees"] != "True" and not row["note"] for row in rows(job.outputs["reproduction"])
+        )
+        if unexplained:
+            return [f"{job.outputs['reproduction']}: {unexplained} values disagree with no reason given."]
+    return []

@@ -1,0 +1,1 @@
+"""The jobs that a project's configuration asks for."""

@@ -1,0 +1,34 @@
+"""A job: one rule applied to one set of settings and inputs."""
+
+import hashlib
+from dataclasses import dataclass, field
+from typing import Any
+
+RESULTS = "results"
+
+
+def derive_seed(base_seed: int, name: str) -> int:
+    """Depends on nothing else, so no other job, core count or order of work can change it."""
+    digest = hashlib.sha256(f"{base_seed}/{name}".encode()).digest()
+    return int.from_bytes(digest[:6])  # small enough for any JSON reader to hold exactly
+
+
+@dataclass(frozen=True)
+class Job:
+    rule: str
+    stem: str
+    """What its output paths start with, below results/."""
+    settings: dict[str, Any]
+    inputs: dict[str, str]
+    """Paths by the role that the script knows them by."""
+    outputs: dict[str, str]
+    record: str
+    seed: int | None = None
+    draft: bool = False
+    """Whether it is a draft fit, or is made from one."""
+    place: str = field(default="", compare=False)
+    """Where its settings stand in the config, for messages."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.rule}:{self.stem}"

@@ -1,0 +1,69 @@
+"""All of a project's jobs: each stock's runs, its reports, and the page that links them."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+
+from stocktake.graph.job import RESULTS, Job
+from stocktake.graph.planning import Planner
+from stocktake.graph.steps import STEPS
+from stocktake.settings.project import Project
+from stocktake.settings.report import AuditTrail, StockReport
+from stocktake.settings.sources import load_credits
+
+VersionsOf = Callable[[str], Mapping[str, str]]
+"""The library versions that a rule depends on."""
+
+
+def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
+    """Each job comes after those that it needs."""
+    credits, jobs, links = load_credits(project.root), [], []
+    for stock in project.stocks.values():
+        planner = Planner(project, stock)
+        planner.plan_runs()
+        audit = _audit_trail(planner.jobs, credits, versions_of)
+        tables = {
+            f"{run}/{name}": path for run, paths in planner.results.items() for name, path in paths.items()
+        }
+        for language in project.settings.languages:
+            report = StockReport(
+                language=language,
+                name=stock.header.name,
+                source=stock.header.source,
+                labels=stock.header.labels,
+                runs=list(stock.runs.items()),
+                advice_runs=stock.advice_runs,
+                audit=audit,
+            )
+            inputs = tables | {path: path for path in audit.credits}
+            job = planner.add("write_report", f"{stock.key}/report/{language}", {"report": report}, inputs)
+            links.append((stock.header.name.en, job))
+        jobs += planner.jobs
+    return [*jobs, _index_job(links)]
+
+
+def _audit_trail(jobs: list[Job], credits: Mapping[str, str], versions_of: VersionsOf) -> AuditTrail:
+    maker = {path: job.rule for job in jobs for path in job.outputs.values()}
+    reads = {(path, job.rule) for job in jobs for path in job.inputs.values()}
+    rules = Counter(job.rule for job in jobs)
+    return AuditTrail(
+        jobs=rules,
+        edges=sorted({(maker[path], rule) for path, rule in reads if path in maker}),
+        credits={path: credits.get(path) for path, _ in reads if path not in maker},
+        versions={
+            name: version for rule in [*rules, "write_report"] for name, version in versions_of(rule).items()
+        },
+    )
+
+
+def _index_job(links: list[tuple[str, Job]]) -> Job:
+    step = STEPS["write_index"]
+    pages = [(name, job.outputs["page"].removeprefix(f"{RESULTS}/")) for name, job in links]
+    return Job(
+        rule="write_index",
+        stem="index",
+        settings={"reports": [list(page) for page in pages]},
+        inputs={job.stem: job.outputs["page"] for _, job in links},
+        outputs=step.outputs("index"),
+        record=step.record("index"),
+        draft=any(job.draft for _, job in links),
+    )

@@ -1,0 +1,73 @@
+"""The files that each rule writes. The rules, the planner and `verify` all take them from here."""
+
+from dataclasses import dataclass
+
+from stocktake.graph.job import RESULTS
+
+
+@dataclass(frozen=True)
+class Step:
+    suffixes: dict[str, str]
+    """By role: what follows the job's stem in the path."""
+    record_suffix: str
+    random: bool = False
+
+    def outputs(self, stem: str) -> dict[str, str]:
+        return {role: f"{RESULTS}/{stem}{suffix}" for role, suffix in self.suffixes.items()}
+
+    def record(self, stem: str) -> str:
+        return f"{RESULTS}/{stem}{self.record_suffix}"
+
+
+def _entry(*details: str, random: bool = False) -> Step:
+    """A data step: <entry>.csv, with <entry>.<detail>.csv beside it."""
+    suffixes = {"table": ".csv"} | {name: f".{name}.csv" for name in ("notes", *details)}
+    return Step(suffixes, ".provenance.json", random)
+
+
+def _folder(record: str, *files: str, random: bool = False) -> Step:
+    return Step({file.partition(".")[0]: f"/{file}" for file in files}, f"/{record}.provenance.json", random)
+
+
+STEPS = {
+    "read_catch": _entry(),
+    "apply_ratio_rules": _entry("parts"),
+    "read_effort": _entry(),
+    "weight_effort": _entry("rates"),
+    "read_observed_catch": _entry(),
+    "recall_catch": _entry("rates"),
+    "read_indices": _entry(),
+    "build_r_prior": _entry(random=True),
+    "read_q_prior": _entry(),
+    "build_q_prior": _entry("captains", random=True),
+    "read_published": Step({"published": ".csv"}, ".provenance.json"),
+    "assemble_inputs": _folder(
+        "assemble", "catch.csv", "indices.csv", "effort.csv", "observed_catch.csv", "q_prior.csv", "notes.csv"
+    ),
+    "fit_surplus_production": _folder("fit", "draws.parquet", "checks.csv", random=True),
+    "share_fit": _folder("fit", "draws.parquet", "checks.csv"),
+    "summarise_run": _folder("summary", "summary.csv", "trajectory.csv"),
+    "project_run": _folder("advice", "decision_table.csv", "projections.csv", random=True),
+    "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
+    "write_report": Step(
+        {"page": "/index.html", "figs": "/figs", "data": "/data"}, "/report.provenance.json"
+    ),
+    "write_index": Step({"page": ".html"}, ".provenance.json"),
+}
+FOLDER_ROLES = ("figs", "data")
+
+RULE_OF_METHOD = {
+    ("catch", "table"): "read_catch",
+    ("catch", "ratio_rules"): "apply_ratio_rules",
+    ("effort", "table"): "read_effort",
+    ("effort", "interview_weighted"): "weight_effort",
+    ("observed_catch", "table"): "read_observed_catch",
+    ("observed_catch", "recalled_rates"): "recall_catch",
+    ("indices", "table"): "read_indices",
+    ("priors", "euler_lotka"): "build_r_prior",
+    ("priors", "table"): "read_q_prior",
+    ("priors", "expert_catchability"): "build_q_prior",
+}
+INPUT_RULES = {*RULE_OF_METHOD.values(), "read_published", "assemble_inputs"}
+"""The rules that can find a fault in users' tables. All of them finish before any fit starts."""
+FIT_RULES = ("fit_surplus_production",)
