@@ -3,7 +3,7 @@ BIN := .venv/bin
 # A virtual environment holds its own path, so a moved project needs a new one.
 READY := .venv/ready-$(firstword $(shell pwd -P | cksum))
 
-.PHONY: all test lint setup
+.PHONY: all test lint docs setup
 
 all: $(READY)
 	$(BIN)/snakemake --cores 8
@@ -16,6 +16,9 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile rules
+
+docs: $(READY)
+	$(BIN)/python -X utf8 -m stocktake.settings.manual > docs/settings.md
 
 setup: $(READY)
 

@@ -5,7 +5,7 @@ sys.path.insert(0, f"{workflow.basedir}/src")  # this folder's code, whatever el
 from stocktake.build import Build
 
 build = Build(config, workflow.is_main_process)
-RUN_SCRIPT = "{build.python:q} -X utf8 {build.scripts:q}/{rule}.py {input[0]:q} > {log:q} 2>&1"
+RUN_SCRIPT = "{build.launch:q} {build.scripts:q}/{rule}.py {input[0]:q} > {log:q} 2>&1"
 
 
 rule all:
@@ -20,6 +20,10 @@ include: "rules/fit.smk"
 include: "rules/advice.smk"
 include: "rules/evaluation.smk"
 include: "rules/report.smk"
+
+
+onstart:
+    build.start(workflow.local_exec)
 
 
 onsuccess:

@@ -18,11 +18,13 @@ from typing import Any
 from snakemake.io import ancient, directory
 from snakemake.ioflags import update
 
+from stocktake import launcher
 from stocktake.audit.state import ProjectState
 from stocktake.closing import closing_lines
 from stocktake.errors import InputError
 from stocktake.graph.job import Job
 from stocktake.graph.steps import FIT_RULES, FOLDER_ROLES, INPUT_RULES, STEPS
+from stocktake.stale_lock import clear_lock_of_dead_build, own_lock
 
 _ORDERS = ".snakemake/stocktake"
 _LOG = "logs/{stem}.{rule}.log"
@@ -42,10 +44,12 @@ class Build:
         self._jobs = {(job.rule, job.stem): job for job in self._state.jobs}
         self._last_words: list[str] = []
         self._started = time.time()
-        self.python, self.scripts = sys.executable, str(self._state.code.scripts)
+        self.launch = [sys.executable, "-P", "-X", "utf8", launcher.__file__]
+        self.scripts = str(self._state.code.scripts)
         search_path = [str(self._state.code.package.parent), os.environ.get("PYTHONPATH")]
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, search_path))
         if is_main_process:
+            clear_lock_of_dead_build()
             self._write_orders()
             # Printed at exit, so that they follow Snakemake's own last lines.
             atexit.register(lambda: print("", *self._last_words, sep="\n", file=sys.stderr))
@@ -86,6 +90,11 @@ class Build:
     def input_steps(self) -> list[str]:
         jobs = (job for job in self._state.jobs if job.rule in INPUT_RULES)
         return [job.record if job.name in self._stale else ancient(job.record) for job in jobs]
+
+    def start(self, jobs_run_here: bool) -> None:
+        own_lock()
+        if jobs_run_here:
+            launcher.start_server()
 
     def end_with_reports(self) -> None:
         after = (

@@ -106,7 +106,7 @@ def _read_module(path: Path, base: Path) -> tuple[dict[str, str], list[str]]:
         if file.suffix in (".py", ".j2", ".css", ".yaml", ".mplstyle")
     }
     imports = []
-    for node in ast.walk(ast.parse(path.read_bytes(), path)):
+    for node in _statements(ast.parse(path.read_bytes(), path)):
         if isinstance(node, ast.Import):
             imports += [alias.name for alias in node.names]
         elif isinstance(node, ast.ImportFrom):
@@ -114,6 +114,14 @@ def _read_module(path: Path, base: Path) -> tuple[dict[str, str], list[str]]:
             module = ".".join([*package, *filter(None, [node.module])])
             imports += [f"{module}.{alias.name}" for alias in node.names]
     return checksums, imports
+
+
+def _statements(node: ast.AST) -> Iterator[ast.AST]:
+    """At any depth. Expressions hold no imports, and are most of the tree."""
+    for block in ("body", "orelse", "finalbody", "handlers", "cases"):
+        for statement in getattr(node, block, ()):
+            yield statement
+            yield from _statements(statement)
 
 
 @cache

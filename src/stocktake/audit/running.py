@@ -5,6 +5,7 @@ an output without a matching record is never taken for a finished one.
 """
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -102,16 +103,20 @@ def _run(script: Callable[[RunningJob], None], job: Job, only_if_changed: bool) 
         print("Kept: the steps before this one gave the same bytes as last time.")
         return
 
-    scratch = record_path.with_name(f".{record_path.name}.partial")
-    for path in (record_path, scratch, *map(Path, job.outputs.values())):
+    # A job that outlives a killed build must not share a folder with the one that replaces it.
+    scratch = record_path.with_name(f".{record_path.name}.{os.getpid()}.partial")
+    abandoned = record_path.parent.glob(f".{record_path.name}.*.partial")
+    for path in (record_path, *abandoned, *map(Path, job.outputs.values())):
         _remove(path)
     scratch.mkdir(parents=True)
     try:
         script(RunningJob(job, scratch))
+        outputs = {}
         for role, output in job.outputs.items():
+            outputs[role] = {"path": output, "sha256": checksum(scratch / role)}
             (scratch / role).replace(output)
         made = {
-            "outputs": describe_files(job.outputs, checksum_of),
+            "outputs": outputs,
             "git": _git_state(),
             "finished": datetime.now(UTC).isoformat(timespec="milliseconds"),
             "duration_s": round(time.perf_counter() - started, 3),
