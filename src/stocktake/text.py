@@ -22,6 +22,8 @@ def decode(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
+        if not content.decode("utf-8", "ignore").isascii():  # damaged UTF-8, which would read as nonsense
+            raise
         return content.decode("cp1252")
 
 

@@ -59,6 +59,8 @@ def test_other_headers_can_be_mapped(read):
         ("year,catch_t\n1990.5,1\n", "not a whole number"),
         ("year,catch_t,Catch_T\n1990,1,2\n", "there are 2 columns 'catch_t'"),
         ("year,fleet,catch_t\n1990,a,1\n1991,A,1\n", "row 3: fleet is 'A' here and 'a' above"),
+        ("year,fleet,catch_t\n1990,a\0,1\n", "row 2: fleet holds an invisible control character"),
+        (CLEAN.encode() + b"1992,p\xeache,1\n", "save it as CSV UTF-8"),
         (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "not a whole CSV file"),
     ],
     ids=lambda _: "",

@@ -87,6 +87,8 @@ def _typed(text: pd.DataFrame, columns: list[Column], decimal: str | None) -> pd
         if not column.may_be_blank:
             refuse(text, text[name].isna(), "{column} is blank; fill it in.", column=name)
         if column.kind == "text":
+            hidden = text[name].str.contains(r"[\x00-\x08\x0b-\x1f]")
+            refuse(text, hidden, "{column} holds an invisible control character; retype it.", column=name)
             _refuse_mixed_case(text, name)
             continue
         table[name] = to_numbers(text, name, mark)
