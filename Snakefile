@@ -13,6 +13,7 @@ rule all:
         build.everything,
 
 
+include: "rules/sources.smk"
 include: "rules/catch.smk"
 include: "rules/indices.smk"
 include: "rules/priors.smk"

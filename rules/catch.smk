@@ -92,3 +92,19 @@ rule recall_catch:
         runtime=5,
     shell:
         RUN_SCRIPT
+
+
+rule reconstruct_catch:
+    """Catch reconstructed from aggregate landings, by gamma and delta."""
+    input:
+        build.inputs("reconstruct_catch"),
+    output:
+        build.outputs("reconstruct_catch"),
+    log:
+        build.log("reconstruct_catch"),
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

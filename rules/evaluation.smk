@@ -28,3 +28,19 @@ rule compare_with_published:
         runtime=5,
     shell:
         RUN_SCRIPT
+
+
+rule compare_with_truth:
+    """A simulated stock's estimates beside the truth."""
+    input:
+        build.inputs("compare_with_truth"),
+    output:
+        build.outputs("compare_with_truth"),
+    log:
+        build.log("compare_with_truth"),
+    threads: 1
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

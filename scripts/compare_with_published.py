@@ -17,7 +17,7 @@ def main(job: RunningJob) -> None:
     withheld = {
         run for run, tables in runs.items() if "decision_table" in tables and tables["decision_table"].empty
     }
-    job.write("reproduction", compare(published, rebuilt, withheld))
+    job.write("reproduction", compare(published, rebuilt, withheld, job.settings["awaiting_fetch"]))
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ def main(job: RunningJob) -> None:
         read=lambda role: read_draws(Path(job.inputs[role])) if role.endswith("/draws") else job.result(role),
         checksums={path: str(checksum(Path(path))) for path in settings.audit.credits},
         draft=job.draft,
+        simulated=job.simulated,
     )
     write_page(assessment, sections(assessment), *map(job.output, ("page", "figs", "data")))
 

@@ -1,11 +1,16 @@
 import itertools
+import os
+from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import settings
-from projects import LOW_R, Project
+from projects import LOW_R, REPOSITORY, Project
 from threadpoolctl import threadpool_limits
 
+from stocktake.settings.project import load_project
+from stocktake.simulation.operating_model import simulate
 from stocktake.tables.reader import read_table
 
 threadpool_limits(1)  # as in a job; the tests run side by side
@@ -46,6 +51,37 @@ def read(tmp_path):
         return read_table(path, schema, **options)
 
     return read
+
+
+@pytest.fixture(scope="session")
+def mirror():
+    """The folder of other people's public data."""
+    if not os.environ.get("STOCKTAKE_MIRROR"):
+        pytest.skip("STOCKTAKE_MIRROR is not set, so there are no outside answers to compare with")
+    return Path(os.environ["STOCKTAKE_MIRROR"])
+
+
+@pytest.fixture(scope="session")
+def read_mirror(mirror):
+    """A step's reader over the mirror."""
+    return lambda file, schema: read_table(mirror / file.path, schema, columns=file.columns)
+
+
+@pytest.fixture(scope="session")
+def simulated_settings():
+    return load_project(REPOSITORY, {"stocks": "simulated"}).stocks["simulated"].runs["reference"]
+
+
+@pytest.fixture(scope="session")
+def simulated(simulated_settings):
+    return simulate(simulated_settings.simulation["records"], np.random.default_rng(0))
+
+
+@pytest.fixture
+def read_simulated(simulated, read):
+    return lambda file, schema: read(
+        simulated.details[file.path.rpartition(".")[2]], schema, columns=file.columns
+    )
 
 
 @pytest.fixture

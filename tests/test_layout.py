@@ -6,7 +6,22 @@ from projects import REPOSITORY
 
 PACKAGE = REPOSITORY / "src/stocktake"
 LAYERS = [
-    *("errors", "text", "arrays", "settings", "tables", "catch", "surveys", "priors", "models", "inference"),
+    *(
+        "errors",
+        "text",
+        "arrays",
+        "intervals",
+        "settings",
+        "tables",
+        "catch",
+        "surveys",
+        "cpue",
+        "priors",
+        "simulation",
+        "fetch",
+        "models",
+        "inference",
+    ),
     *(
         "advice",
         "evaluation",

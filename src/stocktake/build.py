@@ -33,6 +33,7 @@ _LOG = "logs/{stem}.{rule}.log"
 class Build:
     inputs_checked = f"{_ORDERS}/inputs_checked"
     """Every fit waits for this flag, so bad input in any stock stops the build before hours are spent."""
+    fetch_log = "logs/fetch.log"
 
     def __init__(self, options: Mapping[str, Any], is_main_process: bool) -> None:
         try:
@@ -45,6 +46,7 @@ class Build:
         self._last_words: list[str] = []
         self._started = time.time()
         self.launch = [sys.executable, "-P", "-X", "utf8", launcher.__file__]
+        self.fetch = [sys.executable, "-P", "-X", "utf8", "-m", "stocktake.fetch"]
         self.scripts = str(self._state.code.scripts)
         search_path = [str(self._state.code.package.parent), os.environ.get("PYTHONPATH")]
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, search_path))
@@ -97,6 +99,9 @@ class Build:
             launcher.start_server()
 
     def end_with_reports(self) -> None:
+        if any(Path(path).exists() for path in self._state.project.unfetched):
+            self._last_words = ["Fetched. Build again to use the new files."]
+            return
         after = (
             ProjectState(self._state.project, self._state.code, self._state.jobs)
             if self._stale
@@ -106,10 +111,10 @@ class Build:
 
     def end_with_errors(self) -> None:
         """Repeat last, where they will be seen, the errors that this build's jobs gave."""
-        logs = (Path(_LOG.format(stem=job.stem, rule=job.rule)) for job in self._state.jobs)
+        logs = [self.fetch_log, *(_LOG.format(stem=job.stem, rule=job.rule) for job in self._state.jobs)]
         texts = (
             log.read_text("utf-8", "replace")
-            for log in logs
+            for log in map(Path, logs)
             if log.exists() and log.stat().st_mtime >= self._started
         )
         errors = (line for text in texts for line in text.splitlines() if line.startswith("Error: "))

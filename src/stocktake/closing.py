@@ -15,6 +15,10 @@ def closing_lines(state: ProjectState) -> list[str]:
     if left_over := state.left_over():
         path = left_over[0].path
         lines.append(f"Warning: the config no longer makes {path}; `stocktake verify` lists all such files.")
+    if names := ", ".join(key for key, stock in state.project.stocks.items() if stock.awaiting_fetch):
+        lines.append(
+            f"Some steps of {names} need public data: run `snakemake --cores 1 fetch`, then build again."
+        )
     if any(job.draft for job in current):
         lines.append("DRAFT: these results are for exploring. Build without draft=true for advice.")
     return lines + [f"Report: {job.outputs['page']}" for job in current if job.rule == "write_report"]

@@ -25,7 +25,7 @@ from stocktake.errors import InputError
 from stocktake.graph.job import Job
 from stocktake.settings.base import DataFile
 from stocktake.tables.reader import read_table
-from stocktake.tables.results import Note, StepResult, read_result, write_result
+from stocktake.tables.results import Note, StepResult, marked, read_result, write_result
 from stocktake.tables.schema import Schema
 
 Setting = TypeVar("Setting")
@@ -36,6 +36,7 @@ class RunningJob:
 
     def __init__(self, job: Job, scratch: Path) -> None:
         self.settings, self.inputs, self.draft = job.settings, job.inputs, job.draft
+        self.simulated = job.simulated
         self._job, self._scratch = job, scratch
 
     def setting(self, key: str, kind: type[Setting]) -> Setting:
@@ -48,19 +49,18 @@ class RunningJob:
 
     def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
         """A user's table."""
-        return read_table(
-            self.inputs[f"file:{file.path}"], schema, columns=file.columns, decimal=file.decimal
-        )
+        path = self.inputs[f"file:{file.path}"]
+        return read_table(path, schema, columns=file.columns, decimal=file.decimal)
 
     def result(self, role: str) -> pd.DataFrame:
         """A table that an earlier job made."""
-        return read_result(Path(self.inputs[role]))
+        return read_result(Path(self.inputs[role])).drop(columns=["draft", "simulated"], errors="ignore")
 
     def output(self, role: str) -> Path:
         return self._scratch / role
 
     def marked(self, table: pd.DataFrame) -> pd.DataFrame:
-        return table.assign(draft=True) if self.draft else table
+        return marked(table, self.draft, self.simulated)
 
     def write(self, role: str, table: pd.DataFrame) -> None:
         write_result(self.marked(table), self.output(role))

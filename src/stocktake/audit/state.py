@@ -1,7 +1,7 @@
 """A project as it stands: its jobs, and which of them are not current."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from stocktake.audit.fingerprint import Code
 from stocktake.audit.record import RECORD_SUFFIX
 from stocktake.audit.staleness import Problem, find_problems
+from stocktake.graph.data_paths import without_unfetched
 from stocktake.graph.job import RESULTS, Job
 from stocktake.graph.project_plan import plan
 from stocktake.settings.project import Project, load_project
@@ -25,6 +26,9 @@ class ProjectState:
         cls, root: Path, options: Mapping[str, Any] | None = None, code: Code | None = None
     ) -> "ProjectState":
         project, code = load_project(root, options), code or Code.of_project(root)
+        project = replace(
+            project, stocks={key: without_unfetched(project, s) for key, s in project.stocks.items()}
+        )
         return cls(project, code, plan(project, lambda rule: code.dependencies(rule).libraries))
 
     @cached_property

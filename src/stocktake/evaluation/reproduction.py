@@ -1,7 +1,7 @@
 """Rebuilt values set beside published ones."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 import pandas as pd
@@ -54,6 +54,8 @@ def rebuilt_values(run: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame
                 wide.append(
                     table.rename(columns={"index": "value"}).assign(quantity="observed_index_" + table.series)
                 )
+            case "simulation":
+                continue
             case "priors" if entry == "q":
                 wide.append(table.assign(quantity="prior_q_" + table.series))
             case "priors":
@@ -63,7 +65,7 @@ def rebuilt_values(run: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame
     if catches:
         wide.append(_annual_catch("recorded_catch", pd.concat(catches)))
     long = [_melted(table) for table in wide if len(table)]
-    return pd.concat(long).assign(run=run).reindex(columns=[*_KEY, "rebuilt"])
+    return pd.concat(long or [pd.DataFrame()]).assign(run=run).reindex(columns=[*_KEY, "rebuilt"])
 
 
 def _annual_catch(quantity: str, catch: pd.DataFrame) -> pd.DataFrame:
@@ -97,13 +99,21 @@ def with_allowed_differences(published: pd.DataFrame) -> pd.DataFrame:
     return published.assign(allowed=allowed)
 
 
-def compare(published: pd.DataFrame, rebuilt: pd.DataFrame, withheld: set[str]) -> pd.DataFrame:
-    """reproduction.csv. The runs in `withheld` gave no advice, so their projections cannot agree."""
+def compare(
+    published: pd.DataFrame, rebuilt: pd.DataFrame, withheld: set[str], unbuilt: Collection[str] = ()
+) -> pd.DataFrame:
+    """reproduction.csv.
+
+    The runs in `withheld` gave no advice, so their projections cannot agree. Those in `unbuilt` wait
+    for their data, and are compared only as far as they go.
+    """
     numeric_keys = {"year": float, "catch_t": float}
     matched = published.astype(numeric_keys).merge(
         rebuilt.astype(numeric_keys), "left", _KEY, indicator=True, validate="many_to_one"
     )
     matched = matched.set_axis(published.index)
+    matched = matched[(matched["_merge"] == "both") | ~matched.run.isin(unbuilt)]
+    published = published.loc[matched.index]
     unmatched = (matched["_merge"] == "left_only") & ~(
         published.run.isin(withheld) & published.catch_t.notna()
     )

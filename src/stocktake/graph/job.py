@@ -26,6 +26,8 @@ class Job:
     seed: int | None = None
     draft: bool = False
     """Whether it is a draft fit, or is made from one."""
+    simulated: bool = False
+    """Whether it simulates records, or is made from them."""
     place: str = field(default="", compare=False)
     """Where its settings stand in the config, for messages."""
 

@@ -1,25 +1,23 @@
 """From a project's settings to its jobs. Each job gets only the settings that it uses."""
 
-import posixpath
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import PureWindowsPath
 from typing import Any
 
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
 from stocktake.errors import InputError, suggestion
+from stocktake.graph.data_paths import RESULT, data_path, existing_data_path
 from stocktake.graph.job import Job, derive_seed
 from stocktake.graph.steps import FIT_RULES, RULE_OF_METHOD, STEPS
 from stocktake.settings.advice import Projection
 from stocktake.settings.base import DataFile, data_files
 from stocktake.settings.model import Assembly, Sampler, SurplusProduction
 from stocktake.settings.project import Project
-from stocktake.settings.stock import REFERENCE, Run, Stock
+from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, Stock, entries_of
 
 DRAFT_SAMPLER = Sampler(populations=4, particles=400, moves=5)
-_ENTRY_SECTIONS = ("catch", "effort", "observed_catch", "indices", "priors")
 
 
 @dataclass
@@ -33,6 +31,7 @@ class Planner:
     """For each run, the path of every table that it has or shares, by a name that all runs use."""
     _of_reference: dict[tuple[str, str], Job] = field(default_factory=dict)
     _drafts: set[str] = field(default_factory=set)
+    _simulated: set[str] = field(default_factory=set)
 
     def plan_runs(self) -> None:
         for name, run in self.stock.runs.items():
@@ -40,6 +39,8 @@ class Planner:
             entries = self._plan_entries(name, run)
             if run.model:
                 self._plan_model(name, run, run.model, entries)
+            if run.simulation:
+                self._plan_truth(name, run)
         self._plan_comparison()
 
     def add(
@@ -62,11 +63,14 @@ class Planner:
             record=step.record(stem),
             seed=derive_seed(self.project.settings.seed, f"{rule}:{stem}") if step.random else None,
             draft=draft or not self._drafts.isdisjoint(inputs.values()),
+            simulated=step.simulates or not self._simulated.isdisjoint(inputs.values()),
             place=self.stock.config_file + (f" ({', '.join(under)})" if under else ""),
         )
         self.jobs.append(job)
         if job.draft:
             self._drafts.update(job.outputs.values())
+        if job.simulated:
+            self._simulated.update(job.outputs.values())
         return job
 
     def _add_or_share(
@@ -94,11 +98,12 @@ class Planner:
                 RULE_OF_METHOD[section, settings.method],
                 f"{self.stock.key}/inputs/{name}/{section}/{entry}",
                 {"entry": entry, "step": settings},
-                self._data_paths(settings, f"{section}.{entry}"),
+                self._paths_of(settings, name, f"{section}.{entry}"),
                 name,
                 f"{section}.{entry}",
             )
-            tables[f"{section}/{entry}"] = job.outputs["table"]
+            if section != "simulation":
+                tables[f"{section}/{entry}"] = job.outputs["table"]
             for role, path in job.outputs.items():
                 self.results[name][f"{section}/{entry}" + ("" if role == "table" else f".{role}")] = path
         return tables
@@ -114,7 +119,7 @@ class Planner:
         )
         index_files = {
             entry: {
-                "path": self._data_path(index.file),
+                "path": self._paths_of(index, name, "indices")[f"file:{index.file.path}"],
                 "columns": index.file.columns,
                 "decimal": index.file.decimal,
             }
@@ -157,45 +162,51 @@ class Planner:
 
     def _plan_comparison(self) -> None:
         published = self.stock.header.published or DataFile(path="published.csv")
-        if self.stock.header.published or (self.project.root / self._data_path(published)).exists():
+        if self.stock.header.published or (self.project.root / data_path(self.stock, published)).exists():
             compared = ("summary", "trajectory", "decision_table", "projections")
             inputs = {
                 f"{run}/{name}": path
                 for run, tables in self.results.items()
                 for name, path in tables.items()
-                if name in compared or (name.partition("/")[0] in _ENTRY_SECTIONS and "." not in name)
+                if name in compared or (name.partition("/")[0] in ENTRY_SECTIONS and "." not in name)
             }
-            files = self._data_paths(published, "published")
+            files = self._paths_of(published, REFERENCE, "published")
             read = self.add(
                 "read_published", f"{self.stock.key}/inputs/published", {"file": published}, files
             )
-            settings = {"source": self._data_path(published)}
+            settings = {
+                "source": data_path(self.stock, published),
+                "awaiting_fetch": self.stock.awaiting_fetch,
+            }
             job = self.add("compare_with_published", self.stock.key, settings, inputs | read.outputs)
             self.results[REFERENCE] |= job.outputs
 
-    def _data_path(self, file: DataFile) -> str:
-        return posixpath.normpath(f"data/{self.stock.key}/{PureWindowsPath(file.path).as_posix()}")
+    def _plan_truth(self, name: str, run: Run) -> None:
+        methods = {f"{section}/{entry}": settings.method for section, entry, settings in entries_of(run)}
+        wanted = ("summary", "trajectory", *methods)
+        inputs = {
+            role: path
+            for role, path in self.results[name].items()
+            if role in wanted or role.endswith((".ratios", ".parameters"))
+        }
+        settings = {
+            "truth": f"simulation/{next(iter(run.simulation))}",
+            "methods": methods,
+            "biomass": "vulnerable_biomass",
+        }
+        self.results[name] |= self.add(
+            "compare_with_truth", f"{self.stock.key}/runs/{name}", settings, inputs, name
+        ).outputs
 
-    def _data_paths(self, settings: BaseModel, keys: str) -> dict[str, str]:
+    def _paths_of(self, settings: BaseModel, run: str, keys: str) -> dict[str, str]:
         """The project's path of each table that some settings name, by the role 'file:<name>'."""
-        paths = {f"file:{file.path}": self._data_path(file) for file in data_files(settings)}
-        for role, path in paths.items():
-            name, place = role.removeprefix("file:"), f"{self.stock.config_file} ({keys})"
-            if PureWindowsPath(name).anchor or not path.startswith("data/") or set(name) & set("{}"):
-                raise InputError(
-                    f"{place}: '{name}' must lie under data/ and have no braces in its name; "
-                    f"move it to data/{self.stock.key}/ and name it from there."
-                )
-            if not (file := self.project.root / path).is_file():
-                beside = [other.name for other in file.parent.glob("*.*")]
-                fix = suggestion(file.name, beside) if beside else "put it there."
-                raise InputError(f"{place}: the file {path} does not exist; {fix}")
+        paths, made = {}, self.results[run]
+        for file in data_files(settings):
+            if not file.path.startswith(RESULT):
+                paths[f"file:{file.path}"] = existing_data_path(self.project, self.stock, file, keys)
+            elif (name := file.path.removeprefix(RESULT)) in made:
+                paths[f"file:{file.path}"] = made[name]
+            else:
+                fix = suggestion(name, made) if made else "correct it."
+                raise InputError(f"{self.stock.config_file} ({keys}): no earlier step makes '{name}'; {fix}")
         return paths
-
-
-def entries_of(run: Run) -> Iterator[tuple[str, str, Any]]:
-    """The section, name and settings of each of a run's data steps."""
-    for section in _ENTRY_SECTIONS:
-        for entry, settings in sorted(dict(getattr(run, section)).items()):
-            if hasattr(settings, "method"):
-                yield section, entry, settings

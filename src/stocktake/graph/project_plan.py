@@ -32,6 +32,7 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
                 labels=stock.header.labels,
                 runs=list(stock.runs.items()),
                 advice_runs=stock.advice_runs,
+                awaiting_fetch=stock.awaiting_fetch,
                 audit=audit,
             )
             inputs = tables | {path: path for path in audit.credits}

@@ -1,6 +1,6 @@
 """The files that each rule writes. The rules, the planner and `verify` all take them from here."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stocktake.graph.job import RESULTS
 
@@ -11,6 +11,7 @@ class Step:
     """By role: what follows the job's stem in the path."""
     record_suffix: str
     random: bool = False
+    simulates: bool = False
 
     def outputs(self, stem: str) -> dict[str, str]:
         return {role: f"{RESULTS}/{stem}{suffix}" for role, suffix in self.suffixes.items()}
@@ -30,13 +31,32 @@ def _folder(record: str, *files: str, random: bool = False) -> Step:
 
 
 STEPS = {
+    "simulate_records": replace(
+        _entry("history", "modern", "tows", "strata", "logbook", "fish", "quarters", random=True),
+        simulates=True,
+    ),
     "read_catch": _entry(),
+    "reconstruct_catch": _entry("parts", "ratios", "history", "shares", "filters"),
     "apply_ratio_rules": _entry("parts"),
     "read_effort": _entry(),
     "weight_effort": _entry("rates"),
     "read_observed_catch": _entry(),
     "recall_catch": _entry("rates"),
     "read_indices": _entry(),
+    "estimate_swept_area": _entry("strata", "filters", "untrawlable", random=True),
+    "standardise_cpue": _entry(
+        *(
+            "filters",
+            "selection",
+            "coefficients",
+            "steps",
+            "influence",
+            "distribution",
+            "residuals",
+            "process_error",
+        ),
+        random=True,
+    ),
     "build_r_prior": _entry(random=True),
     "read_q_prior": _entry(),
     "build_q_prior": _entry("captains", random=True),
@@ -48,6 +68,7 @@ STEPS = {
     "share_fit": _folder("fit", "draws.parquet", "checks.csv"),
     "summarise_run": _folder("summary", "summary.csv", "trajectory.csv"),
     "project_run": _folder("advice", "decision_table.csv", "projections.csv", random=True),
+    "compare_with_truth": _folder("truth", "truth.csv"),
     "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
     "write_report": Step(
         {"page": "/index.html", "figs": "/figs", "data": "/data"}, "/report.provenance.json"
@@ -57,6 +78,8 @@ STEPS = {
 FOLDER_ROLES = ("figs", "data")
 
 RULE_OF_METHOD = {
+    ("simulation", "operating_model"): "simulate_records",
+    ("catch", "gamma_delta"): "reconstruct_catch",
     ("catch", "table"): "read_catch",
     ("catch", "ratio_rules"): "apply_ratio_rules",
     ("effort", "table"): "read_effort",
@@ -64,6 +87,8 @@ RULE_OF_METHOD = {
     ("observed_catch", "table"): "read_observed_catch",
     ("observed_catch", "recalled_rates"): "recall_catch",
     ("indices", "table"): "read_indices",
+    ("indices", "swept_area"): "estimate_swept_area",
+    ("indices", "cpue_glm"): "standardise_cpue",
     ("priors", "euler_lotka"): "build_r_prior",
     ("priors", "table"): "read_q_prior",
     ("priors", "expert_catchability"): "build_q_prior",

@@ -86,7 +86,8 @@ def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, loc
     for name in sorted(set(edits.drop_series) - set(indices.series)):
         fix = suggestion(name, set(indices.series))
         raise InputError(f"`data.drop_series` names '{name}', which no index has; {fix}")
-    kept = indices[~indices.series.isin(edits.drop_series)]
+    # The step that leaves a year without an error, as for a zero index, has warned of it.
+    kept = indices[~indices.series.isin(edits.drop_series) & indices.log_sd.notna()]
     for cut in (edits.last_year, edits.last_index_year):
         kept = kept if cut is None else kept[kept.year <= cut]
     for row in kept[~kept.year.between(first, last)].itertuples():

@@ -1,12 +1,15 @@
 """One stock's results, as the report reads them."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
 from stocktake.report.wording import Wording
 from stocktake.settings.report import StockReport
-from stocktake.settings.stock import REFERENCE
+from stocktake.settings.stock import REFERENCE, entries_of
 
 
 class Assessment:
@@ -17,9 +20,11 @@ class Assessment:
         read: Callable[[str], pd.DataFrame],
         checksums: Mapping[str, str],
         draft: bool,
+        simulated: bool,
     ) -> None:
         """`paths` and `read` take a table's role, '<run>/<name>'."""
         self.settings, self.checksums, self.draft = settings, checksums, draft
+        self.simulated = simulated
         self._paths, self._read = paths, read
         self.words = Wording(settings.language, settings.labels)
         self.runs = dict(settings.runs)
@@ -31,7 +36,9 @@ class Assessment:
         return f"{run or self.main_run}/{name}" in self._paths
 
     def table(self, name: str, run: str | None = None) -> pd.DataFrame:
-        return self._read(f"{run or self.main_run}/{name}").drop(columns="draft", errors="ignore")
+        return self._read(f"{run or self.main_run}/{name}").drop(
+            columns=["draft", "simulated"], errors="ignore"
+        )
 
     def summary(self, run: str | None = None) -> pd.DataFrame:
         return self.table("summary", run).set_index("quantity")
@@ -49,6 +56,16 @@ class Assessment:
         return {
             entry: self.table(f"{section}/{entry}") for entry in getattr(self.runs[self.main_run], section)
         }
+
+    def steps(self) -> Iterator["DataStep"]:
+        """The main run's data steps; then those that only a run with no model has, as it has nothing
+        else to show."""
+        seen = set()
+        for run in (self.main_run, *(name for name, run in self.runs.items() if not run.model)):
+            for section, entry, settings in entries_of(self.runs[run]):
+                if (path := self._paths[f"{run}/{section}/{entry}"]) not in seen:
+                    seen.add(path)
+                    yield DataStep(self, run, section, entry, settings)
 
     def notes(self) -> pd.DataFrame:
         """level and message of every step's notes, each once, with the first run that has it."""
@@ -75,3 +92,27 @@ class Assessment:
 
     def withheld(self, run: str) -> bool:
         return not (self.draft or self.runs[run].accept_unconverged or self.failed_checks(run).empty)
+
+
+@dataclass(frozen=True)
+class DataStep:
+    assessment: Assessment
+    run: str
+    section: str
+    entry: str
+    settings: Any
+
+    @property
+    def words(self) -> Wording:
+        return self.assessment.words
+
+    def table(self, detail: str = "") -> pd.DataFrame:
+        return self.assessment.table(f"{self.section}/{self.entry}{'.' * bool(detail)}{detail}", self.run)
+
+    def name(self, *parts: str) -> str:
+        """For the files of a figure or table."""
+        run = [self.run] * (self.run != self.assessment.main_run)
+        return re.sub(r"[^\w.-]+", "_", "_".join([*run, self.section, self.entry, *filter(None, parts)]))
+
+    def caption(self, key: str, **values: object) -> str:
+        return self.words(f"caption.{key}", label=self.words.label(self.entry), **values)

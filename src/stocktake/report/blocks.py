@@ -14,6 +14,11 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
 class Bullets:
     lead: str
     items: list[str]
@@ -55,7 +60,7 @@ class Table:
     group_starts: frozenset[int] = field(default_factory=frozenset)
 
 
-Block = Paragraph | Bullets | ZoneCards | Figure | Table
+Block = Heading | Paragraph | Bullets | ZoneCards | Figure | Table
 
 
 @dataclass(frozen=True)

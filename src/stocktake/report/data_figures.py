@@ -77,16 +77,8 @@ def indices(assessment: Assessment, fitted: bool) -> Figure:
             expected = assessment.trajectory(f"index_{name}")
             style.median_and_band(axes, expected, words)
             rows = rows.merge(expected[["year", "p05", "p50", "p95"]])
-        axes.vlines(rows.year, rows.lower, rows.upper, color="#777777", lw=0.7)
-        axes.plot(
-            rows.year,
-            rows["index"],
-            "o",
-            ms=3,
-            color=style.INK,
-            mfc="white",
-            mew=0.9,
-            label=words("legend.observed"),
+        style.points_and_limits(
+            axes, rows.year, rows["index"], rows.lower, rows.upper, words("legend.observed")
         )
         axes.set(yscale="log", xlim=(rows.year.min() - 0.7, rows.year.max() + 0.7))
         style.year_axis(axes.xaxis, 5)

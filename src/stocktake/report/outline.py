@@ -6,7 +6,9 @@ from stocktake.evaluation.reproduction import unexplained
 from stocktake.report import advice_tables, data_figures, model_figures, review_tables
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Block, Bullets, Paragraph, Section, ZoneCards
+from stocktake.report.methods.by_method import method_blocks
 from stocktake.report.step_graph import step_graph
+from stocktake.report.truth import truth_blocks
 from stocktake.settings.stock import REFERENCE
 
 
@@ -16,6 +18,8 @@ def sections(assessment: Assessment) -> list[Section]:
         "advice": _advice,
         "data": _data,
         "fit": _fit,
+        "truth": truth_blocks,
+        "methods": method_blocks,
         "runs": _other_runs,
         "checks": _checks,
         "reproduction": _reproduction,
@@ -47,8 +51,11 @@ def _warnings(assessment: Assessment) -> Iterator[str]:
 def _status(assessment: Assessment) -> Iterator[Block]:
     words, run = assessment.words, assessment.runs[assessment.main_run]
     yield from (Paragraph(warning, warning=True) for warning in _warnings(assessment))
+    if waiting := assessment.settings.awaiting_fetch:
+        yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
     if run.model is None:
-        yield Paragraph(words("status.no_model"))
+        if assessment.main_run not in waiting:
+            yield Paragraph(words("status.no_model"))
         return
     if assessment.withheld(assessment.main_run):
         return

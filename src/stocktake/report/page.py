@@ -6,7 +6,7 @@ from pathlib import Path
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Figure, Section, Table
 from stocktake.report.templates import render
-from stocktake.tables.results import write_result
+from stocktake.tables.results import marked, write_result
 
 
 def write_page(
@@ -18,7 +18,7 @@ def write_page(
     for block in (block for section in sections for block in section.blocks):
         if isinstance(block, Figure | Table):
             write_result(
-                block.data.assign(draft=True) if assessment.draft else block.data, data / f"{block.name}.csv"
+                marked(block.data, assessment.draft, assessment.simulated), data / f"{block.name}.csv"
             )
         if isinstance(block, Figure):
             if assessment.draft:
@@ -31,6 +31,10 @@ def write_page(
                     "va": "center",
                 }
                 block.drawing.text(0.5, 0.5, words("page.draft"), watermark)
+            if assessment.simulated:
+                block.drawing.text(
+                    0.004, 0.004, words("page.simulated"), size=6, color="#6b4a9e", va="bottom"
+                )
             image = figures / f"{block.name}.png"
             block.drawing.savefig(image, metadata={"Software": None})
             images[block.name] = base64.b64encode(image.read_bytes()).decode()
@@ -40,6 +44,7 @@ def write_page(
         title=words.text(assessment.settings.name),
         subtitle=words.text(assessment.settings.source),
         draft=assessment.draft,
+        simulated=assessment.simulated,
         sections=sections,
         images=images,
     )

@@ -2,7 +2,8 @@
 
 from math import ceil
 from pathlib import Path
-from textwrap import fill
+from textwrap import wrap
+from typing import Any
 
 import matplotlib.style
 import numpy as np
@@ -37,7 +38,7 @@ def panels(
     axes: list[Axes] = []
     for number, title in enumerate(titles):
         panel = figure.add_subplot(rows, columns, number + 1, sharey=axes[0] if shared and axes else None)
-        panel.set_title(fill(title, 84 // columns))
+        panel.set_title("\n".join(wrap(title, 84 // columns)))
         panel.tick_params(labelleft=not shared or number % columns == 0)
         axes.append(panel)
     return figure, axes
@@ -73,6 +74,17 @@ def log_ticks(axis: Axis, words: Wording, most: int = 5) -> None:
     number_axis(axis, words)
 
 
+def fill(number: int) -> dict[str, Any]:
+    """For the nth of several stacked bars: the colours in turn, then the same again with hatching."""
+    turn, colour = divmod(number, len(SERIES_COLOURS))
+    return {"color": SERIES_COLOURS[colour], "hatch": "//////" if turn % 2 else None, "hatchcolor": "white"}
+
+
+def points_and_limits(axes: Axes, x: Any, y: Any, lower: Any, upper: Any, label: str = "") -> None:
+    axes.vlines(x, lower, upper, color="#777777", lw=0.7)
+    axes.plot(x, y, "o", ms=3, color=INK, mfc="white", mew=0.9, label=label)
+
+
 def median_and_band(axes: Axes, statistics: pd.DataFrame, words: Wording) -> None:
     axes.fill_between(
         statistics.year,
@@ -102,6 +114,6 @@ def shade_zones(axes: Axes, lrp: float, usr: float, top: float, words: Wording) 
 
 
 def legend_above(figure: Figure, axes: Axes, columns: int = 5) -> None:
-    figure.legend(
-        *axes.get_legend_handles_labels(), loc="outside upper center", ncols=columns, columnspacing=1.4
-    )
+    handles, labels = axes.get_legend_handles_labels()
+    once = dict(zip(labels, handles, strict=True))
+    figure.legend(once.values(), once, loc="outside upper center", ncols=columns, columnspacing=1.4)

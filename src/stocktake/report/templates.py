@@ -23,4 +23,12 @@ def render(template: str, words: Wording, **values: object) -> str:
 def render_index(reports: list[tuple[str, str]], draft: bool) -> str:
     """`reports` holds each stock's name and the path of its page."""
     words = Wording("en")
-    return render("index", words, title=words("page.index_title"), subtitle="", draft=draft, reports=reports)
+    return render(
+        "index",
+        words,
+        title=words("page.index_title"),
+        subtitle="",
+        draft=draft,
+        simulated=False,
+        reports=reports,
+    )

@@ -7,12 +7,16 @@ page:
   provenance: Provenance
   draft: DRAFT
   draft_banner: "DRAFT. These results come from a quick fit, for exploring. Do not give advice from them."
+  simulated: SIMULATED DATA
+  simulated_banner: SIMULATED. These results come from simulated records, and describe no real stock.
   show: Show the table
 section:
   status: Stock status
   advice: Decision table
   data: Data
   fit: Model fit
+  truth: Estimates beside the truth
+  methods: How the inputs were made
   runs: Other runs
   checks: Convergence checks
   reproduction: Comparison with published values
@@ -29,10 +33,33 @@ status:
     Its figures and tables are shown only to help find the cause.
   accepted: "The run “{run}” failed these checks: {checks}. Its config accepts it for this reason: {reason}"
   unexplained: "{count} published values are not reproduced, and no reason is given for them."
+  awaiting_fetch: >-
+    These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
+    “snakemake --cores 1 fetch” and build again.
   no_model: This stock has no model, so the report covers its data only.
 zone: {critical: critical, cautious: cautious, healthy: healthy}
 zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
+method:
+  gamma_delta: "{label}: catch reconstruction"
+  swept_area: "{label}: swept-area biomass"
+  cpue_glm: "{label}: standardised catch rates"
+  in_run: " (run “{run}”)"
+part:
+  lognormal: Lognormal
+  binomial: Binomial
+  gamma: Gamma
+  tweedie: Tweedie
+  negative_binomial: Negative binomial
 axis:
+  relative_index: Relative index
+  share_of_biomass: Share of biomass
+  effect: Effect
+  influence: Influence
+  residual: Residual
+  normal: Normal quantile
+  fitted: Linear predictor
+  degrees_of_freedom: Degrees of freedom
+  rss: Residual sum of squares
   year: Year
   catch: Catch (t)
   biomass: Biomass (t)
@@ -41,6 +68,16 @@ axis:
   relative_biomass: B / Bmsy
   catch_level: "{catch} t a year"
 legend:
+  reported: Reported
+  gamma: Landings from gamma
+  delta: Discards from delta
+  multiplier: Added by a multiplier
+  standardised: Standardised
+  arithmetic: Arithmetic
+  geometric: Geometric
+  truth: Truth
+  estimate: Estimate
+  year_alone: Year alone
   median: Median
   interval: 90% interval
   prior: Prior
@@ -49,6 +86,35 @@ legend:
   stand_in: Rests on a stand-in
   predicted_fleet: "{label} (predicted)"
 caption:
+  catch_basis: "{label}: each fleet’s catch, by whether it was reported or estimated."
+  catch_ratios: >-
+    {label}: gamma is the species’ landings over rockfish landings, delta is its discards over the target’s landings,
+    and beta is the fishery’s share of its gear. A dash marks a ratio that no records give.
+  area_shares: >-
+    {label}: the geometric mean of each area’s annual share of recent catch, and the same rescaled to add up to 1, for
+    splitting a total allowable catch.
+  filters: "{label}: how many records each rule removed, in order."
+  survey: >-
+    {label}: biomass (points) with 95% bootstrap limits (bars), and each stratum’s share of it.
+  survey_table: "{label}: biomass, 95% bootstrap limits, and coefficients of variation (CV) by bootstrap and by formula."
+  untrawlable: "{label}: the untrawlable fraction of each stratum, with 95% likelihood-ratio limits."
+  cpue: >-
+    {label}: the standardised index (line) with its 95% limits (band), beside the unstandardised arithmetic and geometric
+    means. Each has a geometric mean of 1.
+  cpue_selection: >-
+    {label}: the models tried. R² is the share of deviance explained. AIC is given up to a constant of each part.
+  cpue_steps: "{label}: the index of each part as its terms are added, from year alone (dotted) to the last (solid)."
+  cpue_influence: >-
+    {label}, {part} part, {term}: each level’s effect with its 95% limits (top), the share of each year’s records at each
+    level (circle area), and the factor by which that mix would move an unstandardised index (right).
+  cpue_residuals: >-
+    {label}: standardised residuals against normal quantiles (the line is 1:1), and their mean (points) and central 90%
+    (bars) by linear predictor and by year. A good fit has means near 0 and bars near the dotted lines.
+  cpue_splines: "{label}: the scatter about smoothing splines. The point marks the one that gives the process error."
+  truth: >-
+    Run “{run}”: estimates (blue) and the truth (dashed). Bands are 95% limits for indices and 90% credible intervals for
+    the model’s results.
+  truth_table: "Run “{run}”: estimates beside the truth. Limits are 95% for fitted curves and 90% for the model’s results."
   biomass: >-
     Start-of-year biomass: posterior median (line) and 90% credible interval (band). The shaded zones are those of
     the Precautionary Approach, divided at the median LRP (dashed) and USR (dotted). Each draw has its own reference
@@ -85,6 +151,35 @@ caption:
   inputs: The data files, with their SHA-256 checksums and sources.
   versions: Versions of Python and of the libraries.
 heading:
+  area: Area
+  fishery: Fishery
+  gamma: Gamma
+  delta: Delta
+  beta: Beta
+  geometric_mean: Geometric mean
+  share: Share
+  rule: Rule
+  removed: Removed
+  left: Left
+  index: Biomass (t)
+  lower: Lower
+  upper: Upper
+  cv: CV
+  analytic_cv: Analytic CV
+  tows: Tows
+  positive_tows: Positive tows
+  stratum: Stratum
+  fraction: Fraction
+  series: Series
+  part: Part
+  step: Step
+  term: Term
+  r_squared: R²
+  aic: AIC
+  chosen: Chosen
+  of: Of
+  truth: Truth
+  estimate: Estimate
   quantity: Quantity
   median: Median
   p05: 5%
@@ -113,7 +208,7 @@ heading:
   library: Library
   version: Version
   notes: "What was filled in or assumed:"
-verdict: {passed: passed, failed: FAILED, agrees: agrees, differs: DIFFERS, retried: " (second attempt)", no_advice: " (gives no advice)"}
+verdict: {"true": "yes", "false": "no", passed: passed, failed: FAILED, agrees: agrees, differs: DIFFERS, retried: " (second attempt)", no_advice: " (gives no advice)"}
 check:
   r_hat: R-hat
   effective_size: Effective size
@@ -129,6 +224,14 @@ criterion:
   F<F_current: "F\_<\_Fnow"
   catch_met: Catch met
 quantity:
+  catch: Catch (t)
+  survey_index: Survey biomass (t)
+  cpue_index: Relative catch rate
+  vulnerable_biomass: Vulnerable biomass (t)
+  spawning_biomass: Spawning biomass (t)
+  recruitment: Recruits (thousands)
+  gamma: Gamma
+  delta: Delta
   K: Carrying capacity K (t)
   r: Intrinsic rate r (per year)
   initial_depletion: Initial depletion

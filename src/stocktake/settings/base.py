@@ -86,7 +86,11 @@ class Text(Settings):
 
 
 class DataFile(Settings):
-    """A table, named relative to the stock's data folder. A plain string is taken as its path."""
+    """A table, named relative to the stock's data folder. A plain string is taken as its path.
+
+    `result:<section>/<entry>` names the table that another step makes, and
+    `result:<section>/<entry>.<detail>` one of those behind it.
+    """
 
     path: str
     columns: dict[str, str] = Field(default_factory=dict)

@@ -4,25 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from stocktake.settings.base import DataFile, NonNegative, Positive, Settings
+from stocktake.settings.base import DataFile, NonNegative, Settings
 from stocktake.settings.distributions import Distribution
+from stocktake.settings.life_history import Growth, LengthWeight
 
 Draws = Annotated[int, Field(ge=1_000, le=5_000_000)]
-
-
-class Growth(Settings):
-    """Female von Bertalanffy growth."""
-
-    l_inf: Positive
-    k: Positive
-    t0: float
-
-
-class LengthWeight(Settings):
-    """Weight = a length^b."""
-
-    a: Positive
-    b: Positive
 
 
 class EulerLotka(Settings):
@@ -33,6 +19,7 @@ class EulerLotka(Settings):
     steepness: Distribution
     """Beverton-Holt steepness; its bounds must keep it within 0.2 to 1."""
     growth: Growth
+    """Of females."""
     length_weight: LengthWeight
     maturity: DataFile
     """Columns age and fraction_mature. Older fish take the last row's value."""

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.base import EntryName, Settings
+from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.model import Sampler
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
@@ -39,6 +40,8 @@ class Project:
     root: Path
     settings: ProjectSettings
     stocks: dict[str, Stock]
+    unfetched: frozenset[str]
+    """The paths of the files that `fetch` has yet to bring."""
 
 
 def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Project:
@@ -64,7 +67,8 @@ def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Projec
         key: load_stock(YamlFile.read(root, f"config/stocks/{found[key].name}"), key, settings.sampler)
         for key in sorted(settings.stocks or found)
     }
-    return Project(root, settings, stocks)
+    listed = (f"{EXTERNAL}/{name}" for download in load_downloads(root) for name in download.files)
+    return Project(root, settings, stocks, frozenset(path for path in listed if not (root / path).is_file()))
 
 
 def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:

@@ -21,4 +21,5 @@ class StockReport(Settings):
     labels: dict[str, Text]
     runs: list[tuple[str, Run]]
     advice_runs: list[str]
+    awaiting_fetch: list[str]
     audit: AuditTrail

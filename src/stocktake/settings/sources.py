@@ -5,6 +5,7 @@ from pathlib import Path
 from pydantic import Field
 
 from stocktake.settings.base import Settings
+from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.yaml_file import YamlFile
 
 SOURCES = "data/sources.yaml"
@@ -23,10 +24,11 @@ class Sources(Settings):
 
 def load_credits(root: Path) -> dict[str, str]:
     """By path in the project. A project need not have the file."""
+    fetched = {f"{EXTERNAL}/{name}": item.credit for item in load_downloads(root) for name in item.files}
     if not (root / SOURCES).exists():
-        return {}
+        return fetched
     file = YamlFile.read(root, SOURCES)
-    return {
+    return fetched | {
         f"data/{path}": f"{source.credit}: {detail}"
         for source in file.validate(Sources, file.content).sources
         for path, detail in source.files.items()

@@ -1,6 +1,7 @@
 """A stock's configuration: the reference run, and other runs as differences from it."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Self
 
 from pydantic import Discriminator, Field, Tag, model_validator
@@ -16,13 +17,17 @@ from stocktake.settings.catch import (
     RatioRules,
     RecalledCatch,
 )
+from stocktake.settings.cpue import CpueGlm
 from stocktake.settings.distributions import Distribution
-from stocktake.settings.indices import IndexTable
+from stocktake.settings.gamma_delta import GammaDelta
+from stocktake.settings.indices import IndexTable, SweptArea
 from stocktake.settings.model import DataEdits, Sampler, SurplusProduction
 from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
+from stocktake.settings.simulation import OperatingModel
 
 REFERENCE = "reference"
 FORMAT_VERSION = 1
+ENTRY_SECTIONS = ("simulation", "catch", "effort", "observed_catch", "indices", "priors")
 
 _BY_METHOD = Field(discriminator="method")
 
@@ -50,14 +55,21 @@ class Run(Settings):
     """Everything that one run needs."""
 
     description: Text | None = None
-    catch: dict[EntryName, Annotated[CatchTable | RatioRules, _BY_METHOD]] = Field(default_factory=dict)
+    simulation: dict[EntryName, Annotated[OperatingModel, _BY_METHOD]] = Field(
+        default_factory=dict, max_length=1
+    )
+    catch: dict[EntryName, Annotated[CatchTable | RatioRules | GammaDelta, _BY_METHOD]] = Field(
+        default_factory=dict
+    )
     effort: dict[EntryName, Annotated[EffortTable | InterviewWeightedEffort, _BY_METHOD]] = Field(
         default_factory=dict
     )
     observed_catch: dict[EntryName, Annotated[ObservedCatchTable | RecalledCatch, _BY_METHOD]] = Field(
         default_factory=dict
     )
-    indices: dict[EntryName, Annotated[IndexTable, _BY_METHOD]] = Field(default_factory=dict)
+    indices: dict[EntryName, Annotated[IndexTable | SweptArea | CpueGlm, _BY_METHOD]] = Field(
+        default_factory=dict
+    )
     priors: Priors = Priors()
     data: DataEdits = DataEdits()
     model: SurplusProduction | None = None
@@ -110,11 +122,21 @@ class Stock:
     config_file: str
     header: StockHeader
     runs: dict[str, Run]
+    awaiting_fetch: list[str] = field(default_factory=list)
+    """Runs that are cut short until `fetch` has brought their files."""
 
     @property
     def advice_runs(self) -> list[str]:
         advice = self.runs[REFERENCE].advice
         return list(dict.fromkeys(advice.runs)) if advice else []
+
+
+def entries_of(run: Run) -> Iterator[tuple[str, str, Any]]:
+    """The section, name and settings of each of a run's data steps."""
+    for section in ENTRY_SECTIONS:
+        for entry, settings in sorted(dict(getattr(run, section)).items()):
+            if hasattr(settings, "method"):
+                yield section, entry, settings
 
 
 def merged(base: Any, changes: Any) -> Any:

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
 
 from stocktake.errors import InputError, suggestion
+from stocktake.intervals import Z_95, log_sd_of
 from stocktake.settings.indices import IndexTable
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, refuse, source_of
@@ -44,8 +44,8 @@ def recorded_indices(indices: pd.DataFrame, settings: IndexTable) -> StepResult:
         problem = "{column} is above {largest}, like a percentage; write 30% as 0.3."
         refuse(rows, rows[column] > largest, problem, column=column, largest=largest)
 
-    log_sd = rows.log_sd.fillna(np.sqrt(np.log1p(rows.cv**2)))
-    spread = np.exp(ndtri(0.975) * log_sd)
+    log_sd = rows.log_sd.fillna(log_sd_of(rows.cv))
+    spread = np.exp(Z_95 * log_sd)
     table = rows[["year", "series", "index"]].assign(
         cv=rows.cv.fillna(np.sqrt(np.expm1(log_sd**2))),
         lower=rows["index"] / spread,

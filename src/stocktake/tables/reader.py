@@ -9,6 +9,7 @@ from stocktake.errors import InputError, suggestion
 from stocktake.settings.base import FIRST_YEAR, LAST_YEAR
 from stocktake.tables.cells import header_key, parse_cells
 from stocktake.tables.numbers import decimal_mark, to_numbers
+from stocktake.tables.r_data import R_SUFFIXES, parse_r_cells
 from stocktake.tables.schema import Column, Schema, refuse, source_of
 
 _BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
@@ -40,23 +41,26 @@ def read_table(
         content = Path(path).read_bytes()
     except OSError as error:
         raise InputError(f"{source}: the file cannot be opened ({error.strerror}); check its name.") from None
-    cells = parse_cells(content, source, {header_key(h) for choices in headers.values() for h in choices})
+    if source.lower().endswith(R_SUFFIXES):
+        cells = parse_r_cells(content, source)
+    else:
+        cells = parse_cells(content, source, {header_key(h) for choices in headers.values() for h in choices})
 
-    present = {}
+    present: list[tuple[str, Column]] = []
     for column in schema.columns:
         required = not column.optional or column.name in renamed
         if (header := _find_header(cells, headers[column.name], required)) is not None:
-            present[header] = column
+            present.append((header, column))
     for header in cells.columns if schema.number_prefix else ():
         if header.startswith(schema.number_prefix):
             _find_header(cells, (header,), required=True)  # refuses a repeated header
-            present[header] = Column(header)
+            present.append((header, Column(header)))
     if cells.empty:
         raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
 
-    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present.items()})
+    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present})
     text.attrs = cells.attrs
-    return _sorted_and_unique(_typed(text, list(present.values()), decimal), schema)
+    return _sorted_and_unique(_typed(text, [column for _, column in present], decimal), schema)
 
 
 def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool) -> str | None:
@@ -90,6 +94,8 @@ def _typed(text: pd.DataFrame, columns: list[Column], decimal: str | None) -> pd
             hidden = text[name].str.contains(r"[\x00-\x08\x0b-\x1f]")
             refuse(text, hidden, "{column} holds an invisible control character; retype it.", column=name)
             _refuse_mixed_case(text, name)
+            # A spreadsheet or R may have saved the code 18 as 18.0.
+            table[name] = text[name].str.replace(r"^([0-9]+)\.0+$", r"\1", regex=True)
             continue
         table[name] = to_numbers(text, name, mark)
         for faulty, problem in _range_faults(table[name].dropna(), column):

@@ -21,6 +21,7 @@ _TEXT_COLUMNS = (
     "tolerance",
     "reason",
     "captain",
+    *("stratum", "fishery", "gear", "nation", "term", "part", "species", "sex", "covariate", "of"),
 )
 
 
@@ -38,6 +39,13 @@ class StepResult:
     details: dict[str, pd.DataFrame] = field(default_factory=dict)
     """The tables behind the main one, by name."""
     notes: list[Note] = field(default_factory=list)
+
+
+def marked(table: pd.DataFrame, draft: bool, simulated: bool) -> pd.DataFrame:
+    """Every row of a table from a draft, or from simulated records, says so."""
+    return table.assign(
+        **{name: True for name, applies in (("draft", draft), ("simulated", simulated)) if applies}
+    )
 
 
 def write_result(table: pd.DataFrame, path: Path) -> None:

@@ -4,8 +4,8 @@ A table that came from a file has the file's row numbers as its index and the fi
 `attrs["source"]`, so that any step can name a faulty row without knowing about paths.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import pandas as pd
@@ -34,6 +34,28 @@ class Schema:
     """Columns that no two rows may share. Optional ones count only where present."""
     number_prefix: str | None = None
     """Columns whose names start with this are kept too, as numbers."""
+
+    def with_columns(self, extra: Iterable[Column]) -> "Schema":
+        """Also the columns that a user's settings name.
+
+        One that any of them needs as a number is a number.
+        """
+        columns = {column.name: column for column in self.columns}
+        for column in extra:
+            known = columns.get(column.name, column)
+            columns[column.name] = replace(
+                known,
+                kind=column.kind if known.kind == "text" else known.kind,
+                optional=known.optional and column.optional,
+            )
+        return replace(self, columns=tuple(columns.values()))
+
+
+def loose(name: str, kind: Literal["text", "year", "number", "amount"], *aliases: str) -> Column:
+    """A column that may be absent or have blanks. An amount is a number that cannot be negative."""
+    if kind == "amount":
+        return replace(loose(name, "number", *aliases), values="non_negative")
+    return Column(name, kind, optional=True, may_be_blank=True, aliases=aliases)
 
 
 YEAR = Column("year", "year")

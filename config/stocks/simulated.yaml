@@ -1,0 +1,97 @@
+# No real stock: an operating model writes the raw records, so every estimate can be set beside the truth.
+name: {en: Simulated Rockfish, fr: Sébaste simulé}
+source: {en: Simulated records with a known truth, fr: Données simulées dont les vraies valeurs sont connues}
+labels:
+  reconstructed: {en: All fisheries, fr: Toutes les pêches}
+  trawl: {en: Trawl, fr: Chalut}
+  foreign_trawl: {en: Foreign trawl, fr: Chalut étranger}
+  halibut: {en: Halibut longline, fr: Palangre à flétan}
+  rockfish_line: {en: Rockfish line, fr: Ligne à sébastes}
+  survey: {en: Trawl survey, fr: Relevé au chalut}
+  cpue: {en: Trawl CPUE, fr: CPUE au chalut}
+  depth: {en: Depth (m), fr: Profondeur (m)}
+  vessel: {en: Vessel, fr: Navire}
+  month: {en: Month, fr: Mois}
+
+simulation:
+  records:
+    method: operating_model
+    population:
+      years: [1960, 2024]
+      oldest_age: 40
+      R0: 4000
+      steepness: 0.7
+      recruitment_sd: 0.5
+      female: {natural_mortality: 0.08, growth: {l_inf: 50, k: 0.16, t0: -0.8}, length_weight: {a: 1.5e-5, b: 3.0}}
+      male: {natural_mortality: 0.09, growth: {l_inf: 46, k: 0.19, t0: -0.8}, length_weight: {a: 1.3e-5, b: 3.04}}
+      maturity: {full_age: 12, log_variance: 3.0}
+      fishery_selectivity: {full_age: 10, log_variance: 2.2}
+      survey_selectivity: {full_age: 9, log_variance: 2.8}
+      harvest_rates: {1960: 0.005, 1968: 0.05, 1976: 0.04, 1992: 0.17, 2002: 0.15, 2008: 0.05, 2024: 0.05}
+    landings:
+      fisheries:
+        trawl: {gear: trawl, share: 0.8, gamma: 0.2, delta: 0.05}
+        halibut: {gear: line, share: 0.06, gamma: 0.1, delta: 0.3}
+        rockfish_line: {gear: line, share: 0.14, gamma: 0.35, delta: 0.1}
+      areas: {north: {share: 0.4, gamma_factor: 0.6}, south: {share: 0.6}}
+      last_combined_year: 1964
+      last_history_year: 1995
+      first_modern_year: 1990
+      first_trusted_year: 1996
+      foreign_years: [1965, 1976]
+      foreign_share: 0.6
+      mix_sd: 0.15
+    survey:
+      years: [1984, 1987, 1990, 1993, 1996, 1999, 2002, 2005, 2008, 2010, 2012, 2014, 2016, 2018, 2020, 2022, 2024]
+      catchability: 0.3
+      schools_per_tow: 0.8
+      strata:
+        shallow: {area_km2: 5000, relative_density: 0.3, tows: 30}
+        middle: {area_km2: 4000, relative_density: 2, tows: 60}
+        deep: {area_km2: 1500, relative_density: 1, tows: 20}
+    logbook:
+      years: [1996, 2024]
+      tows: 1000
+      vessels: 24
+      vessel_drift: 1
+      best_depth_m: 250
+      first_depth_m: 150
+      occurrence: 0.35
+      log_sd: 1
+    samples: {fishery_years: [1985, 2024], samples: 12, fish: 30, length_cv: 0.06}
+
+catch:
+  reconstructed:
+    method: gamma_delta
+    history: result:simulation/records.history
+    modern: result:simulation/records.modern
+    areas: [north, south]
+    fisheries:
+      trawl: &fishery {gear: trawl, first_trusted_year: 1996, discard_years: [1960, 1995]}
+      halibut: {<<: *fishery, gear: line}
+      rockfish_line: {<<: *fishery, gear: line}
+    gamma_years: [1997, 2010]
+    delta_years: [1997, 2010]
+    beta_from: rockfish
+    gear_splits: [{years: [1960, 1964], from_years: [1977, 1985]}]
+
+indices:
+  survey:
+    method: swept_area
+    tows: result:simulation/records.tows
+    strata: result:simulation/records.strata
+  cpue:
+    method: cpue_glm
+    records: result:simulation/records.logbook
+    factors: [vessel, depth, month]
+    bins: {depth: {column: depth_m, width: 25}}
+    filters: [{column: depth_m, at_least: 50, below: 400}]
+    binomial_scale: probability
+    process_error: spline
+
+priors:
+  r: {distribution: lognormal, median: 0.13, log_sd: 0.4}
+  K: {distribution: log_uniform, lower: 5000, upper: 500000}
+  initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.1}
+model: {kind: surplus_production, process_sd: 0.07}
+advice: {catches_t: [0, 500, 1000, 1500, 2000, 2500], years: 10}

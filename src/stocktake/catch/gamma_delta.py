@@ -1,0 +1,238 @@
+"""Catch reconstructed from aggregate rockfish landings (Res. Docs. 2011/135, 2018/038 and 2021/039).
+
+landings = gamma x rockfish landed    before a fishery's first trusted year; as reported after
+discards = delta x target landed      in its discard years; nil before, as reported after
+"""
+
+import pandas as pd
+
+from stocktake.catch import history, modern
+from stocktake.catch.ratios import average, computed_ratios, with_given_ratios
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.base import FIRST_YEAR, each_year
+from stocktake.settings.gamma_delta import GammaDelta
+from stocktake.tables.filters import Sieve
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import TableReader
+from stocktake.text import year_spans
+
+BASES = ["reported", "gamma", "delta", "multiplier"]
+_SHARE_YEARS = 5
+
+
+def reconstructed_catch(read: TableReader, settings: GammaDelta) -> StepResult:
+    """Catch by year and fleet. The detail `parts` says of every tonne where it came from."""
+    notes: list[Note] = []
+    sieves: dict[str, Sieve] = {}
+    old, new = _no_rows(history.KEYS, history.AMOUNTS), _no_rows(modern.KEYS, modern.AMOUNTS)
+    if settings.history:
+        sieves["history"] = history.read_history(read, settings)
+        old = history.merged_history(sieves["history"].records, settings, notes)
+    if settings.modern:
+        sieves["modern"] = modern.read_modern(read, settings.modern, settings.modern_filters, settings)
+        new = modern.merged_modern(sieves["modern"].records, settings, notes)
+    if settings.observer:
+        sieves["observer"] = modern.read_modern(read, settings.observer, [], settings)
+    records = {name: sieve.records for name, sieve in sieves.items()}
+    years = _years(old, new, records, settings)
+
+    ratios = computed_ratios(records.get("modern"), records.get("observer", records.get("modern")), settings)
+    ratios = with_given_ratios(ratios, read, settings)
+    cells = _cells(old, new[new.year.isin(years)], ratios, settings)
+    _check_trusted_years(new, years, settings, notes)
+    parts = _multiplied(_parts(cells, settings, notes), settings)
+    details = {
+        "parts": parts,
+        "ratios": ratios.reset_index(),
+        "history": old,
+        "shares": area_shares(parts, settings.area_share_years or (years[-_SHARE_YEARS:][0], years[-1])),
+        "filters": pd.concat(sieve.table.assign(file=name) for name, sieve in sieves.items()),
+    }
+    return StepResult(
+        _by_fleet(parts, years, settings), details, [n for s in sieves.values() for n in s.notes] + notes
+    )
+
+
+def _no_rows(keys: list[str], amounts: list[str]) -> pd.DataFrame:
+    kinds = dict.fromkeys(keys, "str") | dict.fromkeys(amounts, "float") | {"year": "int"}
+    return pd.DataFrame(columns=list(kinds)).astype(kinds)
+
+
+def _years(
+    old: pd.DataFrame, new: pd.DataFrame, records: dict[str, pd.DataFrame], settings: GammaDelta
+) -> range:
+    present = {str(area) for table in records.values() for area in table.area.dropna().unique()}
+    for area in settings.areas:
+        if area not in {*old.area, *new.area} and area not in present:
+            raise InputError(f"`areas` names '{area}', which no record has; {suggestion(area, present)}")
+    recorded = {*old.year, *new.year}
+    if not recorded:
+        raise InputError("no landings lie in these `areas` and `years`; correct them.")
+    years = each_year(settings.years or (min(recorded), max(recorded)))
+    if missing := set(years) - recorded:
+        raise InputError(
+            f"there are no landings for {year_spans(missing)}; add rows, with 0 if there were none, or "
+            f"set `years`."
+        )
+    return years
+
+
+def _cells(old: pd.DataFrame, new: pd.DataFrame, ratios: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
+    """One row for each year, area, nation and fishery, with its gear's history, its modern records and
+    its ratios."""
+    of_gear = ["year", "area", "nation", "gear"]
+    ratios = ratios.reset_index()
+    occupied = pd.concat([old[of_gear], new.merge(ratios)[of_gear]]).drop_duplicates()
+    cells = (
+        occupied.merge(ratios, on=["area", "gear"])
+        .merge(old, "left", of_gear)
+        .merge(new, "left", modern.KEYS)
+    )
+    cells = cells.fillna(dict.fromkeys([*history.AMOUNTS, *modern.AMOUNTS], 0.0))
+    rules = pd.DataFrame(
+        [
+            (
+                name,
+                fishery.first_trusted_year,
+                *(fishery.discard_years or (FIRST_YEAR, FIRST_YEAR)),
+                fishery.target,
+            )
+            for name, fishery in settings.fisheries.items()
+        ],
+        columns=["fishery", "first_trusted", "first_discard", "last_discard", "target_is"],
+    )
+    foreign = ~cells.nation.isin(settings.domestic_nations)
+    return cells.assign(
+        foreign=foreign,
+        fleet=cells.fishery.mask(foreign, "foreign_" + cells.fishery),
+        modern_of_gear=cells.groupby(of_gear).rockfish.transform("sum"),
+    ).merge(rules, on="fishery")
+
+
+def _parts(cells: pd.DataFrame, settings: GammaDelta, notes: list[Note]) -> pd.DataFrame:
+    def times(ratio: str, amount: pd.Series) -> pd.Series:
+        """Only a ratio that has something to multiply is needed."""
+        for (area, fishery), rows in cells[cells[ratio].isna() & (amount > 0)].groupby(["area", "fishery"]):
+            if settings.missing_ratio == "refuse":
+                raise InputError(
+                    f"there is no {ratio} for {fishery} in area {area}, which {year_spans(rows.year)} "
+                    f"need; set or "
+                    "widen its reference years, give it under `ratios`, or set `missing_ratio: zero`."
+                )
+            lost = amount[rows.index].sum()
+            notes.append(
+                Note(
+                    f"There is no {ratio} for {fishery} in area {area}: {lost:,.1f} t are multiplied by 0.",
+                    "warning",
+                )
+            )
+        return (cells[ratio] * amount).fillna(0)
+
+    # A foreign fleet's history is never in the modern records, so the two add up.
+    trusted = ~cells.foreign & (cells.year >= cells.first_trusted)
+    named_in_history = ~trusted & (cells.year >= (settings.reported_in_history_from or float("inf")))
+    modern_only = cells.year.between(*settings.modern_only_years or (0, 0))
+    from_modern = ~cells.foreign & (modern_only | (cells.modern_of_gear >= cells[settings.denominator]))
+
+    by_gamma = ~trusted & ~named_in_history
+    rockfish = times("beta", cells[settings.denominator] * (by_gamma & ~from_modern))
+    estimated = times("gamma", rockfish + cells.rockfish * (by_gamma & from_modern))
+    named = times("beta", cells.separate_species * named_in_history)
+    reported = cells.landed * (trusted | cells.foreign) + named
+    reported = reported.mask(named_in_history & ~cells.foreign, cells.landed.clip(lower=named))
+
+    target = (estimated + reported).where(cells.target_is == "species", cells.target)
+    by_delta = cells.year.between(cells.first_discard, cells.last_discard)
+    as_reported = cells.year > cells.last_discard
+    tonnes = {
+        ("landings", "reported"): reported,
+        ("landings", "gamma"): estimated,
+        ("discards", "reported"): cells.discarded * as_reported,
+        ("discards", "delta"): times("delta", target * by_delta),
+    }
+    _note_replaced(cells, by_gamma & ~cells.foreign, estimated, ~as_reported, by_delta & (target == 0), notes)
+    keys = cells[["year", "fleet", "area", "nation", "fishery"]]
+    parts = pd.concat(keys.assign(kind=kind, basis=basis, catch_t=t) for (kind, basis), t in tonnes.items())
+    return parts[parts.catch_t > 0].sort_values([*keys, "kind", "basis"], ignore_index=True)
+
+
+def _note_replaced(
+    cells: pd.DataFrame,
+    by_gamma: pd.Series,
+    estimated: pd.Series,
+    discards_replaced: pd.Series,
+    no_target: pd.Series,
+    notes: list[Note],
+) -> None:
+    annual = (
+        cells.assign(estimated=estimated)[by_gamma]
+        .groupby(["fishery", "year"])[["landed", "estimated"]]
+        .sum()
+    )
+    for fishery, rows in annual[annual.landed > annual.estimated].reset_index().groupby("fishery"):
+        years = year_spans(rows.year)
+        notes.append(
+            Note(f"{fishery} reported more in {years} than gamma gives; the estimate stands.", "warning")
+        )
+    if replaced := cells.discarded[discards_replaced].sum():
+        notes.append(
+            Note(f"{replaced:,.1f} t of discards reported in or before the discard years are not used.")
+        )
+    others = cells.assign(no_target=no_target)[(cells.target_is == "other") & ~cells.foreign]
+    untargeted = others.groupby(["fishery", "year"]).no_target.all()
+    for fishery, rows in untargeted[untargeted].reset_index().groupby("fishery"):
+        years = year_spans(rows.year)
+        notes.append(
+            Note(f"{fishery} has no target landings in {years}, so delta gives no discards.", "warning")
+        )
+
+
+def _check_trusted_years(new: pd.DataFrame, years: range, settings: GammaDelta, notes: list[Note]) -> None:
+    for name, fishery in sorted(settings.fisheries.items()):
+        missing = {year for year in years if year >= fishery.first_trusted_year} - set(
+            new.year[new.fishery == name]
+        )
+        if missing and settings.modern is None:
+            raise InputError(
+                f"{name} is trusted in {year_spans(missing)}; name a `modern` file, or set `years`."
+            )
+        if missing:
+            notes.append(
+                Note(f"{name} has no record in {year_spans(missing)}, where it counts as zero.", "warning")
+            )
+
+
+def _multiplied(parts: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
+    """What a multiplier adds, or takes away, stands in rows of its own."""
+    factor = pd.Series(1.0, parts.index)
+    for scaling in settings.multipliers:
+        scaled = parts.year.between(*scaling.years) & parts.fleet.isin(scaling.fleets or parts.fleet)
+        if not scaled.any():
+            raise InputError("one of the `multipliers` covers no catch; change its `years` or `fleets`.")
+        factor[scaled] *= scaling.factor
+    added = parts.assign(basis="multiplier", catch_t=parts.catch_t * (factor - 1))[factor != 1]
+    return (
+        pd.concat([parts, added]).groupby(list(parts.columns.drop("catch_t")), as_index=False).catch_t.sum()
+    )
+
+
+def _by_fleet(parts: pd.DataFrame, years: range, settings: GammaDelta) -> pd.DataFrame:
+    every = pd.MultiIndex.from_product(
+        [years, sorted({*settings.fisheries, *parts.fleet})], names=["year", "fleet"]
+    )
+    table = (
+        parts.groupby(["year", "fleet", "basis"])
+        .catch_t.sum()
+        .unstack()
+        .reindex(every, columns=BASES)
+        .fillna(0)
+    )
+    total = pd.DataFrame({"catch_t": table.sum(axis=1).clip(lower=0), "stand_in": False})
+    return total.join(table.add_suffix("_t")).reset_index()
+
+
+def area_shares(parts: pd.DataFrame, years: tuple[int, int]) -> pd.DataFrame:
+    """The geometric mean of each area's annual share of the catch; `share` rescales these to add up to 1."""
+    annual = parts[parts.year.between(*years)].groupby(["year", "area"]).catch_t.sum()
+    means = (annual / annual.groupby("year").transform("sum")).groupby("area").agg(average, "geometric")
+    return pd.DataFrame({"geometric_mean": means, "share": means / means.sum()}).reset_index()

@@ -1,0 +1,1 @@
+"""Standardised catch rates from fishers' records."""

@@ -1,0 +1,104 @@
+"""Logbook records, filtered and with their factors made ready."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.errors import InputError
+from stocktake.settings.cpue import Bins, CoreVessels, CpueGlm
+from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.results import Note
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+
+POOLED = "(pooled)"
+_MOST_LEVELS = 2_000
+
+
+def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
+    """With `catch`, and `rate`, which is what the models explain."""
+    catch = "catch_count" if settings.family == "hurdle_negative_binomial" else "catch_kg"
+    core, timed = settings.core_vessels, settings.effort != "none"
+    labels = [name for name in settings.factors if name not in settings.bins]
+    labels += ["vessel", *["trip"] * (core.least_trips > 1)] if core else []
+    needed = [
+        Column(catch, may_be_blank=True),
+        *[Column("hours", may_be_blank=True)] * timed,
+        *(Column(name, "text", may_be_blank=True) for name in labels),
+        *(Column(bins.column, may_be_blank=True) for bins in settings.bins.values()),
+    ]
+    schema = Schema((YEAR,)).with_columns([*needed, *filter_columns(settings.filters)])
+    sieve = Sieve(read(settings.records, schema), catch).apply(settings.filters)
+    if settings.periods:
+        inside = np.any([sieve.records.year.between(*period) for period in settings.periods], axis=0)
+        sieve.keep(pd.Series(inside, sieve.records.index), "year in `periods`")
+
+    # Ranges are checked only now, so that a filter can remove the faulty records.
+    records = sieve.records
+    for column in needed:
+        refuse(
+            records,
+            records[column.name].isna(),
+            "{name} is blank; fill it in, or filter it out.",
+            name=column.name,
+        )
+    refuse(records, records[catch] < 0, "{name} is negative; correct it, or filter it out.", name=catch)
+    if catch == "catch_count":
+        refuse(records, records[catch] % 1 != 0, "catch_count is {catch_count}; write a whole number.")
+    if timed:
+        problem = "hours is {hours:g}; correct it, or add the filter {{column: hours, above: 0}}."
+        refuse(records, records.hours <= 0, problem)
+    sieve.records = records.assign(
+        catch=records[catch],
+        rate=records[catch] / (records.hours if settings.effort == "per_hour" else 1),
+        **{name: _binned(records, bins) for name, bins in settings.bins.items()},
+    )
+    if core:
+        sieve.keep(sieve.records.vessel.isin(core_vessels(sieve.records, core)), "`core_vessels`")
+    return sieve
+
+
+def _binned(records: pd.DataFrame, bins: Bins) -> pd.Series:
+    values = records[bins.column]
+    if bins.width:
+        # Rounded first, or 48.3 would fall just short of its own edge.
+        return (bins.origin + bins.width * np.floor(((values - bins.origin) / bins.width).round(9))).round(9)
+    edges = np.array(bins.edges)
+    refuse(records, values < edges[0], "{name} is below the first of `edges`; add one.", name=bins.column)
+    return pd.Series(edges[np.searchsorted(edges, values, side="right") - 1], values.index)
+
+
+def core_vessels(records: pd.DataFrame, core: CoreVessels) -> pd.Index:
+    positive = records[records.catch > 0]
+    by_year = positive.groupby(["vessel", "year"])
+    trips = by_year.trip.nunique() if core.least_trips > 1 else by_year.size()
+    years = (trips >= core.least_trips).groupby("vessel").sum()
+    return years.index[
+        (years >= core.least_years) & (positive.groupby("vessel").size() >= core.least_positive_records)
+    ]
+
+
+def with_levels(records: pd.DataFrame, settings: CpueGlm, notes: list[Note]) -> pd.DataFrame:
+    """Year and the factors as categories in their natural order, with thin levels pooled."""
+    factors = {name: _as_levels(records[name]) for name in ("year", *settings.factors)}
+    for name, least in settings.pool_below.items():
+        counts = (records.catch > 0).groupby(factors[name], observed=True).sum()
+        if thin := list(counts.index[counts < least]):
+            pooled = factors[name].cat.add_categories(POOLED).mask(factors[name].isin(thin), POOLED)
+            factors[name] = pooled.cat.remove_unused_categories()
+            notes.append(
+                Note(f"{len(thin)} levels of {name} have under {least} positive records, and are pooled.")
+            )
+    for name, levels in factors.items():
+        if (count := len(levels.cat.categories)) > _MOST_LEVELS:
+            raise InputError(
+                f"{source_of(records)}: {name} has {count:,} levels, and the limit is {_MOST_LEVELS:,}; "
+                "use `bins` or `pool_below`."
+            )
+    return records.assign(**factors)
+
+
+def _as_levels(column: pd.Series) -> pd.Series:
+    values = pd.Series(column.unique())
+    numbers = pd.to_numeric(values, errors="coerce")
+    ordered = pd.DataFrame({"number": numbers, "value": values}).sort_values(["number", "value"]).value
+    names = [value if isinstance(value, str) else f"{value:.10g}" for value in ordered]
+    return pd.Series(pd.Categorical(column, ordered).rename_categories(names), column.index)

@@ -1,0 +1,152 @@
+"""A CPUE index: the product of its parts, with a geometric mean of 1 (Res. Doc. 2021/039, App. C)."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.cpue.design import Terms, polynomial
+from stocktake.cpue.parts import Part, fit_part, relative
+from stocktake.cpue.process_error import LEAST_YEARS, spline_process_error
+from stocktake.cpue.records import read_records, with_levels
+from stocktake.errors import InputError
+from stocktake.intervals import Z_95
+from stocktake.settings.cpue import CpueGlm
+from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import TableReader
+
+_PARTS = {
+    "delta_lognormal": ("lognormal", "binomial"),
+    "delta_gamma": ("gamma", "binomial"),
+    "hurdle_negative_binomial": ("negative_binomial", "binomial"),
+}
+_MOST_LOG_SE = 5
+_NO_SPLINES = pd.DataFrame(columns=["df", "rss", "cv", "chosen"])
+
+
+def standardised_cpue(
+    read: TableReader, settings: CpueGlm, entry: str, rng: np.random.Generator
+) -> StepResult:
+    sieve = read_records(read, settings)
+    records = sieve.records
+    periods = {f"{entry}_{a}_{b}": records[records.year.between(a, b)] for a, b in sorted(settings.periods)}
+    results = [_period(rows, settings, series, rng) for series, rows in (periods or {entry: records}).items()]
+    details = {name: pd.concat(result.details[name] for result in results) for name in results[0].details}
+    notes = [
+        Note(f"{series}: {note.message}", note.level) if periods else note
+        for series, result in zip(periods or [entry], results, strict=True)
+        for note in result.notes
+    ]
+    table = pd.concat((result.table for result in results), ignore_index=True)
+    return StepResult(table, details | {"filters": sieve.table}, sieve.notes + notes)
+
+
+def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.random.Generator) -> StepResult:
+    notes: list[Note] = []
+    table = _unstandardised(records)
+    caught = table.index[table.positive_records > 0]
+    if len(caught) < 2:
+        raise InputError(
+            f"'{series}' has a catch in fewer than two years; loosen the filters, or widen the period."
+        )
+    records = with_levels(records[records.year.isin(caught)], settings, notes)
+    terms: Terms = {name: records[name].array for name in ("year", *settings.factors)}
+    if settings.effort == "polynomial":
+        terms["hours"] = polynomial(records.hours.to_numpy(), settings.effort_degree)
+
+    names: tuple[str, ...] = _PARTS.get(settings.family, (settings.family,))
+    if len(names) > 1 and (records.rate > 0).all():
+        names = names[:1]
+        table["binomial"] = 1.0
+        notes.append(Note("Every record is positive, so there is no binomial part.", "warning"))
+    parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
+    index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
+    if lost := [str(year) for year in caught.difference(index.index)]:
+        notes.append(
+            Note(f"The records cannot estimate the index in {', '.join(lost)}, which is left out.", "warning")
+        )
+    table = index.join(table, how="right").drop(index=map(int, lost)).fillna({"index": 0.0})
+
+    splines, process_error = _NO_SPLINES, settings.process_error
+    if process_error == "spline":
+        if len(index) < LEAST_YEARS:
+            raise InputError(
+                f"a spline needs {LEAST_YEARS} years of '{series}'; give `process_error` as a number."
+            )
+        splines = spline_process_error(index.index.to_numpy(dtype=float), index["index"].to_numpy())
+        process_error = float(splines.cv[splines.chosen].iloc[0])
+        notes.append(Note(f"The spline estimate of process error is {process_error:.3f}."))
+    table, kept_out = with_log_sd(table.reset_index(names="year").assign(series=series), process_error)
+
+    by_part = {part.name: part.details(rng) for part in parts}
+    details = {
+        name: pd.concat(
+            {(series, part): tables[name] for part, tables in by_part.items()}, names=["series", "part"]
+        ).reset_index(["series", "part"])
+        for name in by_part[parts[0].name]
+    }
+    return StepResult(table, details | {"process_error": splines.assign(series=series)}, notes + kept_out)
+
+
+def _unstandardised(records: pd.DataFrame) -> pd.DataFrame:
+    """Total catch over total effort, of all records and of positive ones, and the geometric mean of those."""
+    records = records.assign(effort=records.hours if "hours" in records else 1.0)
+    every, positive = records.groupby("year"), records[records.catch > 0]
+    by_year = positive.groupby("year")
+    logs = {
+        "arithmetic": np.log((by_year.catch.sum() / every.effort.sum()).dropna()),
+        "arithmetic_positive": np.log(by_year.catch.sum() / by_year.effort.sum()),
+        "geometric": np.log(positive.catch / positive.effort).groupby(positive.year).mean(),
+    }
+    counts = {"records": every.size(), "positive_records": by_year.size()}
+    table = pd.DataFrame({name: relative(values) for name, values in logs.items()} | counts).fillna(0)
+    return table.astype({"positive_records": int}).assign(
+        mean_catch_rate=every.catch.sum() / every.effort.sum()
+    )
+
+
+def _combined(
+    parts: list[Part], year_codes: np.ndarray, replicates: int, rng: np.random.Generator
+) -> pd.DataFrame:
+    logs = (
+        pd.DataFrame({part.name: part.log_index() for part in parts})
+        .replace([-np.inf, np.inf], np.nan)
+        .dropna()
+    )
+    for part in parts:  # a year that hangs on one thin level would spoil the mean, and so every other year
+        variance = pd.Series(
+            np.diag(part.model.covariance)[part.model.design.of_term("year")], _fitted_years(part)
+        )
+        logs = logs.drop(
+            index=variance.index[variance > variance.median() + _MOST_LOG_SE**2], errors="ignore"
+        )
+    table = pd.DataFrame({"index": relative(logs.sum(axis=1))}).join(logs.apply(relative))
+    for part in (part for part in parts if not part.uses_means):
+        table[f"{part.name}_se_log"] = _canonical_se(part, logs.index)
+
+    if len(parts) == 1 and not parts[0].uses_means:
+        se = table[f"{parts[0].name}_se_log"]
+        lower, upper = table["index"] * np.exp(-Z_95 * se), table["index"] * np.exp(Z_95 * se)
+    else:
+        by_year = [np.flatnonzero(year_codes == code) for code in np.unique(year_codes)]
+        resampled = np.empty((replicates, len(logs)))
+        for replicate in resampled:
+            drawn = np.concatenate([rng.choice(rows, len(rows)) for rows in by_year])
+            counts = np.bincount(drawn, minlength=len(year_codes)).astype(float)
+            replicate[:] = np.sum([part.resampled_log_index(counts)[logs.index] for part in parts], axis=0)
+        resampled -= resampled.mean(axis=1, keepdims=True)
+        se, (lower, upper) = (
+            resampled.std(axis=0, ddof=1),
+            np.exp(np.quantile(resampled, [0.025, 0.975], axis=0)),
+        )
+    return table.assign(cv=np.sqrt(np.expm1(se**2)), lower=lower, upper=upper, se_log=se)
+
+
+def _fitted_years(part: Part) -> pd.Index:
+    design = part.model.design
+    return pd.Index(design.columns.level[design.of_term("year")].astype(int))
+
+
+def _canonical_se(part: Part, years: pd.Index) -> np.ndarray:
+    columns = part.model.design.of_term("year")[_fitted_years(part).get_indexer(years)]
+    Q = np.eye(len(years)) - 1 / len(years)
+    return np.sqrt(np.diag(Q @ part.model.covariance[np.ix_(columns, columns)] @ Q))

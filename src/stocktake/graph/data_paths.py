@@ -1,0 +1,66 @@
+"""Where the tables that a stock's settings name are found, and what waits for `fetch`."""
+
+import posixpath
+from dataclasses import replace
+from pathlib import PureWindowsPath
+from typing import Any
+
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.base import DataFile, data_files
+from stocktake.settings.project import Project
+from stocktake.settings.stock import Run, Stock, entries_of
+
+RESULT = "result:"
+"""In front of a name, such as result:biology/maturity, it means a table that another step makes."""
+
+
+def data_path(stock: Stock, file: DataFile) -> str:
+    return posixpath.normpath(f"data/{stock.key}/{PureWindowsPath(file.path).as_posix()}")
+
+
+def existing_data_path(project: Project, stock: Stock, file: DataFile, keys: str) -> str:
+    path, place = data_path(stock, file), f"{stock.config_file} ({keys})"
+    if PureWindowsPath(file.path).anchor or not path.startswith("data/") or set(file.path) & set("{}"):
+        raise InputError(
+            f"{place}: '{file.path}' must lie under data/ and have no braces in its name; "
+            f"move it to data/{stock.key}/ and name it from there."
+        )
+    if not (found := project.root / path).is_file():
+        beside = [other.name for other in found.parent.glob("*.*")]
+        fix = suggestion(found.name, beside) if beside else "put it there."
+        raise InputError(f"{place}: the file {path} does not exist; {fix}")
+    return path
+
+
+def results_named(settings: Any) -> list[str]:
+    return [file.path.removeprefix(RESULT) for file in data_files(settings) if file.path.startswith(RESULT)]
+
+
+def without_unfetched(project: Project, stock: Stock) -> Stock:
+    """The stock less the entries that need a file which `fetch` has yet to bring, and less the fits
+    that need those."""
+    runs, waiting = {}, []
+    for name, run in stock.runs.items():
+        runs[name] = _available(project, stock, run) if project.unfetched else run
+        waiting += [name] * (runs[name] is not run)
+    return replace(stock, runs=runs, awaiting_fetch=waiting)
+
+
+def _available(project: Project, stock: Stock, run: Run) -> Run:
+    lost: set[str] = set()
+
+    def waits(settings: Any) -> bool:
+        unfetched = any(data_path(stock, file) in project.unfetched for file in data_files(settings))
+        return unfetched or any(name.partition(".")[0] in lost for name in results_named(settings))
+
+    while found := [(section, entry) for section, entry, settings in entries_of(run) if waits(settings)]:
+        for section, entry in found:
+            lost.add(f"{section}/{entry}")
+            entries = getattr(run, section)
+            rest = (
+                {name: settings for name, settings in entries.items() if name != entry}
+                if isinstance(entries, dict)
+                else entries.model_copy(update={entry: None})
+            )
+            run = run.model_copy(update={section: rest, "model": None, "advice": None})
+    return run

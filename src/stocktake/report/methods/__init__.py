@@ -1,0 +1,1 @@
+"""Each data method's own figures and tables."""

@@ -1,0 +1,1 @@
+"""An operating model that writes raw records with a known truth."""

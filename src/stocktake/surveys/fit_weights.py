@@ -1,0 +1,26 @@
+"""How much each year of an estimated index weighs in a fit."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.intervals import log_sd_of
+from stocktake.tables.results import Note
+from stocktake.text import year_spans
+
+INDEX_COLUMNS = ["year", "series", "index", "cv", "lower", "upper", "log_sd"]
+
+
+def with_log_sd(table: pd.DataFrame, process_error: float | pd.Series) -> tuple[pd.DataFrame, list[Note]]:
+    """An index table in its standard order. A blank log_sd keeps a year out of the fit."""
+    zero = table["index"] == 0
+    exact = ~zero & ~(table.cv > 1e-9)
+    log_sd = pd.Series(log_sd_of(np.hypot(table.cv, process_error)), table.index).mask(zero | exact)
+    notes = [
+        Note(
+            f"The index '{series}' {why} in {year_spans(rows.year)}, which is kept out of any fit.", "warning"
+        )
+        for chosen, why in ((zero, "is zero"), (exact, "has no estimate of its error"))
+        for series, rows in table[chosen].groupby("series")
+    ]
+    table = table.assign(log_sd=log_sd)
+    return table[[*INDEX_COLUMNS, *table.columns.drop(INDEX_COLUMNS)]], notes

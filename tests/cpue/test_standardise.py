@@ -1,0 +1,218 @@
+import numpy as np
+import pandas as pd
+import pytest
+import statsmodels.api as sm
+import statsmodels.formula.api as smf
+from scipy.interpolate import make_smoothing_spline
+
+from stocktake.cpue.families import Family
+from stocktake.cpue.glm import fit_glm
+from stocktake.cpue.process_error import spline_process_error
+from stocktake.cpue.standardise import standardised_cpue
+from stocktake.errors import InputError
+from stocktake.settings.cpue import CpueGlm
+
+
+def standardise(read, **settings):
+    settings = CpueGlm(**{"method": "cpue_glm", "records": "records", "replicates": 50} | settings)
+    return standardised_cpue(read, settings, "cpue", np.random.default_rng(0))
+
+
+def centred(effects):
+    return np.exp(effects - np.mean(effects))
+
+
+def year_effects(fit):
+    return np.array([0, *fit.params.filter(like="C(year)")])
+
+
+@pytest.fixture
+def tows():
+    rng, n = np.random.default_rng(1), 1500
+    year, vessel, hours = rng.integers(2000, 2005, n), rng.integers(1, 7, n), rng.uniform(0.5, 4, n).round(2)
+    mean = np.exp(0.2 * (year - 2000) + 0.3 * vessel)
+    present = rng.random(n) < 0.05 + 0.04 * vessel + 0.02 * (year - 2000)
+    columns = {"year": year, "vessel": vessel, "hours": hours, "month": rng.integers(1, 4, n)}
+    return pd.DataFrame(columns).assign(
+        catch_kg=(present * hours * rng.gamma(2, mean / 2)).round(3),
+        catch_count=present * (1 + rng.negative_binomial(2, 2 / (2 + mean))),
+    )
+
+
+@pytest.fixture
+def cpue(reader_of):
+    return lambda records, **settings: standardise(
+        reader_of(records=records), **{"factors": ["vessel"]} | settings
+    )
+
+
+def warnings(result):
+    numbers = [result.table.query("index > 0"), result.details["coefficients"]]
+    assert all(np.isfinite(table.select_dtypes("number")).all(axis=None) for table in numbers)
+    assert result.details["coefficients"].se.max() < 5
+    return " ".join(note.message for note in result.notes if note.level == "warning")
+
+
+def test_delta_gamma_with_a_polynomial_in_hours_matches_statsmodels(cpue, tows):
+    table = cpue(tows, family="delta_gamma", effort="polynomial", binomial_scale="probability").table
+    terms = "C(year) + C(vessel) + hours + I(hours**2) + I(hours**3)"
+    gamma = smf.glm(
+        f"catch_kg ~ {terms}", tows.query("catch_kg > 0"), family=sm.families.Gamma(sm.families.links.Log())
+    )
+    presence = smf.glm(f"I(1 * (catch_kg > 0)) ~ {terms}", tows, family=sm.families.Binomial()).fit()
+    p = [presence.predict(tows.assign(year=year)).mean() for year in table.year]
+    assert np.allclose(table.gamma, centred(year_effects(gamma.fit(tol=1e-12))), rtol=1e-5)
+    assert np.allclose(table.binomial, centred(np.log(p)), rtol=1e-4)
+    assert np.allclose(table["index"], table.gamma * table.binomial)
+
+
+def test_hurdle_counts_match_statsmodels(cpue, tows):
+    table = cpue(tows, family="hurdle_negative_binomial", effort="none").table
+    positive = tows.query("catch_count > 0")
+    fit = smf.negativebinomial("I(catch_count - 1) ~ C(year) + C(vessel)", positive).fit(disp=0, maxiter=500)
+    means = [1 + fit.predict(positive.assign(year=year)).mean() for year in table.year]
+    assert np.allclose(table.negative_binomial, centred(np.log(means)), rtol=1e-3)
+
+
+def test_selection_by_aic_matches_statsmodels(cpue, tows):
+    result = cpue(tows, family="lognormal", factors=["month", "vessel"], stepwise=True)
+    tried = result.details["selection"]
+    assert list(tried.term[tried.chosen]) == ["year", "vessel"]
+    models = ["", "+ C(month)", "+ C(vessel)", "+ C(vessel) + C(month)"]
+    aic = [
+        smf.ols(f"np.log(catch_kg / hours) ~ C(year) {m}", tows.query("catch_kg > 0")).fit().aic
+        for m in models
+    ]
+    assert np.allclose(np.diff(tried.aic), np.diff(aic))
+
+
+def test_the_bootstrap_agrees_with_the_analytic_errors(cpue, tows):
+    table = cpue(tows, replicates=400).table
+    assert np.allclose(table.se_log, np.hypot(table.lognormal_se_log, table.binomial_se_log), rtol=0.15)
+
+
+def test_newton_steps_come_close_to_a_full_refit(tows):
+    terms = {name: pd.Categorical(tows[name].astype(str)) for name in ("year", "vessel")}
+    y, drawn = (
+        (tows.catch_kg > 0).to_numpy(float),
+        np.random.default_rng(0).integers(len(tows), size=len(tows)),
+    )
+    stepped = fit_glm(Family("binomial"), terms, y).refitted(
+        np.bincount(drawn, minlength=len(y)).astype(float)
+    )
+    refit = fit_glm(Family("binomial"), {name: term[drawn] for name, term in terms.items()}, y[drawn])
+    assert np.allclose(stepped, refit.beta, atol=2e-3)
+
+
+@pytest.mark.parametrize("family", ["delta_lognormal", "tweedie"])
+def test_a_year_and_a_level_with_no_catch_are_named(cpue, tows, family):
+    tows.loc[(tows.year == 2002) | (tows.vessel == 1), "catch_kg"] = 0
+    result = cpue(tows, family=family)
+    assert "No record is positive for vessel 1" in warnings(result)
+    assert "is zero in 2002, which is kept out of any fit" in warnings(result)
+    without = cpue(tows.query("year != 2002 and vessel != 1"), family=family).table
+    assert np.allclose(result.table.query("year != 2002")["index"], without["index"])
+
+
+def test_a_year_with_only_positive_records_turns_to_probabilities(cpue, tows):
+    assert "so probabilities are used" in warnings(cpue(tows.query("year != 2002 or catch_kg > 0")))
+    assert "no binomial part" in warnings(cpue(tows.query("catch_kg > 0")))
+
+
+def test_one_level_and_repeated_factors_are_named(cpue, tows):
+    result = cpue(tows.assign(gear="trawl", skipper=tows.vessel // 3), factors=["gear", "vessel", "skipper"])
+    assert "gear has only one level" in warnings(result)
+    assert "other terms already account for skipper 1, skipper 2" in warnings(result)
+    assert np.allclose(result.table["index"], cpue(tows).table["index"])
+
+
+def test_a_fleet_replaced_whole_needs_periods(cpue, tows):
+    tows["vessel"] += 10 * (tows.year > 2001)
+    with pytest.raises(InputError, match="cannot be told apart from the years"):
+        cpue(tows)
+    table = cpue(tows, periods=[[2000, 2001], [2002, 2004]]).table
+    assert np.log(table["index"]).groupby(table.series).sum().to_dict() == pytest.approx(
+        {"cpue_2000_2001": 0, "cpue_2002_2004": 0}
+    )
+
+
+def test_thin_levels_are_pooled_and_core_vessels_need_their_trips(cpue, tows):
+    counts = tows.query("catch_kg > 0").vessel.value_counts()
+    levels = (
+        cpue(tows, pool_below={"vessel": counts[3]}).details["coefficients"].query("term == 'vessel'").level
+    )
+    assert set(levels) == {"(pooled)", *map(str, counts.index[counts >= counts[3]])}
+    tows["trip"] = np.where(tows.vessel == 6, 1, tows.index)
+    filters = cpue(tows, core_vessels={"least_trips": 2, "least_years": 2}).details["filters"]
+    assert filters.removed.sum() == (tows.vessel == 6).sum()
+
+
+def test_faulty_records_are_refused_unless_filtered(cpue, tows):
+    tows.loc[3, "hours"] = 0
+    with pytest.raises(InputError, match="row 5: hours is 0; correct it, or add the filter"):
+        cpue(tows)
+    assert cpue(tows, filters=[{"column": "hours", "above": 0}]).details["filters"].removed.sum() == 1
+
+
+def test_standardisation_removes_the_simulated_drift(simulated, simulated_settings, read_simulated):
+    settings = simulated_settings.indices["cpue"].model_dump() | {"replicates": 50}
+    table = standardise(read_simulated, **settings).table
+    truth = simulated.table.query("quantity == 'cpue_index'").set_index("year").value[table.year].to_numpy()
+
+    def drift(index):
+        return np.polyfit(np.linspace(0, 1, len(index)), np.log(index / truth), 1)[0]
+
+    assert drift(table.arithmetic) > 0.5
+    assert abs(drift(table["index"])) < 0.15
+    stopped = standardise(read_simulated, **settings | {"stepwise": {"least_gain": 0.03}})
+    assert "would lower its AIC and move some years" in warnings(stopped)
+
+
+def test_process_error_matches_print_and_scipy():
+    """Res. Doc. 2021/039, Table C.8 and section E.6.2.1."""
+    index = [608, 1225, 1087, 1153, 1110, 978, 1299, 870, 895, 695, 1060, 1061]
+    index = np.array([*index, 1111, 1362, 796, 929, 1012, 949, 1492, 880, 990, 821, 1091]) / 1000
+    years = np.arange(1996.0, 2019)
+    splines = spline_process_error(years, index)
+    assert splines.cv[splines.chosen].item() == pytest.approx(0.1859, abs=0.006)
+    smoother = make_smoothing_spline(years, np.eye(len(years)), lam=3)(years)
+    rss = ((index - smoother @ index) ** 2).sum()
+    assert np.interp(np.trace(smoother), splines.df, splines.rss) == pytest.approx(rss, rel=1e-3)
+
+
+REAL = {
+    "records": {"path": "cpue/bc_trawl_pop_tows.csv", "columns": {"year": "fishing_year"}},
+    "filters": [
+        {"column": "year", "at_least": 1996, "at_most": 2006},
+        {"column": "depth_m", "at_least": 100, "below": 500},
+        {"column": "hours", "above": 0, "at_most": 12},
+    ],
+    "core_vessels": {"least_positive_records": 20},
+    "bins": {"depth_band": {"column": "depth_m", "width": 50}, "lat_band": {"column": "lat", "width": 1}},
+    "factors": ["month", "depth_band", "lat_band", "vessel"],
+}
+
+
+@pytest.mark.parametrize("model", ["lognormal", "binomial", "tweedie_p1.5"])
+def test_real_tows_match_r(read_mirror, mirror, model):
+    family = model.partition("_")[0]
+    result = standardise(read_mirror, family=family, **REAL)
+    answer = pd.read_csv(mirror / "cpue/expected_pop_coefficients.csv").query("model == @model").iloc[1:]
+    ours = result.details["coefficients"]
+    ours = ours.set_index(ours.term.replace("year", "fishing_year") + ours.level).loc[answer.term]
+    assert np.allclose(ours[["estimate", "se"]], answer[["estimate", "se"]], atol=5e-4)
+
+    index = pd.read_csv(mirror / "cpue/expected_pop_index.csv")
+    assert np.allclose(result.table[["index", "se_log"]], index.filter(like=model), rtol=5e-4)
+    assert np.allclose(result.table.mean_catch_rate, index.arithmetic_cpue)
+    fit = pd.read_csv(mirror / "cpue/expected_pop_fit.csv", index_col=0).loc[model]
+    assert result.details["selection"].deviance.iloc[-1] == pytest.approx(fit.deviance)
+
+
+def test_the_stepwise_order_matches_r(read_mirror, mirror):
+    tried = standardise(read_mirror, family="lognormal", stepwise={"by": "r_squared"}, **REAL).details[
+        "selection"
+    ]
+    answer = pd.read_csv(mirror / "cpue/expected_pop_stepwise.csv")
+    assert list(tried.term[tried.chosen])[1:] == list(answer.term)[1:]
+    assert np.allclose(tried.r_squared[tried.chosen], answer.r2)
