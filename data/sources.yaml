@@ -21,3 +21,16 @@ sources:
       bocaccio/troll_effort_totals.csv: Table 31
       bocaccio/troll_interviews.csv: Table 33
       bocaccio/washington_rockfish.csv: Table 17
+  - credit: CSAS Res. Doc. 2018/038 (Fisheries and Oceans Canada)
+    files:
+      pop/maturity_observed.csv: Table C.6
+      pop/published.csv: the tables named in its source column
+      pop/synoptic_strata.csv: Table B.6, with DFO's grouping codes
+  - credit: CSAS Res. Doc. 2021/039 (Fisheries and Oceans Canada)
+    files:
+      widow/maturity_observed.csv: Table D.7
+      widow/published.csv: the tables named in its source column
+      widow/trawl_ratios.csv: Table A.3
+  - credit: CSAS Res. Doc. 2018/001 (Fisheries and Oceans Canada)
+    files:
+      yelloweye/published.csv: the tables named in its source column

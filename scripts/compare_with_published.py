@@ -13,7 +13,7 @@ def main(job: RunningJob) -> None:
     for role in sorted(job.inputs.keys() - {"published"}):
         run, name = role.split("/", 1)
         runs.setdefault(run, {})[name] = job.result(role)
-    rebuilt = pd.concat(rebuilt_values(run, tables) for run, tables in runs.items())
+    rebuilt = pd.concat(rebuilt_values(run, tables) for run, tables in (runs or {"": {}}).items())
     withheld = {
         run for run, tables in runs.items() if "decision_table" in tables and tables["decision_table"].empty
     }

@@ -16,6 +16,8 @@ LAYERS = [
         "catch",
         "surveys",
         "cpue",
+        "biology",
+        "ecosystem",
         "priors",
         "simulation",
         "fetch",

@@ -8,6 +8,7 @@ labels:
   halibut: {en: Halibut longline, fr: Palangre à flétan}
   rockfish_line: {en: Rockfish line, fr: Ligne à sébastes}
   survey: {en: Trawl survey, fr: Relevé au chalut}
+  fishery: {en: Fishery, fr: Pêche}
   cpue: {en: Trawl CPUE, fr: CPUE au chalut}
   depth: {en: Depth (m), fr: Profondeur (m)}
   vessel: {en: Vessel, fr: Navire}
@@ -89,8 +90,36 @@ indices:
     binomial_scale: probability
     process_error: spline
 
+biology:
+  growth: {method: growth, specimens: &fish result:simulation/records.fish}
+  length_weight: {method: length_weight, specimens: *fish}
+  maturity: {method: maturity, specimens: *fish}
+  ageing_error: {method: ageing_error, specimens: *fish, oldest_age: 40}
+  mean_weight: {method: mean_weight, specimens: *fish, factors: [sex, source]}
+
+ages:
+  fishery:
+    method: two_stage
+    specimens: *fish
+    filters: [{column: source, one_of: [fishery]}]
+    strata: result:simulation/records.quarters
+    oldest_age: 40
+  survey:
+    method: two_stage
+    specimens: *fish
+    filters: [{column: source, one_of: [survey]}]
+    strata: result:simulation/records.strata
+    oldest_age: 40
+
 priors:
-  r: {distribution: lognormal, median: 0.13, log_sd: 0.4}
+  r:
+    method: euler_lotka
+    natural_mortality: {distribution: lognormal, median: 0.08, log_sd: 0.2}
+    steepness: {distribution: normal, mean: 0.7, sd: 0.12, lower: 0.3, upper: 0.95}
+    growth: result:biology/growth
+    length_weight: result:biology/length_weight
+    maturity: result:biology/maturity
+    plus_group_age: 60
   K: {distribution: log_uniform, lower: 5000, upper: 500000}
   initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.1}
 model: {kind: surplus_production, process_sd: 0.07}

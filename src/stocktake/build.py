@@ -90,8 +90,13 @@ class Build:
 
     @property
     def input_steps(self) -> list[str]:
-        jobs = (job for job in self._state.jobs if job.rule in INPUT_RULES)
-        return [job.record if job.name in self._stale else ancient(job.record) for job in jobs]
+        records, from_fits = [], set[str]()
+        for job in self._state.jobs:
+            if job.rule in FIT_RULES or not from_fits.isdisjoint(job.inputs.values()):
+                from_fits.update(job.outputs.values())
+            elif job.rule in INPUT_RULES:
+                records.append(job.record if job.name in self._stale else ancient(job.record))
+        return records
 
     def start(self, jobs_run_here: bool) -> None:
         own_lock()

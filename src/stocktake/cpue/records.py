@@ -78,7 +78,7 @@ def core_vessels(records: pd.DataFrame, core: CoreVessels) -> pd.Index:
 
 def with_levels(records: pd.DataFrame, settings: CpueGlm, notes: list[Note]) -> pd.DataFrame:
     """Year and the factors as categories in their natural order, with thin levels pooled."""
-    factors = {name: _as_levels(records[name]) for name in ("year", *settings.factors)}
+    factors = {name: as_levels(records[name]) for name in ("year", *settings.factors)}
     for name, least in settings.pool_below.items():
         counts = (records.catch > 0).groupby(factors[name], observed=True).sum()
         if thin := list(counts.index[counts < least]):
@@ -96,7 +96,7 @@ def with_levels(records: pd.DataFrame, settings: CpueGlm, notes: list[Note]) -> 
     return records.assign(**factors)
 
 
-def _as_levels(column: pd.Series) -> pd.Series:
+def as_levels(column: pd.Series) -> pd.Series:
     values = pd.Series(column.unique())
     numbers = pd.to_numeric(values, errors="coerce")
     ordered = pd.DataFrame({"number": numbers, "value": values}).sort_values(["number", "value"]).value

@@ -54,7 +54,11 @@ def rebuilt_values(run: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame
                 wide.append(
                     table.rename(columns={"index": "value"}).assign(quantity="observed_index_" + table.series)
                 )
-            case "simulation":
+            case "biology" if "age" in table:
+                wide.append(table.assign(quantity=f"{entry}_age_" + table.age.astype("str")))
+            case "biology" if "parameter" in table:
+                wide.append(table.assign(quantity=f"{entry}_" + table.parameter + "_" + table.sex))
+            case "simulation" | "biology" | "ages" | "ecosystem":
                 continue
             case "priors" if entry == "q":
                 wide.append(table.assign(quantity="prior_q_" + table.series))

@@ -43,7 +43,9 @@ def _estimates(
             quantity = "survey_index" if method == "swept_area" else "cpue_index"
             yield table.assign(quantity=quantity, of=table.series, estimate=table["index"])
         elif method in ("growth", "length_weight", "maturity"):
-            yield tables[f"{name}.parameters"].rename(columns={"parameter": "quantity", "sex": "of"})
+            yield tables.get(f"{name}.parameters", table).rename(
+                columns={"parameter": "quantity", "sex": "of"}
+            )
     if "summary" in tables:
         paths, summary = tables["trajectory"], tables["summary"]
         yield paths.assign(quantity=paths.quantity.map({"B": biomass, "R": "recruitment"})).rename(

@@ -32,8 +32,9 @@ def existing_data_path(project: Project, stock: Stock, file: DataFile, keys: str
     return path
 
 
-def results_named(settings: Any) -> list[str]:
-    return [file.path.removeprefix(RESULT) for file in data_files(settings) if file.path.startswith(RESULT)]
+def entries_read_by(settings: Any) -> set[str]:
+    names = (file.path.removeprefix(RESULT) for file in data_files(settings) if file.path.startswith(RESULT))
+    return {name.partition(".")[0] for name in names}
 
 
 def without_unfetched(project: Project, stock: Stock) -> Stock:
@@ -51,16 +52,17 @@ def _available(project: Project, stock: Stock, run: Run) -> Run:
 
     def waits(settings: Any) -> bool:
         unfetched = any(data_path(stock, file) in project.unfetched for file in data_files(settings))
-        return unfetched or any(name.partition(".")[0] in lost for name in results_named(settings))
+        return unfetched or not lost.isdisjoint(entries_read_by(settings))
 
     while found := [(section, entry) for section, entry, settings in entries_of(run) if waits(settings)]:
         for section, entry in found:
-            lost.add(f"{section}/{entry}")
+            lost |= {f"{section}/{entry}", *["draws"] * (section != "ecosystem")}
             entries = getattr(run, section)
             rest = (
                 {name: settings for name, settings in entries.items() if name != entry}
                 if isinstance(entries, dict)
                 else entries.model_copy(update={entry: None})
             )
-            run = run.model_copy(update={section: rest, "model": None, "advice": None})
+            unfitted = {} if section == "ecosystem" else {"model": None, "advice": None}
+            run = run.model_copy(update={section: rest} | unfitted)
     return run

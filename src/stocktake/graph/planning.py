@@ -1,6 +1,6 @@
 """From a project's settings to its jobs. Each job gets only the settings that it uses."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
 from stocktake.errors import InputError, suggestion
-from stocktake.graph.data_paths import RESULT, data_path, existing_data_path
+from stocktake.graph.data_paths import RESULT, data_path, entries_read_by, existing_data_path
 from stocktake.graph.job import Job, derive_seed
 from stocktake.graph.steps import FIT_RULES, RULE_OF_METHOD, STEPS
 from stocktake.settings.advice import Projection
@@ -18,6 +18,7 @@ from stocktake.settings.project import Project
 from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, Stock, entries_of
 
 DRAFT_SAMPLER = Sampler(populations=4, particles=400, moves=5)
+_MODEL_SECTIONS = ("catch", "effort", "observed_catch", "indices", "priors")
 
 
 @dataclass
@@ -36,9 +37,10 @@ class Planner:
     def plan_runs(self) -> None:
         for name, run in self.stock.runs.items():
             self.results[name] = {}
-            entries = self._plan_entries(name, run)
+            self._plan_entries(name, run, set(ENTRY_SECTIONS) - {"ecosystem"})
             if run.model:
-                self._plan_model(name, run, run.model, entries)
+                self._plan_model(name, run, run.model, self._model_entries(name, run))
+            self._plan_entries(name, run, ["ecosystem"])  # it may read the fit
             if run.simulation:
                 self._plan_truth(name, run)
         self._plan_comparison()
@@ -91,22 +93,39 @@ class Planner:
             self._of_reference[rule, keys] = job
         return job
 
-    def _plan_entries(self, name: str, run: Run) -> dict[str, str]:
-        tables = {}
-        for section, entry, settings in entries_of(run):
+    def _plan_entries(self, name: str, run: Run, sections: Collection[str]) -> None:
+        waiting = {
+            f"{section}/{entry}": step for section, entry, step in entries_of(run) if section in sections
+        }
+        while waiting:
+            ready = (key for key, step in waiting.items() if waiting.keys().isdisjoint(entries_read_by(step)))
+            key = next(ready, next(iter(waiting)))  # entries that read each other fail below
+            settings, (section, entry) = waiting.pop(key), key.split("/")
             job = self._add_or_share(
                 RULE_OF_METHOD[section, settings.method],
-                f"{self.stock.key}/inputs/{name}/{section}/{entry}",
+                f"{self.stock.key}/inputs/{name}/{key}",
                 {"entry": entry, "step": settings},
                 self._paths_of(settings, name, f"{section}.{entry}"),
                 name,
                 f"{section}.{entry}",
             )
-            if section != "simulation":
-                tables[f"{section}/{entry}"] = job.outputs["table"]
             for role, path in job.outputs.items():
-                self.results[name][f"{section}/{entry}" + ("" if role == "table" else f".{role}")] = path
-        return tables
+                self.results[name][key + ("" if role == "table" else f".{role}")] = path
+
+    def _model_entries(self, name: str, run: Run) -> dict[str, str]:
+        """An entry that another of its section is made from, such as half of a splice, must not count
+        twice."""
+        entries = [
+            (section, entry, step) for section, entry, step in entries_of(run) if section in _MODEL_SECTIONS
+        ]
+        used_up = {
+            key
+            for section, _, step in entries
+            for key in entries_read_by(step)
+            if key.startswith(f"{section}/")
+        }
+        keys = (f"{section}/{entry}" for section, entry, _ in entries)
+        return {key: self.results[name][key] for key in keys if key not in used_up}
 
     def _plan_model(self, name: str, run: Run, model: SurplusProduction, entries: dict[str, str]) -> None:
         key, results = self.stock.key, self.results[name]

@@ -11,7 +11,7 @@ from stocktake.tables.schema import Column, Schema, source_of
 CATCHABILITY = Schema(
     (Column("series", "text"), Column("mean_log"), Column("sd_log", values="positive")),
     key=("series",),
-    number_prefix="corr_",
+    number_pattern="corr_.*",
 )
 
 

@@ -4,12 +4,13 @@ import numpy as np
 import pandas as pd
 
 from stocktake.arrays import Floats
+from stocktake.biology.parameters import growth_of, length_weight_of
 from stocktake.errors import InputError
 from stocktake.priors.distributions import bounds, draw, quantile
 from stocktake.settings.distributions import Fixed, LogNormal
 from stocktake.settings.priors import EulerLotka
 from stocktake.tables.results import StepResult
-from stocktake.tables.schema import Column, Schema, refuse, source_of
+from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 
 MATURITY = Schema(
     (Column("age", "integer", "positive"), Column("fraction_mature", values="proportion")), key=("age",)
@@ -25,7 +26,7 @@ def survivorship(M: Floats, ages: Floats) -> Floats:
 
 def intrinsic_rate(M: Floats, h: Floats, mature_weight: Floats) -> Floats:
     """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = 4h / (S (1 - h))."""
-    ages = np.arange(1.0, len(mature_weight) + 1)
+    ages = np.arange(1.0, mature_weight.shape[-1] + 1)
     spawning = survivorship(M, ages) * mature_weight
     S = spawning.sum(axis=1)
     R = 4 * h / (S * (1 - h))
@@ -49,7 +50,7 @@ def generation_time(M: Floats, mature: Floats) -> Floats:
     return (numbers @ ages + numbers[:, -1] * years_into_plus_group) / numbers.sum(axis=1)
 
 
-def r_prior(maturity: pd.DataFrame, settings: EulerLotka, rng: np.random.Generator) -> StepResult:
+def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -> StepResult:
     """Statistics of r and of what made it. The prior is lognormal with r's mean_log and sd_log."""
     lowest, highest = bounds(settings.steepness)
     if lowest < 0.2 or highest > 1 or highest == 0.2 or lowest == 1:
@@ -59,15 +60,23 @@ def r_prior(maturity: pd.DataFrame, settings: EulerLotka, rng: np.random.Generat
             "`steepness` and `natural_mortality` are both fixed; give one a distribution, or fix r."
         )
     ages = np.arange(1.0, settings.plus_group_age + 1)
-    G = _maturity_at(ages, maturity)
-    growth, length_weight = settings.growth, settings.length_weight
-    L = growth.l_inf * (1 - np.exp(-growth.k * np.maximum(ages - growth.t0, 0)))
-    W = length_weight.a * L**length_weight.b
+    G = _maturity_at(ages, read(settings.maturity, MATURITY))
 
     M = draw(settings.natural_mortality, rng, settings.draws)
     h = draw(settings.steepness, rng, settings.draws)
+    growth, length_weight = (
+        rng.multivariate_normal(*fitted, settings.draws, method="eigh", tol=1e-6)
+        for fitted in (
+            growth_of(read, settings.growth, "female"),
+            length_weight_of(read, settings.length_weight, "female"),
+        )
+    )
+    if (growth[:, :2] <= 0).any():
+        raise InputError("growth is so uncertain that some draws have no growth; give `growth` as numbers.")
     blocks = np.array_split(np.arange(settings.draws), settings.draws // 1000)  # bounds the memory
-    r = np.concatenate([intrinsic_rate(M[block], h[block], W * G) for block in blocks])
+    r = np.concatenate(
+        [intrinsic_rate(M[i], h[i], _weight(ages, growth[i], length_weight[i]) * G) for i in blocks]
+    )
 
     mortality = settings.natural_mortality
     central_M = (
@@ -78,6 +87,12 @@ def r_prior(maturity: pd.DataFrame, settings: EulerLotka, rng: np.random.Generat
     rows = [_statistics(name, values) for name, values in (("r", r), ("M", M), ("steepness", h))]
     rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
     return StepResult(pd.DataFrame(rows))
+
+
+def _weight(ages: Floats, growth: Floats, length_weight: Floats) -> Floats:
+    """By draw and age."""
+    (l_inf, k, t0), (log_a, b) = growth.T[..., None], length_weight.T[..., None]
+    return np.exp(log_a) * (l_inf * (1 - np.exp(-k * np.maximum(ages - t0, 0)))) ** b
 
 
 def _maturity_at(ages: Floats, maturity: pd.DataFrame) -> Floats:

@@ -106,6 +106,12 @@ class DataStep:
     def words(self) -> Wording:
         return self.assessment.words
 
+    @property
+    def label(self) -> str:
+        """An entry that is named for its method takes the method's title."""
+        method = self.settings.method
+        return self.words(f"method.{method}") if self.entry == method else self.words.label(self.entry)
+
     def table(self, detail: str = "") -> pd.DataFrame:
         return self.assessment.table(f"{self.section}/{self.entry}{'.' * bool(detail)}{detail}", self.run)
 
@@ -115,4 +121,4 @@ class DataStep:
         return re.sub(r"[^\w.-]+", "_", "_".join([*run, self.section, self.entry, *filter(None, parts)]))
 
     def caption(self, key: str, **values: object) -> str:
-        return self.words(f"caption.{key}", label=self.words.label(self.entry), **values)
+        return self.words(f"caption.{key}", label=self.label, **values)

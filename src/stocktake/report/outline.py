@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from stocktake.evaluation.reproduction import unexplained
 from stocktake.report import advice_tables, data_figures, model_figures, review_tables
 from stocktake.report.assessment import Assessment
+from stocktake.report.beside_print import beside_print
 from stocktake.report.blocks import Block, Bullets, Paragraph, Section, ZoneCards
 from stocktake.report.methods.by_method import method_blocks
 from stocktake.report.step_graph import step_graph
@@ -131,7 +132,8 @@ def _checks(assessment: Assessment) -> Iterator[Block]:
 
 
 def _reproduction(assessment: Assessment) -> Iterator[Block]:
-    if assessment.has("reproduction", REFERENCE):
+    if assessment.has("reproduction", REFERENCE) and len(assessment.table("reproduction", REFERENCE)):
+        yield from beside_print(assessment)
         yield from review_tables.reproduction_tables(
             assessment.words, assessment.table("reproduction", REFERENCE)
         )

@@ -25,7 +25,7 @@ def _formatted(words: Wording, column: pd.Series) -> list[str]:
         if is_bool_dtype(column):
             return words(f"verdict.{str(value).lower()}")
         if not is_numeric_dtype(column):
-            return str(value)
+            return words.term(str(value))
         number = float(str(value))
         if str(column.name).endswith("year"):
             return f"{number:.0f}"

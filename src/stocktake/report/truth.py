@@ -23,7 +23,10 @@ def truth_blocks(assessment: Assessment) -> Iterator[Block]:
             yield _series(assessment, run, series)
         if scalars := [rows for rows in new if rows.year.isna().all()]:
             table = pd.concat(scalars).drop(columns="year")
-            table = table.assign(quantity=table.quantity.map(words.quantity), of=table["of"].map(words.label))
+            table = table.assign(
+                quantity=table.quantity.map(words.quantity),
+                of=table["of"].map(lambda of: ", ".join(map(words.term, of.split(", ")))),
+            )
             yield plain_table(words, f"truth_values_{run}", words("caption.truth_table", run=run), table)
 
 

@@ -40,10 +40,54 @@ status:
 zone: {critical: critical, cautious: cautious, healthy: healthy}
 zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
 method:
-  gamma_delta: "{label}: catch reconstruction"
-  swept_area: "{label}: swept-area biomass"
-  cpue_glm: "{label}: standardised catch rates"
+  gamma_delta: Catch reconstruction
+  swept_area: Swept-area biomass
+  cpue_glm: Standardised catch rates
+  effective_skates: Longline catch rates
+  hook_competition: Hook competition
+  stratified_mean: Stratified mean counts
+  spliced: Spliced series
+  mean_weight: Mean weight
+  growth: Growth
+  length_weight: Length and weight
+  maturity: Maturity
+  longevity: Natural mortality
+  catch_curve: Catch curve
+  ageing_error: Ageing error
+  two_stage: Proportions at age
+  climate: Recruitment and climate
+  distribution: Distribution
+  concurrent_species: Concurrent species
   in_run: " (run “{run}”)"
+term:
+  female: Female
+  male: Male
+  both: Both sexes
+  target: Target
+  other: Other species
+  year: Year
+  depth: Depth (m)
+  hook_type: Hook type
+  half_gaussian: Half-Gaussian
+  logistic: Logistic
+  logistic_least_squares: Logistic, by least squares
+  cumulative_lognormal: Cumulative lognormal
+  l_inf: L∞ (cm)
+  k: k (per year)
+  t0: t0 (years)
+  log_a: ln a
+  full_age: Age at full maturity
+  log_variance: Log variance
+  age_50: Age at 50%
+  years_to_95: Years from 50% to 95%
+  median: Median
+  log_sd: Log SD
+  hull_km2: Convex hull of catches (km²)
+  extent_of_occurrence_km2: Extent of occurrence (km²)
+  area_of_occupancy_km2: Area of occupancy (km²)
+  habitat_km2: Seabed at usual depths (km²)
+  shallow_limit_m: Depth of catches, 1% (m)
+  deep_limit_m: Depth of catches, 99% (m)
 part:
   lognormal: Lognormal
   binomial: Binomial
@@ -51,6 +95,24 @@ part:
   tweedie: Tweedie
   negative_binomial: Negative binomial
 axis:
+  effective_skates: Fish per effective skate
+  hook_competition: Rate per hook and minute
+  stratified_mean: Mean count
+  spliced: Index
+  mean_weight: Mean weight (kg)
+  age: Age (years)
+  length: Length (cm)
+  weight: Weight (kg)
+  mature: Fraction mature
+  fish: Fish aged
+  true_age: Accepted age (years)
+  read_age: Age as read (years)
+  covariate: Value of the climate index
+  log_recruitment: Log recruitment
+  longitude: Longitude (°)
+  latitude: Latitude (°)
+  catch_rate: Catch rate (kg/h)
+  share_of_catch: Share of the catch by weight
   relative_index: Relative index
   share_of_biomass: Share of biomass
   effect: Effect
@@ -86,6 +148,36 @@ legend:
   stand_in: Rests on a stand-in
   predicted_fleet: "{label} (predicted)"
 caption:
+  effective_skates: "{label}: the mean catch rate of sets (points), with 95% BCa bootstrap limits (bars)."
+  hook_competition: >-
+    {label}: the rate at which the species takes baited hooks (points), with 95% limits (bars) that allow for the
+    scatter between sets.
+  hook_effects: "{label}: effects on the log rates, against the shallowest band and the standard hook."
+  stratified_mean: "{label}: the stratified mean (points), with lognormal 95% limits (bars)."
+  spliced: "{label}: the index (points) with 95% limits (bars). Filled points are rescaled from the other series."
+  mean_weight: "{label}: standardised (points) with 95% limits (bars), and as observed (dashed)."
+  growth: "{label}: the mean (points) and central 90% (bars) of length at age, and the fitted von Bertalanffy curve (line)."
+  length_weight: "{label}: the geometric mean (points) and central 90% (bars) of weight at length, and the fitted curve (line)."
+  size_parameters: "{label}: estimates and their standard errors (SE), with the fish kept and those trimmed as outliers."
+  maturity: >-
+    {label}: observed fractions (circles, larger with more fish), fitted curves (lines), and the values that are passed
+    on (crosses).
+  maturity_parameters: "{label}: each curve’s parameters and their standard errors (SE)."
+  longevity: "{label}: estimates of M (per year) from the oldest age. “1% survive” is −ln(0.01) over that age."
+  catch_curve: >-
+    {label}: numbers at age (points) and the fitted decline (line). Total mortality is {Z} per year (95% limits {lower}
+    to {upper}), if recruitment and fishing have been steady.
+  ageing_error: "{label}: circle area is the probability that a fish of the accepted age is read as another."
+  ages: "{label}: proportions at age (circle area), which add up to 1 in each year. The oldest age is a plus group."
+  climate: >-
+    {label}: log recruitment, as its median (points) and 90% interval (bars), against each index at a lag of {lag}.
+  climate_effects: >-
+    {label}: the change in log recruitment for one standard deviation of each index, or for a class against the lowest,
+    pooled over the draws of recruitment.
+  distribution: "{label}: areas and depths of the catches. Occupancy counts cells of 2 km by 2 km."
+  cpue_map: "{label}: the mean catch rate of positive tows. Cells with fewer than {vessels} vessels are hidden."
+  concurrent_species: "{label}: the main species in tows that caught this one, within its usual depths."
+  beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
   catch_basis: "{label}: each fleet’s catch, by whether it was reported or estimated."
   catch_ratios: >-
     {label}: gamma is the species’ landings over rockfish landings, delta is its discards over the target’s landings,
@@ -151,6 +243,22 @@ caption:
   inputs: The data files, with their SHA-256 checksums and sources.
   versions: Versions of Python and of the libraries.
 heading:
+  species: Species
+  level: Level
+  se: SE
+  sex: Sex
+  parameter: Parameter
+  fish: Fish
+  trimmed: Trimmed
+  curve: Curve
+  oldest_age: Oldest age
+  one_percent: 1% survive
+  hoenig: Hoenig
+  then: Then et al.
+  hamel: Hamel
+  model: Model
+  p50: Median
+  p_positive: P(above 0)
   area: Area
   fishery: Fishery
   gamma: Gamma
@@ -224,6 +332,16 @@ criterion:
   F<F_current: "F\_<\_Fnow"
   catch_met: Catch met
 quantity:
+  recorded_catch: Recorded catch (t)
+  recorded_catch_: "Catch (t), {label}"
+  effort_: "Effort, {label}"
+  observed_catch_: "Observed catch (t), {label}"
+  observed_index_: "{label}"
+  catch_: "Predicted catch (t), {label}"
+  l_inf: L∞ (cm)
+  log_a: ln a
+  full_age: Age at full maturity
+  log_variance: Log variance of maturity
   catch: Catch (t)
   survey_index: Survey biomass (t)
   cpue_index: Relative catch rate

@@ -36,6 +36,10 @@ class Wording:
         """Of a series or fleet."""
         return self.text(self._labels.get(name)) or name
 
+    def term(self, name: str) -> str:
+        """Of a value in a result table, such as a sex or a parameter; else the user's label for it."""
+        return self.text(self._labels.get(name)) or _phrases(self.language)["term"].get(name, name)
+
     def quantity(self, name: str) -> str:
         """Some quantities end in the name of a series or fleet."""
         known = _phrases(self.language)["quantity"]

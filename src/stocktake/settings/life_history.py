@@ -1,6 +1,10 @@
 """Growth and weight, as numbers."""
 
-from stocktake.settings.base import Positive, Settings
+from typing import Annotated, Any
+
+from pydantic import Discriminator, Tag
+
+from stocktake.settings.base import DataFile, Positive, Settings
 
 
 class Growth(Settings):
@@ -16,3 +20,14 @@ class LengthWeight(Settings):
 
     a: Positive
     b: Positive
+
+
+def _file_or_numbers(given: Any) -> str:
+    is_file = isinstance(given, str | DataFile) or (isinstance(given, dict) and "path" in given)
+    return "file" if is_file else "numbers"
+
+
+FILE_OR_NUMBERS = Discriminator(_file_or_numbers)
+FromFile = Annotated[DataFile, Tag("file")]
+GrowthSource = Annotated[Annotated[Growth, Tag("numbers")] | FromFile, FILE_OR_NUMBERS]
+LengthWeightSource = Annotated[Annotated[LengthWeight, Tag("numbers")] | FromFile, FILE_OR_NUMBERS]

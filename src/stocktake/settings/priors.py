@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from stocktake.settings.base import DataFile, NonNegative, Settings
 from stocktake.settings.distributions import Distribution
-from stocktake.settings.life_history import Growth, LengthWeight
+from stocktake.settings.life_history import GrowthSource, LengthWeightSource
 
 Draws = Annotated[int, Field(ge=1_000, le=5_000_000)]
 
@@ -18,9 +18,9 @@ class EulerLotka(Settings):
     natural_mortality: Distribution
     steepness: Distribution
     """Beverton-Holt steepness; its bounds must keep it within 0.2 to 1."""
-    growth: Growth
-    """Of females."""
-    length_weight: LengthWeight
+    growth: GrowthSource
+    """Of females: numbers, or fitted parameters, whose uncertainty then enters the prior."""
+    length_weight: LengthWeightSource
     maturity: DataFile
     """Columns age and fraction_mature. Older fish take the last row's value."""
     plus_group_age: int = Field(ge=2, le=300)

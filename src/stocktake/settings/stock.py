@@ -9,6 +9,17 @@ from pydantic import Discriminator, Field, Tag, model_validator
 from stocktake.errors import suggestion
 from stocktake.settings.advice import Advice, ReferencePoints
 from stocktake.settings.base import DataFile, EntryName, RunName, Settings, Text
+from stocktake.settings.biology import (
+    AgeingError,
+    AgeTable,
+    CatchCurve,
+    GrowthFit,
+    LengthWeightFit,
+    Longevity,
+    MaturityFit,
+    MeanWeight,
+    TwoStageAges,
+)
 from stocktake.settings.catch import (
     CatchTable,
     EffortTable,
@@ -19,17 +30,33 @@ from stocktake.settings.catch import (
 )
 from stocktake.settings.cpue import CpueGlm
 from stocktake.settings.distributions import Distribution
+from stocktake.settings.ecosystem import Climate, ConcurrentSpecies, SpatialDistribution
 from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.settings.indices import IndexTable, SweptArea
+from stocktake.settings.longline import EffectiveSkates, HookCompetition, Spliced, StratifiedMean
 from stocktake.settings.model import DataEdits, Sampler, SurplusProduction
 from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
 from stocktake.settings.simulation import OperatingModel
 
 REFERENCE = "reference"
 FORMAT_VERSION = 1
-ENTRY_SECTIONS = ("simulation", "catch", "effort", "observed_catch", "indices", "priors")
+ENTRY_SECTIONS = (
+    "simulation",
+    "biology",
+    "ages",
+    "catch",
+    "effort",
+    "observed_catch",
+    "indices",
+    "priors",
+    "ecosystem",
+)
 
 _BY_METHOD = Field(discriminator="method")
+IndexMethod = IndexTable | SweptArea | CpueGlm | EffectiveSkates | HookCompetition | StratifiedMean | Spliced
+BiologyMethod = GrowthFit | LengthWeightFit | MaturityFit | Longevity | CatchCurve | AgeingError | MeanWeight
+AgeMethod = AgeTable | TwoStageAges
+EcosystemMethod = Climate | SpatialDistribution | ConcurrentSpecies
 
 
 def _method_or_distribution(given: Any) -> str:
@@ -67,9 +94,10 @@ class Run(Settings):
     observed_catch: dict[EntryName, Annotated[ObservedCatchTable | RecalledCatch, _BY_METHOD]] = Field(
         default_factory=dict
     )
-    indices: dict[EntryName, Annotated[IndexTable | SweptArea | CpueGlm, _BY_METHOD]] = Field(
-        default_factory=dict
-    )
+    indices: dict[EntryName, Annotated[IndexMethod, _BY_METHOD]] = Field(default_factory=dict)
+    biology: dict[EntryName, Annotated[BiologyMethod, _BY_METHOD]] = Field(default_factory=dict)
+    ages: dict[EntryName, Annotated[AgeMethod, _BY_METHOD]] = Field(default_factory=dict)
+    ecosystem: dict[EntryName, Annotated[EcosystemMethod, _BY_METHOD]] = Field(default_factory=dict)
     priors: Priors = Priors()
     data: DataEdits = DataEdits()
     model: SurplusProduction | None = None

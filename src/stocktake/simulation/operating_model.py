@@ -58,7 +58,11 @@ def _truth(stock: History, settings: OperatingModel) -> pd.DataFrame:
         ("log_variance", "female"): population.maturity.log_variance,
     }
     for name, sex in (("female", population.female), ("male", population.male)):
-        values = {"M": sex.natural_mortality} | vars(sex.growth) | vars(sex.length_weight)
+        values = (
+            {"M": sex.natural_mortality}
+            | vars(sex.growth)
+            | {"log_a": np.log(sex.length_weight.a), "b": sex.length_weight.b}
+        )
         scalars |= {(quantity, name): value for quantity, value in values.items()}
     for row in true_ratios(settings.landings).itertuples():
         scalars |= {(name, f"{row.area}, {row.fishery}"): getattr(row, name) for name in ("gamma", "delta")}

@@ -3,11 +3,16 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.intervals import log_sd_of
+from stocktake.intervals import Z_95, log_sd_of
 from stocktake.tables.results import Note
 from stocktake.text import year_spans
 
 INDEX_COLUMNS = ["year", "series", "index", "cv", "lower", "upper", "log_sd"]
+
+
+def lognormal_limits(index: pd.Series, cv: pd.Series) -> dict[str, pd.Series]:
+    spread = np.exp(Z_95 * log_sd_of(cv))
+    return {"lower": index / spread, "upper": index * spread}
 
 
 def with_log_sd(table: pd.DataFrame, process_error: float | pd.Series) -> tuple[pd.DataFrame, list[Note]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
-from stocktake.errors import InputError
+from stocktake.errors import InputError, suggestion
 from stocktake.settings.filters import Filter
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
@@ -33,6 +33,17 @@ def is_one_of(column: pd.Series, values: Iterable[str]) -> pd.Series:
         pd.to_numeric(wanted, errors="coerce").dropna()
     )
     return column.isin(present[same_text | same_number])
+
+
+def one_series(table: pd.DataFrame, name: str | None, setting: str) -> pd.DataFrame:
+    present = set(table.series) if "series" in table else set()
+    if name is None and len(present) < 2:
+        return table
+    if name not in present:
+        raise InputError(
+            f"{source_of(table)}: `{setting}` must name a series here; {suggestion(name or '', present)}"
+        )
+    return table[table.series == name]
 
 
 class Sieve:

@@ -1,5 +1,6 @@
 """The one reader of users' tables."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -8,8 +9,8 @@ import pandas as pd
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.base import FIRST_YEAR, LAST_YEAR
 from stocktake.tables.cells import header_key, parse_cells
+from stocktake.tables.frames import R_SUFFIXES, parse_parquet_cells, parse_r_cells
 from stocktake.tables.numbers import decimal_mark, to_numbers
-from stocktake.tables.r_data import R_SUFFIXES, parse_r_cells
 from stocktake.tables.schema import Column, Schema, refuse, source_of
 
 _BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
@@ -43,6 +44,8 @@ def read_table(
         raise InputError(f"{source}: the file cannot be opened ({error.strerror}); check its name.") from None
     if source.lower().endswith(R_SUFFIXES):
         cells = parse_r_cells(content, source)
+    elif content.startswith(b"PAR1"):
+        cells = parse_parquet_cells(content, source)
     else:
         cells = parse_cells(content, source, {header_key(h) for choices in headers.values() for h in choices})
 
@@ -51,10 +54,12 @@ def read_table(
         required = not column.optional or column.name in renamed
         if (header := _find_header(cells, headers[column.name], required)) is not None:
             present.append((header, column))
-    for header in cells.columns if schema.number_prefix else ():
-        if header.startswith(schema.number_prefix):
+    for header in cells.columns:
+        if schema.number_pattern and re.fullmatch(schema.number_pattern, header):
             _find_header(cells, (header,), required=True)  # refuses a repeated header
             present.append((header, Column(header)))
+    if not present:
+        raise InputError(f"{source}: none of its columns is one that this step reads; check the headers.")
     if cells.empty:
         raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
 

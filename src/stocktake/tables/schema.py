@@ -32,8 +32,8 @@ class Schema:
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ()
     """Columns that no two rows may share. Optional ones count only where present."""
-    number_prefix: str | None = None
-    """Columns whose names start with this are kept too, as numbers."""
+    number_pattern: str | None = None
+    """Columns whose names match this are kept too, as numbers."""
 
     def with_columns(self, extra: Iterable[Column]) -> "Schema":
         """Also the columns that a user's settings name.

@@ -1,10 +1,12 @@
-"""A data frame saved by R, as the cells of a table."""
+"""A data frame saved by R or as Parquet, as the cells of a table."""
 
+import io
 import warnings
 from pathlib import PurePosixPath
 from typing import Any
 
 import pandas as pd
+import pyarrow.parquet as pq
 
 from stocktake.errors import InputError
 
@@ -24,10 +26,21 @@ def parse_r_cells(content: bytes, source: str) -> pd.DataFrame:
         raise InputError(f"{source}: this is not a whole R data file ({error}); save it again.") from None
     if len(frames) != 1:
         raise InputError(f"{source}: there are {len(frames)} data frames here; save the one you mean alone.")
-    table = pd.DataFrame(
-        {str(name): _as_text(column) for name, column in frames[0].reset_index(drop=True).items()}
+    return _as_cells(frames[0], source)
+
+
+def parse_parquet_cells(content: bytes, source: str) -> pd.DataFrame:
+    try:
+        frame = pq.ParquetFile(io.BytesIO(content)).read(use_threads=False).to_pandas(ignore_metadata=True)
+    except (OSError, ValueError) as error:
+        raise InputError(f"{source}: this is not a whole Parquet file ({error}); save it again.") from None
+    return _as_cells(frame, source)
+
+
+def _as_cells(frame: pd.DataFrame, source: str) -> pd.DataFrame:
+    table = (
+        frame.astype("str").where(frame.notna(), "").rename(columns=str).set_axis(range(1, len(frame) + 1))
     )
-    table.index += 1
     table.attrs = {"source": source, "header_row": 0}
     return table
 
@@ -40,7 +53,3 @@ def _frames(value: Any) -> list[pd.DataFrame]:
             for frame in _frames(item)
         ]
     return [value] if isinstance(value, pd.DataFrame) else []
-
-
-def _as_text(column: pd.Series) -> pd.Series:
-    return column.astype("str").where(column.notna(), "")

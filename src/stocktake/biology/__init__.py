@@ -1,0 +1,1 @@
+"""Growth, maturity, mortality and ages, from sampled fish."""

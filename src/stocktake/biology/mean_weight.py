@@ -1,0 +1,55 @@
+"""Mean weight by year, standardised for what else changed in the sampling (Res. Doc. 2021/039, D.3.1)."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.biology.parameters import PARAMETERS, estimates
+from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.cpue.diagnostics import coefficients
+from stocktake.cpue.families import Family
+from stocktake.cpue.glm import fit_glm
+from stocktake.cpue.records import as_levels
+from stocktake.settings.biology import MeanWeight
+from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import Column, TableReader, refuse
+
+
+def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepResult:
+    """`index` is in kg: the year effects, scaled to the geometric mean of the observed annual means."""
+    factors = [Column(name, "text", may_be_blank=True) for name in settings.factors]
+    measure = "length_cm" if settings.length_weight else "weight_kg"
+    sieve = read_specimens(read, settings.specimens, settings, ["year", measure], factors)
+    fish = sieve.records
+    require_fish(len(fish), "mean weight", settings)
+    for name in settings.factors:
+        refuse(fish, fish[name].isna(), "{name} is blank; fill it in, or filter it out.", name=name)
+    if settings.length_weight:
+        table = read(settings.length_weight, PARAMETERS)
+        lines = {
+            sex: estimates(table, sex.replace("unknown", "both"), ("log_a", "b"))[0] for sex in set(fish.sex)
+        }
+        log_a, b = np.array([lines[sex] for sex in fish.sex]).T
+        fish = fish.assign(weight_kg=np.exp(log_a) * fish.length_cm**b)
+
+    terms = {name: as_levels(fish[name]).array for name in ("year", *settings.factors)}
+    model = fit_glm(Family("lognormal"), terms, np.log(fish.weight_kg.to_numpy()))
+    notes = [
+        Note(f"Other terms already account for {term} {level}.", "warning")
+        for term, level in model.design.aliased
+    ]
+    effects = coefficients(model)
+    years = effects[effects.term == "year"].astype({"level": int}).set_index("level").rename_axis("year")
+    observed = fish.groupby("year").weight_kg.mean()
+    index, cv = np.exp(years.canonical + np.log(observed).mean()), np.sqrt(np.expm1(years.canonical_se**2))
+    columns = {
+        "index": index,
+        "cv": cv,
+        **lognormal_limits(index, cv),
+        "observed": observed,
+        "fish": years.records,
+    }
+    result, kept_out = with_log_sd(pd.DataFrame(columns).assign(series=series).reset_index(), 0)
+    return StepResult(
+        result, {"coefficients": effects, "filters": sieve.table}, sieve.notes + notes + kept_out
+    )

@@ -1,0 +1,55 @@
+"""Natural mortality from longevity, and total mortality from a catch curve."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.errors import InputError
+from stocktake.intervals import Z_95
+from stocktake.settings.biology import CatchCurve, Longevity
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import TableReader
+
+
+def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
+    ages, notes = list(settings.oldest_ages), []
+    filters = pd.DataFrame(columns=["rule", "removed", "left"])
+    if settings.specimens:
+        sieve = read_specimens(read, settings.specimens, settings, ["age"])
+        require_fish((sieve.records.age > 0).sum(), "longevity", settings)
+        ages += [sieve.records.age.quantile(0.99), sieve.records.age.max()]
+        filters, notes = sieve.table, sieve.notes
+    t = np.unique(np.array(ages, dtype=float))
+    estimates = {
+        "oldest_age": t,
+        "one_percent": -np.log(0.01) / t,
+        "hoenig": np.exp(1.44 - 0.982 * np.log(t)),
+        "then": 4.899 * t**-0.916,
+        "hamel": 5.4 / t,
+    }
+    return StepResult(pd.DataFrame(estimates), {"filters": filters}, notes)
+
+
+def catch_curve(read: TableReader, settings: CatchCurve) -> StepResult:
+    """Chapman and Robson's estimator, with its error widened for uneven year classes (Smith et al. 2012)."""
+    sieve = read_specimens(read, settings.specimens, settings, ["age"])
+    ages = sieve.records.age.to_numpy(int)
+    counts = np.bincount(ages)
+    first = settings.first_age or int(counts.argmax()) + 1
+    years_past = ages[ages >= first] - first
+    n, total = len(years_past), years_past.sum()
+    require_fish(n, f"a catch curve from age {first}", settings)
+    if len(np.unique(years_past)) < 3:
+        raise InputError(f"a catch curve needs three ages from {first}; lower `first_age`.")
+
+    S = total / (n + total - 1)
+    Z = -np.log(S) - (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
+    observed = pd.DataFrame({"age": np.arange(len(counts)), "fish": counts}).iloc[ages.min() :]
+    observed["fitted"] = (n * (1 - S) * S ** (observed.age - first).astype(float)).where(
+        observed.age >= first
+    )
+    cells = observed[observed.fitted >= 1]
+    overdispersion = ((cells.fish - cells.fitted) ** 2 / cells.fitted).sum() / max(len(cells) - 1, 1)
+    se = (1 - S) / np.sqrt(n * S) * np.sqrt(max(overdispersion, 1))
+    row = {"first_age": first, "fish": n, "Z": Z, "se": se, "lower": Z - Z_95 * se, "upper": Z + Z_95 * se}
+    return StepResult(pd.DataFrame([row]), {"observed": observed, "filters": sieve.table}, sieve.notes)

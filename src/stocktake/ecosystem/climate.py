@@ -1,0 +1,123 @@
+"""Recruitment against climate (Res. Doc. 2018/038, Appendix F).
+
+    ln R_t ~ Normal(alpha + sum_k beta_k X_k,t-lag, sigma^2)
+
+With flat priors on the coefficients and an inverse-gamma prior on sigma^2, each draw of recruitment gives
+each beta an exact Student-t posterior. The result is their mixture over all draws, so nothing is sampled.
+"""
+
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+from scipy.special import stdtr
+
+from stocktake.arrays import Floats
+from stocktake.errors import InputError
+from stocktake.settings.ecosystem import Climate, Covariate
+from stocktake.tables.filters import one_series
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.text import year_spans
+
+RECRUITMENT = Schema((), number_pattern=r"(R_)?\d{4}")
+COVARIATE = Schema(
+    (
+        YEAR,
+        Column("series", "text", optional=True, aliases=("index",)),
+        Column("month", "integer", "positive", optional=True),
+        Column("value", may_be_blank=True),
+    ),
+    key=("series", "year", "month"),
+)
+_PRIOR_SHAPE, _PRIOR_RATE = 1, 0.1
+_MOST_CORRELATION = 0.3
+_LEAST_YEARS = 8
+
+
+def climate_effects(read: TableReader, settings: Climate) -> StepResult:
+    draws = read(settings.recruitment, RECRUITMENT)
+    refuse(draws, (draws <= 0).any(axis=1), "a recruitment is not above zero; correct it.")
+    log_R = np.log(draws.rename(columns=lambda name: int(name[-4:])).sort_index(axis=1)).T.loc[
+        slice(*settings.years)
+    ]
+    seasons = {
+        name: seasonal(read(item.file, COVARIATE), item) for name, item in sorted(settings.covariates.items())
+    }
+    lagged = pd.DataFrame(seasons).rename(index=lambda year: year + settings.lag).reindex(log_R.index)
+    notes = [
+        Note(
+            f"{name} is incomplete for the recruits of {year_spans(values.index[values.isna()])}, which "
+            f"it leaves out."
+        )
+        for name, values in lagged.items()
+        if values.isna().any()
+    ]
+    tables = [
+        _regression(log_R, lagged[model].dropna(), settings)
+        for model in settings.models or [[n] for n in seasons]
+    ]
+    points = lagged.rename_axis("year").reset_index().melt("year", var_name="covariate").dropna()
+    spread = log_R.quantile([0.05, 0.5, 0.95], axis=1).T.set_axis(["p05", "p50", "p95"], axis=1)
+    return StepResult(pd.concat(tables), {"points": points.join(spread, on="year")}, notes)
+
+
+def seasonal(table: pd.DataFrame, covariate: Covariate) -> pd.Series:
+    """By year, for complete seasons only."""
+    table = one_series(table, covariate.series, "series").dropna(subset="value")
+    if "month" not in table:
+        return table.set_index("year").value
+    refuse(table, table.month > 12, "month is {month}; write 1 to 12.")
+    months = table[table.month.isin(covariate.months)]
+    values = months.value.groupby(months.year + (months.month > covariate.months[-1]))
+    if (complete := values.size() == len(set(covariate.months))).any():
+        return values.agg(covariate.statistic)[complete]
+    raise InputError(f"{source_of(table)}: no year has all of the `months`; change them.")
+
+
+def _regression(log_R: pd.DataFrame, covariates: pd.DataFrame, settings: Climate) -> pd.DataFrame:
+    model = " + ".join(covariates)
+    if len(covariates) < _LEAST_YEARS or (covariates.nunique() == 1).any():
+        raise InputError(
+            f"{model} must vary over {_LEAST_YEARS} or more years of recruitment; widen `years`."
+        )
+    for a, b in combinations(covariates, 2):
+        if abs(r := covariates[a].corr(covariates[b])) > _MOST_CORRELATION:
+            raise InputError(f"{a} and {b} are correlated (r = {r:.2f}); put them in separate `models`.")
+    columns: dict[str, np.ndarray] = {}
+    for name, values in covariates.items():
+        if cuts := sorted(settings.covariates[name].cuts):
+            classes = np.searchsorted(cuts, values, side="right")
+            columns |= {f"{name} ≥ {cut:g}": classes == number for number, cut in enumerate(cuts, start=1)}
+        else:
+            columns[name] = ((values - values.mean()) / values.std()).to_numpy()
+    X, Y = (
+        np.column_stack([np.ones(len(covariates)), *columns.values()]),
+        log_R.loc[covariates.index].to_numpy(),
+    )
+    if np.linalg.matrix_rank(X) < X.shape[1]:
+        raise InputError(f"a class of {model} has no year; change its `cuts`.")
+    unscaled = np.linalg.inv(X.T @ X)
+    beta = unscaled @ X.T @ Y
+    df = 2 * _PRIOR_SHAPE + len(X) - X.shape[1]
+    variance = (2 * _PRIOR_RATE + ((Y - X @ beta) ** 2).sum(axis=0)) / df
+    rows = [
+        {
+            "model": model,
+            "term": term,
+            "years": len(X),
+            **_mixture(beta[j], np.sqrt(variance * unscaled[j, j]), df),
+        }
+        for j, term in enumerate(columns, start=1)
+    ]
+    return pd.DataFrame(rows)
+
+
+def _mixture(centres: Floats, scales: Floats, df: int) -> dict[str, float]:
+    def below(x: float) -> float:
+        return stdtr(df, (x - centres) / scales).mean()
+
+    span = (centres - 20 * scales).min(), (centres + 20 * scales).max()
+    quantiles = {f"p{p:02}": brentq(lambda x, p: below(x) - p / 100, *span, args=(p,)) for p in (5, 50, 95)}
+    return {"mean": centres.mean(), **quantiles, "p_positive": 1 - below(0)}

@@ -1,0 +1,38 @@
+"""What is caught together with a species (Res. Doc. 2021/039, Appendix G)."""
+
+from stocktake.ecosystem.distribution import USUAL_DEPTHS
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.ecosystem import ConcurrentSpecies
+from stocktake.tables.filters import Sieve, filter_columns, is_one_of
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import Column, Schema, TableReader, loose, source_of
+
+CATCHES = Schema(
+    (
+        Column("tow", "text", aliases=("fishing_event_id", "event_id", "tow_id")),
+        Column("species", "text", aliases=("species_code",)),
+        Column("catch_kg", values="non_negative", may_be_blank=True),
+        loose("depth_m", "amount"),
+    )
+)
+
+
+def concurrent_species(read: TableReader, settings: ConcurrentSpecies) -> StepResult:
+    """Shares are of the catch of all species, listed or not."""
+    sieve = Sieve(read(settings.catches, CATCHES.with_columns(filter_columns(settings.filters))), "catch_kg")
+    sieve.apply(settings.filters).keep(sieve.records.catch_kg.notna(), "catch_kg not blank")
+    catches = sieve.records
+    own = catches[is_one_of(catches.species, [settings.species]) & (catches.catch_kg > 0)]
+    if own.empty:
+        fix = suggestion(settings.species, set(catches.species))
+        raise InputError(f"{source_of(catches)}: no tow caught species '{settings.species}'; {fix}")
+    sieve.keep(catches.tow.isin(own.tow), "in a tow with the species")
+    if "depth_m" in own:
+        low, high = own.depth_m.quantile(USUAL_DEPTHS)
+        usual = sieve.records.tow.isin(own.tow[own.depth_m.between(low, high)])
+        sieve.keep(usual, f"depth_m at least {low:g} and at most {high:g}")
+    tonnes = (
+        sieve.records.groupby("species").catch_kg.sum().sort_values(ascending=False, kind="stable") / 1000
+    )
+    table = tonnes.rename("catch_t").reset_index().assign(share=(tonnes / tonnes.sum()).to_numpy())
+    return StepResult(table.head(settings.top), {"filters": sieve.table}, sieve.notes)

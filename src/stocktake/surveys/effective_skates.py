@@ -1,0 +1,61 @@
+"""The longline index of Res. Doc. 2018/001, Appendix B: the mean over sets of fish per effective skate."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.intervals import acceleration, bias_corrected_limits, resampled_means
+from stocktake.settings.longline import EffectiveSkates
+from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.results import StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse
+
+SETS = Schema(
+    (
+        YEAR,
+        Column("count", values="non_negative", may_be_blank=True, aliases=("N_it",)),
+        Column("effective_skates", values="non_negative", may_be_blank=True, aliases=("E_it",)),
+        Column("hooks", values="positive", optional=True),
+        Column("counted_hooks", values="positive", optional=True),
+    )
+)
+
+
+def effective_skate_index(
+    read: TableReader, settings: EffectiveSkates, series: str, rng: np.random.Generator
+) -> StepResult:
+    sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
+        settings.filters
+    )
+    sieve.keep(sieve.records["count"].notna(), "count not blank")
+    sets = sieve.records
+    refuse(
+        sets, ~(sets.effective_skates > 0), "the set has no effective_skates; give them, or filter it out."
+    )
+    E = sets.effective_skates
+    if "hooks" in sets or "counted_hooks" in sets:  # only some hooks had the standard bait, or were watched
+        share = sets.reindex(columns=["counted_hooks", "hooks"]).eval("counted_hooks / hooks")
+        refuse(
+            sets, ~(share <= 1), "counted_hooks and hooks are both needed, the first no larger; correct them."
+        )
+        E = E * share
+    years = [
+        {"year": year, "series": series, **_estimate(np.sort(rates), settings.replicates, rng)}
+        for year, rates in (sets["count"] / E).groupby(sets.year)
+    ]
+    table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
+    return StepResult(table, {"filters": sieve.table}, sieve.notes + kept_out)
+
+
+def _estimate(rates: np.ndarray, replicates: int, rng: np.random.Generator) -> dict[str, float]:
+    mean, resampled = rates.mean(), resampled_means(rates, replicates, rng)
+    lower, upper = bias_corrected_limits(resampled, mean, acceleration(rates - mean))
+    return {
+        "index": mean,
+        "cv": resampled.std(ddof=1) / resampled.mean() if mean else np.nan,
+        "lower": lower,
+        "upper": upper,
+        "bootstrap_mean": resampled.mean(),
+        "sets": len(rates),
+        "share_of_zeros": np.mean(rates == 0),
+    }

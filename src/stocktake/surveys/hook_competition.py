@@ -1,0 +1,141 @@
+"""A longline index from the fate of every hook. The model is in hook_model."""
+
+import numpy as np
+import pandas as pd
+from scipy.special import expit
+
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.longline import HookCompetition
+from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.surveys.hook_model import HookModel, fit_hooks
+from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.text import year_spans
+
+SETS = Schema(
+    (
+        YEAR,
+        Column("soak_min", values="non_negative", may_be_blank=True),
+        Column("target", "integer", "non_negative"),
+        Column("other", "integer", "non_negative", aliases=("n_other_species",)),
+        loose("baited", "amount", "n_baited"),
+        loose("empty", "amount", "n_empty"),
+        loose("hooks", "amount", "hook_count"),
+        loose("depth_m", "amount"),
+        loose("hook_type", "text"),
+    )
+)
+_JEFFREYS = (0.5, 0.5)
+
+
+def hook_competition_index(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
+    """The target's rate per hook and minute."""
+    sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
+        settings.filters
+    )
+    notes = sieve.notes
+    sets = _with_outcomes(sieve.records.reindex(columns=[column.name for column in SETS.columns]), settings)
+    sets = sets.assign(soak_min=_soak(sets, settings, notes))
+    years = sets.groupby("year").agg(sets=("year", "size"), mean_soak_min=("soak_min", "mean"))
+    totals = sets.groupby("year")[["target", "baited"]].sum()
+    if saturated := year_spans(totals.index[totals.baited == 0]):
+        raise InputError(
+            f"{source_of(sets)}: no hook kept its bait in {saturated}, so rates have no bound; filter it out."
+        )
+    sets = sets[sets.year.isin(totals.index[totals.target > 0])]
+    if sets.empty:
+        raise InputError(f"{source_of(sets)}: the target was never caught; check that column.")
+
+    design, prior = _design(sets, settings), settings.escape_prior
+    fit = fit_hooks(
+        HookModel(
+            sets[["baited", "target", "other", "empty"]].to_numpy(float),
+            sets.recorded.to_numpy(),
+            sets.soak_min.to_numpy(),
+            design.to_numpy(float),
+            settings.empty_hooks == "all_species",
+            (prior.a, prior.b) if prior else _JEFFREYS,
+        )
+    )
+    effects = pd.concat(
+        design.columns.to_frame(index=False).assign(species=name) for name in ("target", "other")
+    )
+    effects = effects.assign(
+        estimate=fit.theta[:-1],
+        se=np.sqrt(np.diag(fit.robust_covariance))[:-1],
+        analytic_se=np.sqrt(np.diag(fit.covariance))[:-1],
+    )
+    annual = effects[effects.term == "year"].astype({"level": int}).set_index("level")
+    target, other = annual[annual.species == "target"], annual[annual.species == "other"]
+    index, cv = np.exp(target.estimate), np.sqrt(np.expm1(np.maximum(target.se, target.analytic_se) ** 2))
+    table = years.assign(
+        series=series,
+        index=index.reindex(years.index, fill_value=0),
+        cv=cv,
+        **lognormal_limits(index, cv),
+        analytic_cv=np.sqrt(np.expm1(target.analytic_se**2)),
+        other_rate=np.exp(other.estimate),
+        escape=expit(fit.theta[-1]),
+    )
+    table, kept_out = with_log_sd(table.reset_index(), settings.process_error)
+    return StepResult(
+        table, {"effects": effects[effects.term != "year"], "filters": sieve.table}, notes + kept_out
+    )
+
+
+def _with_outcomes(sets: pd.DataFrame, settings: HookCompetition) -> pd.DataFrame:
+    recorded = sets.baited.notna() & sets["empty"].notna()
+    fishless = sets.hooks - sets.target - sets.other
+    problem = "baited or empty is blank, so hooks must give their number, no fewer than the fish; correct it."
+    refuse(sets, ~recorded & ~(fishless >= 0), problem)
+    if not recorded.any() and settings.escape_prior is None:
+        raise InputError(
+            f"{source_of(sets)}: no set has both baited and empty hooks; add them, or set `escape_prior`."
+        )
+    return sets.assign(
+        recorded=recorded,
+        baited=sets.baited.where(recorded, fishless),
+        empty=sets["empty"].where(recorded, 0),
+    )
+
+
+def _soak(sets: pd.DataFrame, settings: HookCompetition, notes: list[Note]) -> pd.Series:
+    soak = sets.soak_min.replace(0, np.nan)
+    mean = soak.groupby(sets.year).transform("mean")
+    filled = soak.fillna(mean) if settings.blank_soak == "annual_mean" else soak
+    refuse(sets, filled.isna(), "soak_min is blank or 0; fill it in, or set `blank_soak: annual_mean`.")
+    if soak.isna().any():
+        years = year_spans(sets.year[soak.isna()])
+        notes.append(Note(f"{soak.isna().sum()} sets in {years} take their year's mean soak time."))
+    return mean if settings.soak == "annual_mean" else filled
+
+
+def _design(sets: pd.DataFrame, settings: HookCompetition) -> pd.DataFrame:
+    columns = {("year", str(year)): sets.year == year for year in sorted(set(sets.year))}
+    if edges := sorted(settings.depth_edges_m):
+        refuse(
+            sets, sets.depth_m.isna(), "depth_m is needed for `depth_edges_m`; fill it in, or filter it out."
+        )
+        band = np.searchsorted(edges, sets.depth_m)
+        columns |= {("depth", f">{edge:g}"): band == number for number, edge in enumerate(edges, start=1)}
+    types = set(sets.hook_type.dropna())
+    if len(types) > 1 or settings.standard_hook:
+        refuse(sets, sets.hook_type.isna(), "hook_type is blank; fill it in.")
+        if settings.standard_hook not in types:
+            fix = suggestion(settings.standard_hook or "", types)
+            raise InputError(
+                f"{source_of(sets)}: `standard_hook` must name one of the hook types here; {fix}"
+            )
+        columns |= {
+            ("hook_type", name): sets.hook_type == name for name in sorted(types - {settings.standard_hook})
+        }
+    design = pd.DataFrame(columns, sets.index).rename_axis(columns=["term", "level"])
+    for count, (term, level) in enumerate(design, start=1):
+        if term != "year" and np.linalg.matrix_rank(design.iloc[:, :count].to_numpy(float)) < count:
+            raise InputError(
+                f"{source_of(sets)}: {term} {level} shares no year with the standard, so its effect is "
+                f"unknown; "
+                "add sets that compare them, or leave it out."
+            )
+    return design

@@ -1,0 +1,70 @@
+"""Stratified mean counts. With weights W that add up to 1:  I = sum W mean,  Var(I) = sum W^2 sd^2 / n."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.errors import InputError
+from stocktake.settings.longline import StratifiedMean
+from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.results import Note, StepResult
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.text import year_spans
+
+SAMPLES = Schema(
+    (
+        YEAR,
+        Column("stratum", "text", optional=True),
+        *(Column(name, values="non_negative", optional=True) for name in ("count", "mean", "sd")),
+        *(Column(name, values="positive", optional=True) for name in ("effort", "samples")),
+    )
+)
+WEIGHTS = Schema(
+    (Column("stratum", "text"), Column("weight", values="positive", aliases=("area_km2",))), key=("stratum",)
+)
+
+
+def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: str) -> StepResult:
+    sieve = Sieve(read(settings.samples, SAMPLES.with_columns(filter_columns(settings.filters)))).apply(
+        settings.filters
+    )
+    records = sieve.records if "stratum" in sieve.records else sieve.records.assign(stratum="all")
+    strata = _summaries(records)
+    weights, notes = strata.samples, list(sieve.notes)
+    if settings.strata:
+        given = read(settings.strata, WEIGHTS)
+        problem = "stratum {stratum} is not in {other}; add it there, or filter it out."
+        refuse(records, ~records.stratum.isin(given.stratum), problem, other=source_of(given))
+        weights = strata.stratum.map(given.set_index("stratum").weight)
+    for stratum in sorted(set(given.stratum if settings.strata else strata.stratum)):
+        if years := year_spans(set(strata.year) - set(strata.year[strata.stratum == stratum])):
+            notes.append(
+                Note(
+                    f"Stratum {stratum} has no sample in {years}, when the mean is of the others.", "warning"
+                )
+            )
+        if years := year_spans(strata.year[(strata.stratum == stratum) & (strata.samples == 1)]):
+            notes.append(
+                Note(f"Stratum {stratum} has one sample in {years}, so the CV is too low.", "warning")
+            )
+
+    W = weights / weights.groupby(strata.year).transform("sum")
+    index = (W * strata["mean"]).groupby(strata.year).sum()
+    cv = np.sqrt((W**2 * strata.sd**2 / strata.samples).groupby(strata.year).sum()) / index
+    table = pd.DataFrame({"index": index, "cv": cv, **lognormal_limits(index, cv)})
+    table = table.assign(series=series, samples=strata.groupby("year").samples.sum()).reset_index()
+    table, kept_out = with_log_sd(table, settings.process_error)
+    return StepResult(table, {"strata": strata.assign(weight=W), "filters": sieve.table}, notes + kept_out)
+
+
+def _summaries(records: pd.DataFrame) -> pd.DataFrame:
+    keys = ["year", "stratum"]
+    if "count" in records:
+        rates = records.assign(rate=records["count"] / records.get("effort", 1))
+        return rates.groupby(keys).rate.agg(samples="size", mean="mean", sd="std").reset_index()
+    if not {"samples", "mean", "sd"} <= set(records):
+        raise InputError(
+            f"{source_of(records)}: there is no column 'count'; add it, or samples, mean and sd."
+        )
+    refuse(records, records.duplicated(keys), "this repeats a year and stratum; keep one row for each.")
+    return records[[*keys, "samples", "mean", "sd"]].reset_index(drop=True)
