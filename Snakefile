@@ -10,7 +10,7 @@ RUN_SCRIPT = "{build.launch:q} {build.scripts:q}/{rule}.py {input[0]:q} > {log:q
 
 rule all:
     input:
-        build.everything,
+        build.target("all"),
 
 
 include: "rules/sources.smk"

@@ -108,3 +108,35 @@ rule reconstruct_catch:
         runtime=5,
     shell:
         RUN_SCRIPT
+
+
+rule fix_predicted_catch:
+    """Catch that another run's fit predicted, taken as known."""
+    input:
+        build.inputs("fix_predicted_catch"),
+    output:
+        build.outputs("fix_predicted_catch"),
+    log:
+        build.log("fix_predicted_catch"),
+    threads: 1
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        RUN_SCRIPT
+
+
+rule average_ratio_rules:
+    """An observation of a fleet's mean catch, by ratio rules."""
+    input:
+        build.inputs("average_ratio_rules"),
+    output:
+        build.outputs("average_ratio_rules"),
+    log:
+        build.log("average_ratio_rules"),
+    threads: 1
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

@@ -53,3 +53,51 @@ rule share_fit:
         runtime=5,
     shell:
         RUN_SCRIPT
+
+
+rule fit_delay_difference:
+    """The delay-difference model, fitted by tempered SMC and checked."""
+    input:
+        build.inputs("fit_delay_difference"),
+    output:
+        build.outputs("fit_delay_difference"),
+    log:
+        build.log("fit_delay_difference"),
+    threads: 1
+    resources:
+        mem_mb=800,
+        runtime=60,
+    shell:
+        RUN_SCRIPT
+
+
+rule fit_catch_at_age:
+    """The catch-at-age model: its mode and weights, then NUTS and the checks."""
+    input:
+        build.inputs("fit_catch_at_age"),
+    output:
+        build.outputs("fit_catch_at_age"),
+    log:
+        build.log("fit_catch_at_age"),
+    threads: 1
+    resources:
+        mem_mb=1200,
+        runtime=60,
+    shell:
+        RUN_SCRIPT
+
+
+rule pool_runs:
+    """Several runs' draws as one run's."""
+    input:
+        build.inputs("pool_runs"),
+    output:
+        build.outputs("pool_runs"),
+    log:
+        build.log("pool_runs"),
+    threads: 1
+    resources:
+        mem_mb=1200,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

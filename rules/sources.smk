@@ -21,3 +21,19 @@ rule simulate_records:
         runtime=5,
     shell:
         RUN_SCRIPT
+
+
+rule read_awatea:
+    """One block of an Awatea input file."""
+    input:
+        build.inputs("read_awatea"),
+    output:
+        build.outputs("read_awatea"),
+    log:
+        build.log("read_awatea"),
+    threads: 1
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

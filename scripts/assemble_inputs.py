@@ -4,6 +4,7 @@ import pandas as pd
 
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.models.assembly import assemble
+from stocktake.models.catch_at_age.biology import with_biology
 from stocktake.settings.model import Assembly
 from stocktake.surveys.recorded import INDICES
 from stocktake.tables.reader import read_table
@@ -17,11 +18,14 @@ def main(job: RunningJob) -> None:
         raw = read_table(schema=INDICES, **file)
         return f"{file['path']}, row {raw.index[(raw.series == series) & (raw.year == year)][0]}"
 
+    settings = job.setting("step", Assembly)
     sections: dict[str, dict[str, pd.DataFrame]] = {}
-    for role in job.inputs:
+    for role in (role for role in job.inputs if not role.startswith("file:")):
         section, entry = role.split("/")
         sections.setdefault(section, {})[entry] = job.result(role)
-    inputs, notes = assemble(sections, job.setting("step", Assembly), locate)
+    inputs, notes = assemble(sections, settings, locate)
+    if settings.catch_at_age:
+        inputs = with_biology(inputs, job.read, settings.catch_at_age, settings.data, notes)
     for role, table in vars(inputs).items():
         job.write(role, table)
     job.write_notes(notes)

@@ -1,19 +1,20 @@
 """Projections and the decision table, from saved draws."""
 
-from stocktake.advice.decision_table import WITHHELD, outlook
+from stocktake.advice import limits
+from stocktake.advice.decision_table import WITHHELD, Projector, outlook
 from stocktake.audit.model_files import fitted_model, write_from_fit
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.settings.advice import Projection, ReferencePoints
 
 
 def main(job: RunningJob) -> None:
-    result = WITHHELD
+    tables = WITHHELD | limits.WITHHELD
     if job.result("checks").passed.all() or job.settings["accepted"] or job.draft:
-        model, _ = fitted_model(job)
         points = job.setting("reference_points", ReferencePoints)
-        result = outlook(model, job.setting("projection", Projection), points, job.rng)
-    write_from_fit(job, "decision_table", result.decision_table)
-    write_from_fit(job, "projections", result.projections)
+        projector = Projector(fitted_model(job)[0], job.setting("projection", Projection), points, job.rng)
+        tables = outlook(projector) | limits.limits(projector)
+    for role, table in tables.items():
+        write_from_fit(job, role, table)
 
 
 if __name__ == "__main__":

@@ -1,15 +1,16 @@
 """Status and trajectories, from saved draws."""
 
-from stocktake.advice.status import summary, trajectory
+from stocktake.advice.status import status_tables
 from stocktake.audit.model_files import fitted_model, write_from_fit
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.settings.advice import ReferencePoints
 
 
 def main(job: RunningJob) -> None:
-    model, chains = fitted_model(job)
-    write_from_fit(job, "summary", summary(model, job.setting("reference_points", ReferencePoints), chains))
-    write_from_fit(job, "trajectory", trajectory(model, chains))
+    model, size_of = fitted_model(job)
+    summary, trajectory = status_tables(model, job.setting("reference_points", ReferencePoints), size_of)
+    write_from_fit(job, "summary", summary)
+    write_from_fit(job, "trajectory", trajectory)
 
 
 if __name__ == "__main__":

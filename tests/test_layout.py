@@ -23,6 +23,7 @@ LAYERS = [
         "fetch",
         "models",
         "inference",
+        "awatea",
     ),
     *(
         "advice",

@@ -2,21 +2,23 @@
 # docs/bocaccio.md explains where these settings depart from its text.
 format_version: 1
 name: {en: "Bocaccio, British Columbia coast", fr: "Bocaccio, côte de la Colombie-Britannique"}
-source: Rebuilt from CSAS Research Document 2009/055.
+source: {en: A rebuild of CSAS Res. Doc. 2009/055, fr: Reprise du Doc. de rech. 2009/055 du SCAS}
 
 labels:
-  trawl: Domestic trawl
-  foreign: Foreign trawl
-  hook_and_line: Hook and line
-  halibut: Halibut bycatch
-  salmon_troll: Salmon troll bycatch
-  trawl_cpue: Trawl CPUE
-  us_triennial: US triennial
-  wcvi_shrimp: WCVI shrimp
-  qcs_shrimp: QCS shrimp
-  wcvi_synoptic: WCVI synoptic
-  qcs_synoptic: QCS synoptic
-  hs_synoptic: Hecate Strait synoptic
+  trawl: {en: "Domestic trawl", fr: "Chalut canadien et américain"}
+  foreign: {en: "Foreign trawl", fr: "Chalut étranger"}
+  hook_and_line: {en: "Hook and line", fr: "Ligne et hameçon"}
+  halibut: {en: "Halibut bycatch", fr: "Pêche du flétan"}
+  salmon_troll: {en: "Salmon troll bycatch", fr: "Pêche du saumon à la traîne"}
+  trawl_cpue: {en: "Trawl CPUE", fr: "CPUE au chalut"}
+  us_triennial: {en: "US triennial", fr: "Triennal des États-Unis"}
+  wcvi_shrimp: {en: "WCVI shrimp", fr: "Crevette de la COIV"}
+  qcs_shrimp: {en: "QCS shrimp", fr: "Crevette du BRC"}
+  wcvi_synoptic: {en: "WCVI synoptic", fr: "Synoptique de la COIV"}
+  qcs_synoptic: {en: "QCS synoptic", fr: "Synoptique du BRC"}
+  hs_synoptic: {en: "Hecate Strait synoptic", fr: "Synoptique du détroit d’Hécate"}
+  r_prior: {en: "Prior for r", fr: "Loi a priori de r"}
+  b_msy_over_k: {en: "Bmsy / K", fr: "BRMD / K"}
 
 catch:
   trawl:
@@ -136,31 +138,164 @@ model:
     trawl_cpue: flat
     hs_synoptic: wcqci_synoptic  # Table 71 holds that survey's values under this name
 
-description: >-
-  The published reference case. Its series labelled Hecate Strait holds the values of the west coast
-  Queen Charlotte Islands survey, as Table 71 prints them, and so takes that survey's prior for catchability.
+description:
+  en: >-
+    The published reference case. Its series labelled Hecate Strait holds the values of the west coast Queen
+    Charlotte Islands survey, as Table 71 prints them, and so takes that survey’s prior for catchability.
+  fr: >-
+    Le scénario de référence publié. Sa série dite du détroit d’Hécate contient les valeurs du relevé de la côte
+    ouest des îles de la Reine-Charlotte, comme dans le tableau 71, et prend donc la loi a priori de capturabilité
+    de ce relevé.
 
-runs:
+runs:  # Table 72
+  A.1:
+    description: {en: "Bmsy / K = 0.4.", fr: "BRMD / K = 0,4."}
+    model: {b_msy_over_k: 0.4}
+  A.2:
+    description: {en: "Bmsy / K = 0.6.", fr: "BRMD / K = 0,6."}
+    model: {b_msy_over_k: 0.6}
   B.1:
-    description: "A lower prior for r, from a median steepness of 0.525."
+    description:
+      en: "A lower prior for r, from a median steepness of 0.525."
+      fr: "Une loi a priori de r plus basse, d’après une pente médiane de 0,525."
     priors: {r: {steepness: {median: 0.525, log_sd: 0.1}}}
   B.2:
-    description: "A higher prior for r, from a median steepness of 0.725."
+    description:
+      en: "A higher prior for r, from a median steepness of 0.725."
+      fr: "Une loi a priori de r plus élevée, d’après une pente médiane de 0,725."
     priors: {r: {steepness: {median: 0.725, log_sd: 0.1}}}
+  C.1:
+    description: {en: "Half the recalled troll catch.", fr: "La moitié des prises à la traîne rapportées de mémoire."}
+    observed_catch: {salmon_troll: {share: 0.5}}
+  C.2:
+    description: {en: "Troll catch from trimmed means.", fr: "Prises à la traîne d’après des moyennes tronquées."}
+    observed_catch: {salmon_troll: {average: trimmed_mean}}
+  C.3:
+    description: {en: "No halibut or troll bycatch.", fr: "Sans prises accessoires de flétan ni à la traîne."}
+    effort: null
+    observed_catch: null
+    model: {effort_fleets: null}
+  C.4:
+    description: {en: "Catch of 1935-1995 × 0.5.", fr: "Prises de 1935-1995 × 0,5."}
+    data: {scale_catch: [{years: [1935, 1995], factor: 0.5}]}
+  C.5:
+    description: {en: "Catch of 1935-1995 × 1.5.", fr: "Prises de 1935-1995 × 1,5."}
+    data: {scale_catch: [{years: [1935, 1995], factor: 1.5}]}
+  C.6:
+    description: {en: "No cap on the troll catch rate.", fr: "Sans plafond du taux de prise à la traîne."}
+    model: {effort_fleets: {salmon_troll: {cap: null}}}
+  C.7:
+    description: {en: "A lognormal likelihood for bycatch.", fr: "Vraisemblance log-normale des prises accessoires."}
+    model: {effort_fleets: {halibut: {likelihood: lognormal}, salmon_troll: {likelihood: lognormal}}}
+  C.8:
+    description:
+      en: >-
+        Bycatch fixed at the reference run’s posterior medians. The document used its mode, which is not printed.
+      fr: >-
+        Prises accessoires fixées aux médianes a posteriori du scénario de référence. Le document utilisait son
+        mode, qui n’est pas publié.
+    catch: {bycatch: {method: from_fit, trajectory: result:runs/reference/trajectory, fleets: [halibut, salmon_troll]}}
+    effort: null
+    observed_catch: null
+    model: {effort_fleets: null}
+  D.1:
+    description: {en: "Process SD 0.05.", fr: "Écart-type de processus de 0,05."}
+    model: {process_sd: 0.05}
+  D.2:
+    description: {en: "Process SD 0.15.", fr: "Écart-type de processus de 0,15."}
+    model: {process_sd: 0.15}
+  D.3:
+    description: {en: "Process SD 0.", fr: "Écart-type de processus de 0."}
+    model: {process_sd: 0}
+  E.1:
+    description: {en: "Initial B / K about 0.7.", fr: "B / K initial d’environ 0,7."}
+    priors: {initial_depletion: {median: 0.7}}
+  E.2:
+    description: {en: "Initial B / K about 1.", fr: "B / K initial d’environ 1."}
+    priors: {initial_depletion: {median: 1}}
+  F.1:
+    description: {en: "Flat priors on every ln q.", fr: "Lois a priori plates sur chaque ln q."}
+    priors: {q: null}
+    model: {q_priors: null}
+  F.2:
+    description:
+      en: "Equal density on trawlable and untrawlable ground."
+      fr: "Même densité sur les fonds chalutables et non chalutables."
+    priors: {q: {untrawlable_density: {mode: 1, maximum: 1}}}
+  F.3:
+    description:
+      en: "The prior for q without its Bayesian update."
+      fr: "La loi a priori de q sans sa mise à jour bayésienne."
+    priors: {q: {catch_ratios: null}}
+  F.4:
+    description: {en: "Independent priors for q.", fr: "Lois a priori de q indépendantes."}
+    model: {q_correlations: false}
+  G.1:
+    description: {en: "Without the trawl CPUE.", fr: "Sans la CPUE au chalut."}
+    data: {drop_series: [trawl_cpue]}
+  G.2:
+    description: {en: "Without the US triennial survey.", fr: "Sans le relevé triennal des États-Unis."}
+    data: {drop_series: [us_triennial]}
+  G.3:
+    description: {en: "Without the WCVI shrimp survey.", fr: "Sans le relevé de la crevette de la COIV."}
+    data: {drop_series: [wcvi_shrimp]}
+  G.4:
+    description: {en: "Without the QCS shrimp survey.", fr: "Sans le relevé de la crevette du BRC."}
+    data: {drop_series: [qcs_shrimp]}
+  G.5:
+    description: {en: "Without the QCS synoptic survey.", fr: "Sans le relevé synoptique du BRC."}
+    data: {drop_series: [qcs_synoptic]}
+  G.6:
+    description: {en: "Without the WCVI synoptic survey.", fr: "Sans le relevé synoptique de la COIV."}
+    data: {drop_series: [wcvi_synoptic]}
+  G.7:
+    description: {en: "Without the Hecate Strait series.", fr: "Sans la série du détroit d’Hécate."}
+    data: {drop_series: [hs_synoptic]}
+  G.8:
+    description: {en: "Without surveys from 2003 on.", fr: "Sans les relevés à partir de 2003."}
+    data:
+      drop_series: [qcs_synoptic, wcvi_synoptic, hs_synoptic]
+      series_years: {wcvi_shrimp: [1935, 2002], qcs_shrimp: [1935, 2002]}
+  H.1:
+    description: {en: "No autocorrelation.", fr: "Sans autocorrélation."}
+    model: {autocorrelation: null}
+  H.2:
+    description: {en: "Autocorrelation from the deviate of 2009.", fr: "Autocorrélation à partir de l’écart de 2009."}
+    model: {autocorrelation: null}
+    advice: {autocorrelation: 0.66}
+  weighted_r:
+    description:
+      en: "The three priors for r, weighted by their posterior probabilities."
+      fr: "Les trois lois a priori de r, pondérées par leurs probabilités a posteriori."
+    pool: {runs: [reference, B.1, B.2], weights: evidence}
   corrected_hecate:
-    description: >-
-      Not in the document. The published fit used the west coast Queen Charlotte Islands survey (10.9 t in 2006,
-      9.8 t in 2007) in place of Hecate Strait. This run fits the real Hecate Strait survey of Table 50
-      (20.7 t in 2005, 53.0 t in 2007) with its own prior for catchability. That series rises where the other is
-      flat, so the stock comes out larger and less depleted. It keeps the log SD of 0.15 that Table 71 gives the
-      series, although the survey's own CV is 0.37, so these two points weigh heavily.
+    description:
+      en: >-
+        Not in the document. The published fit used the west coast Queen Charlotte Islands survey (10.9 t in 2006,
+        9.8 t in 2007) in place of Hecate Strait. This run fits the real Hecate Strait survey of Table 50 (20.7 t in
+        2005, 53.0 t in 2007) with its own prior for catchability. That series rises where the other is flat, so the
+        stock comes out larger and less depleted. It keeps the log SD of 0.15 that Table 71 gives the series,
+        although the survey’s own CV is 0.37, so these two points weigh heavily.
+      fr: >-
+        Absent du document. L’ajustement publié utilisait le relevé de la côte ouest des îles de la Reine-Charlotte
+        (10,9 t en 2006, 9,8 t en 2007) à la place de celui du détroit d’Hécate. Ce scénario ajuste le véritable
+        relevé du détroit d’Hécate du tableau 50 (20,7 t en 2005, 53,0 t en 2007) avec sa propre loi a priori de
+        capturabilité. Cette série monte là où l’autre est stable, de sorte que le stock ressort plus grand et moins
+        appauvri. Il garde l’écart-type logarithmique de 0,15 du tableau 71, alors que le CV du relevé est de 0,37;
+        ces deux points pèsent donc lourd.
     indices:
       fitted: {leave_out: [hs_synoptic]}
       hecate_strait: {method: table, file: hecate_strait.csv}
     model: {q_priors: {hs_synoptic: hs_synoptic}}
 
+bayes_factors:
+  r_prior: [reference, B.1, B.2]
+  b_msy_over_k: [reference, A.1, A.2]
+
 advice:
-  runs: [reference, B.1, B.2, corrected_hecate]
+  runs: [reference, B.1, B.2, weighted_r, A.1, A.2, H.1, H.2, corrected_hecate]
   catches_t: [0, 50, 100, 150, 200, 250, 300]
   years: 40
   horizons: [5, 20, 40]
+  risks: [{criterion: B>LRP, probability: 0.5}]
+  rebuilding: {years: 100}

@@ -111,16 +111,43 @@ ages:
     strata: result:simulation/records.strata
     oldest_age: 40
 
-priors:
-  r:
-    method: euler_lotka
-    natural_mortality: {distribution: lognormal, median: 0.08, log_sd: 0.2}
-    steepness: {distribution: normal, mean: 0.7, sd: 0.12, lower: 0.3, upper: 0.95}
-    growth: result:biology/growth
-    length_weight: result:biology/length_weight
-    maturity: result:biology/maturity
-    plus_group_age: 60
-  K: {distribution: log_uniform, lower: 5000, upper: 500000}
-  initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.1}
-model: {kind: surplus_production, process_sd: 0.07}
-advice: {catches_t: [0, 500, 1000, 1500, 2000, 2500], years: 10}
+model:
+  kind: catch_at_age
+  oldest_age: 40
+  growth: result:biology/growth
+  length_weight: result:biology/length_weight
+  maturity: result:biology/maturity
+  selectivity_of: {cpue: fishery}
+  recruitment_sd: 0.5
+  age_likelihood: multinomial
+  reweighting: {rounds: 2}
+  parameters:
+    R0: {distribution: lognormal, median: 5000, log_sd: 2}
+    h: {distribution: beta, a: 5, b: 2.5, start: 0.67}
+    M_female: &M {distribution: lognormal, median: 0.08, log_sd: 0.2}
+    M_male: *M
+    mu_fishery: &mu {distribution: normal, mean: 11, sd: 4, lower: 2, upper: 30}
+    mu_survey: *mu
+    log_vL_fishery: &log_vL {distribution: normal, mean: 2.5, sd: 1.5}
+    log_vL_survey: *log_vL
+advice:
+  catches_t: [0, 500, 1000, 1500, 2000, 2500]
+  years: 10
+  harvest_rates: [0.05, 0.1]
+  risks: [{criterion: B>LRP, probability: 0.95}]
+
+runs:
+  surplus_production:
+    description: {en: "A simpler model, without the ages.", fr: "Un modèle plus simple, sans les âges."}
+    model: {kind: surplus_production, process_sd: 0.07}
+    priors:
+      r:
+        method: euler_lotka
+        natural_mortality: {distribution: lognormal, median: 0.08, log_sd: 0.2}
+        steepness: {distribution: normal, mean: 0.7, sd: 0.12, lower: 0.3, upper: 0.95}
+        growth: result:biology/growth
+        length_weight: result:biology/length_weight
+        maturity: result:biology/maturity
+        plus_group_age: 60
+      K: {distribution: log_uniform, lower: 5000, upper: 500000}
+      initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.1}

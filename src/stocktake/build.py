@@ -55,7 +55,7 @@ class Build:
             self._write_orders()
             # Printed at exit, so that they follow Snakemake's own last lines.
             atexit.register(lambda: print("", *self._last_words, sep="\n", file=sys.stderr))
-            if not self._stale:  # Snakemake calls no handler when there is nothing to do
+            if not self._state.outstanding:  # Snakemake calls no handler when there is nothing to do
                 self.end_with_reports()
 
     def inputs(self, rule: str) -> Callable[[Any], list[str]]:
@@ -84,9 +84,8 @@ class Build:
     def log(self, rule: str) -> str:
         return _LOG.format(stem="{stem}", rule=rule)
 
-    @property
-    def everything(self) -> list[str]:
-        return [job.record for job in self._state.jobs]
+    def target(self, name: str) -> list[str]:
+        return [job.record for job in self._state.jobs if job.target == name]
 
     @property
     def input_steps(self) -> list[str]:
@@ -101,7 +100,10 @@ class Build:
     def start(self, jobs_run_here: bool) -> None:
         own_lock()
         if jobs_run_here:
-            launcher.start_server()
+            rules = [job.rule for job in self._state.jobs if job.name in self._state.outstanding]
+            launcher.start_server(
+                [name for rule in rules for name in self._state.code.dependencies(rule).libraries]
+            )
 
     def end_with_reports(self) -> None:
         if any(Path(path).exists() for path in self._state.project.unfetched):

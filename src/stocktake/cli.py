@@ -97,6 +97,28 @@ def diff(old: Path, new: Annotated[Path, typer.Argument()] = Path()) -> None:
 
 
 @app.command()
+def import_awatea(
+    file: Path,
+    stock: Annotated[str, typer.Option(help="What to call the new stock.")],
+    reweightings: Annotated[int, typer.Option(min=0, max=10, help="Rounds of Francis reweighting.")] = 0,
+    process_error: Annotated[
+        str, typer.Option(help="CVs to add, such as 0.2,0.3: surveys first, then CPUE.")
+    ] = "",
+) -> None:
+    """Write a config and tables from an Awatea input file."""
+    from stocktake.awatea import importer
+
+    with _plain_errors():
+        try:
+            added = [float(cv) for cv in process_error.split(",")] if process_error else []
+        except ValueError:
+            raise InputError(
+                f"--process-error: '{process_error}' is not a list of numbers; write 0.2,0.3."
+            ) from None
+        print("Wrote", *importer.import_awatea(Path(), file, stock, reweightings, added), sep="\n  ")
+
+
+@app.command()
 def reproduction() -> None:
     """Count the values that agree with print, and fail if one disagrees with no reason given."""
     from stocktake.evaluation.reproduction import unexplained

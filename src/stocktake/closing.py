@@ -10,7 +10,7 @@ from stocktake.graph.job import Job
 def closing_lines(state: ProjectState) -> list[str]:
     current = [job for job in state.jobs if job.name not in state.problems]
     lines = [f"Warning: {warning}" for job in current for warning in _warnings(job, state.project.root)]
-    if waiting := len(state.problems):
+    if waiting := len(state.outstanding):
         lines.append(f"{waiting} steps are not current; `stocktake verify` lists them.")
     if left_over := state.left_over():
         path = left_over[0].path

@@ -22,11 +22,18 @@ _SHARED_LIBRARIES = (
     "pydantic.main",
     "pydantic.fields",
 )
+_SLOW_LIBRARIES = {"nutpie": "nutpie", "numba": "numba", "matplotlib": "matplotlib.figure", "glum": "glum"}
+_WORTH_SHARING = 4
+# Otherwise glibc gives each large temporary array back to the system, which costs a fit a sixth of its time.
+_KEEP_FREED_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(2**27), "MALLOC_MMAP_THRESHOLD_": str(2**23)}
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 
 
-def start_server() -> None:
-    """It ends with this process. Only this user can reach its socket."""
+def start_server(needs: list[str]) -> None:
+    """`needs` names each library once for every job that imports it.
+
+    The server ends with this process. Only this user can reach its socket.
+    """
     import atexit
     import shutil
     import subprocess
@@ -34,6 +41,7 @@ def start_server() -> None:
 
     if sys.platform != "linux":
         return
+    slow = [module for name, module in _SLOW_LIBRARIES.items() if needs.count(name) >= _WORTH_SHARING]
     folder = tempfile.mkdtemp(prefix="stocktake-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     with socket.socket(socket.AF_UNIX) as listener:
@@ -43,23 +51,23 @@ def start_server() -> None:
             return
         listener.listen(1024)
         server = subprocess.Popen(
-            [sys.executable, "-P", "-X", "utf8", __file__, str(listener.fileno())],
+            [sys.executable, "-P", "-X", "utf8", __file__, str(listener.fileno()), *slow],
             stdin=subprocess.PIPE,
             pass_fds=[listener.fileno()],
-            env=os.environ | dict.fromkeys(_THREAD_LIMITS, "1"),
+            env=os.environ | dict.fromkeys(_THREAD_LIMITS, "1") | _KEEP_FREED_MEMORY,
             start_new_session=True,  # Ctrl-C reaches the jobs through their clients
         )
     atexit.register(server.kill)
     os.environ[_ADDRESS] = f"{folder}/socket"
 
 
-def _serve(listener: socket.socket) -> None:
+def _serve(listener: socket.socket, more_libraries: list[str]) -> None:
     import gc
     import importlib
     import select
     import signal
 
-    for library in _SHARED_LIBRARIES:
+    for library in (*_SHARED_LIBRARIES, *more_libraries):
         importlib.import_module(library)
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
@@ -115,7 +123,7 @@ def _launch(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) == 2:
-        _serve(socket.socket(fileno=int(sys.argv[1])))
+    if sys.argv[1].isdigit():
+        _serve(socket.socket(fileno=int(sys.argv[1])), sys.argv[2:])
     else:
         _launch(sys.argv[1:])

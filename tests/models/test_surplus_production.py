@@ -14,8 +14,9 @@ from stocktake.models.surplus_production.posterior import Posterior
 from stocktake.models.surplus_production.production import fletcher_shape, production
 from stocktake.priors.catchability import as_table
 from stocktake.settings.advice import Projection, ReferencePoints
+from stocktake.settings.biomass_models import SurplusProduction
 from stocktake.settings.distributions import Fixed, LogNormal, Uniform
-from stocktake.settings.model import Sampler, SurplusProduction
+from stocktake.settings.sampler import Sampler
 
 YEARS = np.arange(2000, 2005)
 CATCH = np.array([100.0, 150, 200, 100, 50])

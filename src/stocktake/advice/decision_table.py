@@ -1,50 +1,88 @@
-"""Projections under constant catches, and the probability of meeting each criterion."""
+"""Projections under each policy, and the probability of meeting each criterion."""
 
 from copy import deepcopy
-from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
+from stocktake.advice import policies
 from stocktake.advice.statistics import describe
 from stocktake.advice.status import with_reference_points
-from stocktake.models.protocol import FittedModel
+from stocktake.models.protocol import FittedModel, Future, Policy
 from stocktake.settings.advice import Projection, ReferencePoints
 
-
-@dataclass(frozen=True)
-class Outlook:
-    decision_table: pd.DataFrame
-    projections: pd.DataFrame
-
-
-WITHHELD = Outlook(
-    pd.DataFrame(columns=["criterion", "catch_t", "year", "probability"]),
-    pd.DataFrame(columns=["quantity", "catch_t", "year", *describe(np.empty((0, 0))).columns]),
-)
+_STATISTICS = list(describe(np.empty((0, 0))).columns)
+WITHHELD = {
+    "decision_table": pd.DataFrame(columns=["criterion", "catch_t", "year", "probability"]),
+    "projections": pd.DataFrame(columns=["quantity", "catch_t", "year", *_STATISTICS]),
+    "rule_table": pd.DataFrame(columns=["criterion", "policy", "level", "year", "probability"]),
+    "rule_projections": pd.DataFrame(columns=["quantity", "policy", "level", "year", *_STATISTICS]),
+}
 """What a run gives when its fit has failed the gate: tables with no rows."""
 
 
-def outlook(
-    model: FittedModel, projection: Projection, points: ReferencePoints, rng: np.random.Generator
-) -> Outlook:
-    """Every catch level meets the same future deviates, so levels differ only by their catch."""
-    now = with_reference_points(model.quantities(), points)
-    years = model.current_year + np.arange(1, projection.years + 1)
-    probabilities, statistics = {}, {}
-    for catch_t in sorted(set(projection.catches_t)):
-        future = model.project(catch_t, projection.years, projection.autocorrelation, deepcopy(rng))
-        B = future.biomass
+class Projector:
+    """Every policy meets the same future deviates, so results differ only by the policy."""
+
+    def __init__(
+        self, model: FittedModel, projection: Projection, points: ReferencePoints, rng: np.random.Generator
+    ) -> None:
+        self.model, self.projection, self._rng = model, projection, rng
+        self.now = with_reference_points(model.quantities(), points)
+
+    def __call__(self, policy: Policy, years: int | None = None) -> Future:
+        return self.model.project(
+            policy, years or self.projection.years, self.projection.autocorrelation, deepcopy(self._rng)
+        )
+
+    def criteria(self, future: Future) -> dict[str, np.ndarray]:
+        """Whether each is met, by year and draw. A stock that cannot supply the catch has too high a rate."""
+        now, B, F = self.now, future.biomass, self.model.rate_name
         met = {f"B>{level}": now[level].to_numpy() < B for level in ("LRP", "USR", "B_msy", "B_current")}
-        # F = catch / B, multiplied out so that a collapsed stock fails without a division by zero.
-        met |= {f"F<{level}": catch_t < now[level].to_numpy() * B for level in ("F_msy", "F_current")}
-        met["catch_met"] = future.catch == catch_t
-        for criterion, draws in met.items():
-            probabilities[criterion, catch_t] = pd.DataFrame({"probability": draws.mean(axis=1)}, index=years)
-        paths = {"B": B, "B_over_B_msy": B / now.B_msy.to_numpy(), "shortfall": catch_t - future.catch}
-        for quantity, path in paths.items():
-            statistics[quantity, catch_t] = describe(path).set_axis(years)
-    return Outlook(
-        pd.concat(probabilities, names=["criterion", "catch_t", "year"]).sort_index().reset_index(),
-        pd.concat(statistics, names=["quantity", "catch_t", "year"]).sort_index().reset_index(),
-    )
+        met |= {f"B>{share}B0": share * now.B_0.to_numpy() < B for share in (0.2, 0.4, 0.5, 0.7)}
+        for name in ("B>LRP", "B>USR"):  # from the year after the current one
+            met[f"{name}_in_any_year"] = np.vstack([met[name][:1], np.maximum.accumulate(met[name][1:])])
+        met |= {
+            f"{F}<{F}_{level}": future.rate < now[f"F_{level}"].to_numpy() for level in ("msy", "current")
+        }
+        return met | {
+            f"{F}>{F}_msy": future.rate > now.F_msy.to_numpy(),
+            "catch_met": future.catch == future.wanted,
+        }
+
+    def tables(
+        self, policies: dict[tuple[object, ...], Policy], keys: list[str]
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        years = self.model.current_year + np.arange(self.projection.years + 1)
+        probabilities, statistics = {}, {}
+        for key, policy in policies.items():
+            future = self(policy)
+            for criterion, met in self.criteria(future).items():
+                probabilities[criterion, *key] = pd.DataFrame({"probability": met.mean(axis=1)}, index=years)
+            paths = {
+                "B": future.biomass,
+                "B_over_B_msy": future.biomass / self.now.B_msy.to_numpy(),
+                "B_over_B_0": future.biomass / self.now.B_0.to_numpy(),
+                "shortfall": future.wanted - future.catch,
+            }
+            for quantity, path in (paths | {"catch": future.catch} if "policy" in keys else paths).items():
+                statistics[quantity, *key] = describe(path).set_axis(years)
+        return (
+            pd.concat(probabilities, names=["criterion", *keys, "year"]).sort_index().reset_index(),
+            pd.concat(statistics, names=["quantity", *keys, "year"]).sort_index().reset_index(),
+        )
+
+
+def outlook(projector: Projector) -> dict[str, pd.DataFrame]:
+    settings, tables = projector.projection, dict(WITHHELD)
+    catches: dict[tuple[object, ...], Policy] = {
+        (t,): policies.constant_catch(t) for t in sorted(set(settings.catches_t))
+    }
+    tables["decision_table"], tables["projections"] = projector.tables(catches, ["catch_t"])
+    rules: dict[tuple[object, ...], Policy] = {
+        ("harvest_rate", u): policies.constant_rate(u) for u in settings.harvest_rates
+    }
+    rules |= {("ramp", share): policies.ramp(projector.now, share) for share in settings.ramps}
+    if rules:
+        tables["rule_table"], tables["rule_projections"] = projector.tables(rules, ["policy", "level"])
+    return tables

@@ -1,8 +1,9 @@
-"""Stock status against the Precautionary Approach reference points."""
+"""Stock status against the Precautionary Approach reference points, and COSEWIC's decline."""
 
+import numpy as np
 import pandas as pd
 
-from stocktake.advice.statistics import describe
+from stocktake.advice.statistics import SizeOf, describe
 from stocktake.models.protocol import FittedModel
 from stocktake.settings.advice import ReferencePoints
 
@@ -13,17 +14,30 @@ def with_reference_points(quantities: pd.DataFrame, points: ReferencePoints) -> 
     return quantities.assign(LRP=points.lrp * base, USR=points.usr * base)
 
 
-def summary(model: FittedModel, points: ReferencePoints, chains: int) -> pd.DataFrame:
-    draws = with_reference_points(model.quantities(), points)
-    draws = draws.assign(p_above_lrp=draws.B_current > draws.LRP, p_above_usr=draws.B_current > draws.USR)
-    table = describe(draws.to_numpy(dtype=float).T, chains)
-    table.insert(0, "quantity", draws.columns)
-    return table
-
-
-def trajectory(model: FittedModel, chains: int) -> pd.DataFrame:
+def status_tables(
+    model: FittedModel, points: ReferencePoints, size_of: SizeOf
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The summary and the trajectories."""
+    draws, paths = with_reference_points(model.quantities(), points), model.trajectories()
+    above_lrp, above_usr = draws.B_current > draws.LRP, draws.B_current > draws.USR
+    zones = {"p_critical": ~above_lrp, "p_cautious": above_lrp & ~above_usr, "p_healthy": above_usr}
+    draws = draws.assign(p_above_lrp=above_lrp, p_above_usr=above_usr, **zones)
+    if points.three_generations:
+        paths |= _remaining(paths["B"], points.three_generations)
+        decline = 1 - paths["B_remaining"].iloc[:, -1]
+        draws = draws.assign(
+            decline=decline, **{f"p_decline_{share}": decline >= share / 100 for share in (30, 50, 70)}
+        )
+    summary = describe(draws.to_numpy(dtype=float).T, size_of)
+    summary.insert(0, "quantity", draws.columns)
     tables = {
-        name: describe(path.to_numpy().T, chains).set_axis(path.columns)
-        for name, path in model.trajectories().items()
+        name: describe(path.to_numpy().T, size_of).set_axis(path.columns) for name, path in paths.items()
     }
-    return pd.concat(tables, names=["quantity", "year"]).reset_index()
+    return summary, pd.concat(tables, names=["quantity", "year"]).reset_index()
+
+
+def _remaining(B: pd.DataFrame, years: int) -> dict[str, pd.DataFrame]:
+    """Biomass over that of some years before, or of the first year: draw by draw, and over the earlier
+    median."""
+    earlier = B.to_numpy()[:, np.maximum(np.arange(B.shape[1]) - years, 0)]
+    return {"B_remaining": B / earlier, "B_over_earlier_median": B / np.median(earlier, axis=0)}

@@ -13,7 +13,7 @@ import time
 from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, overload
 
 import numpy as np
 import pandas as pd
@@ -39,7 +39,11 @@ class RunningJob:
         self.simulated = job.simulated
         self._job, self._scratch = job, scratch
 
-    def setting(self, key: str, kind: type[Setting]) -> Setting:
+    @overload
+    def setting(self, key: str, kind: type[Setting]) -> Setting: ...
+    @overload
+    def setting(self, key: str, kind: object) -> Any: ...
+    def setting(self, key: str, kind: Any) -> Any:
         return TypeAdapter(kind).validate_python(self.settings[key])
 
     @property

@@ -36,6 +36,16 @@ class ProjectState:
         """By job name, for the jobs that the next build would run."""
         return find_problems(self.project.root, self.jobs, self.code)
 
+    @property
+    def outstanding(self) -> dict[str, list[Problem]]:
+        """The problems, but for those of a target other than the default that has never been built."""
+        unasked = {
+            job.name
+            for job in self.jobs
+            if job.target != "all" and not (self.project.root / job.record).exists()
+        }
+        return {name: problems for name, problems in self.problems.items() if name not in unasked}
+
     def left_over(self) -> list[Problem]:
         """Files among the results that no job makes, such as those of a run that has been removed."""
         root, narrowed = self.project.root, self.project.settings.stocks
@@ -53,5 +63,7 @@ class ProjectState:
     def verify(self) -> list[Problem]:
         """Everything wrong with the results, each fault before what follows from it."""
         index = "write_index:index" if self.project.settings.stocks else None  # it lists other stocks too
-        own = [problem for name, problems in self.problems.items() if name != index for problem in problems]
+        own = [
+            problem for name, problems in self.outstanding.items() if name != index for problem in problems
+        ]
         return own + self.left_over()

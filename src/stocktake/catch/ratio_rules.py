@@ -1,5 +1,6 @@
 """Catch rebuilt from other tables, as a sum of amounts times ratios."""
 
+import numpy as np
 import pandas as pd
 
 from stocktake.catch.series import extended
@@ -25,8 +26,19 @@ def catch_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) 
     by_rule = pd.concat(parts).groupby(["year", "rule", "kind"], as_index=False).catch_t.sum()
     total = by_rule.groupby("year").catch_t.sum()
     series, stand_ins = extended(total, "catch_t", settings.extend, f"the catch of '{fleet}'")
-    table = series.assign(fleet=fleet)[["year", "fleet", "catch_t", "stand_in"]]
+    assumed = by_rule.year[by_rule.rule.map(lambda name: settings.rules[name].stand_in)]
+    table = series.assign(fleet=fleet, stand_in=series.stand_in | series.year.isin(assumed))[
+        ["year", "fleet", "catch_t", "stand_in"]
+    ]
     return StepResult(table, {"parts": by_rule}, notes + stand_ins)
+
+
+def observation_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) -> StepResult:
+    """The mean over the years that the rules cover, as one observation of an effort-driven fleet."""
+    result = catch_from_ratio_rules(read, settings, fleet)
+    years, mean = result.table.year, result.table.catch_t.mean()
+    row = {"fleet": fleet, "first_year": years.min(), "last_year": years.max(), "catch_t": mean}
+    return StepResult(pd.DataFrame([row]), result.details, result.notes)
 
 
 def _apply(read: TableReader, name: str, rule: RatioRule, notes: list[Note]) -> pd.Series:
@@ -84,6 +96,14 @@ def _amounts(
                 f"{suggestion(value, set(table[label]))}"
             )
         rows = rows[rows[label].isin(kept)]
+    if wanted.interpolate and len(rows := rows.dropna(subset="amount")):
+        annual, span = rows.groupby("year").amount.sum(), np.array(each_year(wanted.years))
+        if levels:
+            raise InputError(
+                f"rule '{name}' cannot interpolate by {', '.join(levels)}; write a rule for each."
+            )
+        notes.append(Note(f"Rule '{name}' interpolates {wanted.column} from {year_spans(annual.index)}."))
+        return pd.DataFrame({"year": span, "amount": np.interp(span, annual.index, annual)})
     if missing := set(each_year(wanted.years)) - set(rows.year):
         raise InputError(
             f"{source_of(table)}: rule '{name}' finds no row for {year_spans(missing)}; "

@@ -4,14 +4,16 @@ import pandas as pd
 
 from stocktake.catch.series import extended, refuse_gaps
 from stocktake.settings.catch import CatchTable, EffortTable
-from stocktake.tables.results import StepResult
+from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, refuse
+from stocktake.text import year_spans
 
+_STAND_IN = Column("stand_in", "text", optional=True, may_be_blank=True)
 CATCH = Schema(
-    (YEAR, Column("fleet", "text", optional=True), Column("catch_t", values="non_negative")),
+    (YEAR, Column("fleet", "text", optional=True), Column("catch_t", values="non_negative"), _STAND_IN),
     key=("fleet", "year"),
 )
-EFFORT = Schema((YEAR, Column("effort", values="non_negative")), key=("year",))
+EFFORT = Schema((YEAR, Column("effort", values="non_negative"), _STAND_IN), key=("year",))
 OBSERVED_CATCH = Schema(
     (Column("first_year", "year"), Column("last_year", "year"), Column("catch_t", values="non_negative")),
     key=("first_year", "last_year"),
@@ -21,12 +23,12 @@ OBSERVED_CATCH = Schema(
 def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:
     if "fleet" not in catch:
         catch = catch.assign(fleet=default_fleet)
-    fleets, notes = [], []
+    fleets, notes = [], list[Note]()
     for fleet, rows in catch.groupby("fleet"):
         what = f"the catch of '{fleet}'"
         refuse_gaps(rows, what, settings.extend)
         series, stand_ins = extended(rows.set_index("year").catch_t, "catch_t", settings.extend, what)
-        fleets.append(series.assign(fleet=fleet))
+        fleets.append(_marked(series, rows, what, notes).assign(fleet=fleet))
         notes += stand_ins
     return StepResult(pd.concat(fleets)[["year", "fleet", "catch_t", "stand_in"]], notes=notes)
 
@@ -35,7 +37,19 @@ def recorded_effort(effort: pd.DataFrame, settings: EffortTable, fleet: str) -> 
     what = f"the effort of '{fleet}'"
     refuse_gaps(effort, what, settings.extend)
     series, notes = extended(effort.set_index("year").effort, "effort", settings.extend, what)
+    series = _marked(series, effort, what, notes)
     return StepResult(series.assign(fleet=fleet)[["year", "fleet", "effort", "stand_in"]], notes=notes)
+
+
+def _marked(series: pd.DataFrame, rows: pd.DataFrame, what: str, notes: list[Note]) -> pd.DataFrame:
+    """With the stand-ins that the table itself declares."""
+    if "stand_in" not in rows:
+        return series
+    word = rows.stand_in.fillna("false").str.lower()
+    refuse(rows, ~word.isin(["true", "false", "1", "0"]), "stand_in is '{stand_in}'; write true or false.")
+    if years := list(rows.year[word.isin(["true", "1"])]):
+        notes.append(Note(f"Stand-in for {what} in {year_spans(years)}: the table marks it so."))
+    return series.assign(stand_in=series.stand_in | series.year.isin(years))
 
 
 def observed_catch(observations: pd.DataFrame, fleet: str) -> StepResult:

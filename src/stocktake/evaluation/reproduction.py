@@ -58,6 +58,12 @@ def rebuilt_values(run: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame
                 wide.append(table.assign(quantity=f"{entry}_age_" + table.age.astype("str")))
             case "biology" if "parameter" in table:
                 wide.append(table.assign(quantity=f"{entry}_" + table.parameter + "_" + table.sex))
+            case "likelihood":
+                wide.append(pd.DataFrame({"quantity": "likelihood_" + table.component, "mpd": table.value}))
+            case "weights":
+                wide.append(table.assign(quantity="weight_" + table.data + "_" + table.series))
+            case "bayes_factors":
+                wide.append(table.assign(quantity="hypothesis_" + table.group))
             case "simulation" | "biology" | "ages" | "ecosystem":
                 continue
             case "priors" if entry == "q":
@@ -69,7 +75,12 @@ def rebuilt_values(run: str, tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame
     if catches:
         wide.append(_annual_catch("recorded_catch", pd.concat(catches)))
     long = [_melted(table) for table in wide if len(table)]
-    return pd.concat(long or [pd.DataFrame()]).assign(run=run).reindex(columns=[*_KEY, "rebuilt"])
+    return (
+        pd.concat(long or [pd.DataFrame()])
+        .reindex(columns=[*_KEY, "rebuilt"])
+        .astype({"run": "str"})
+        .fillna({"run": run})
+    )
 
 
 def _annual_catch(quantity: str, catch: pd.DataFrame) -> pd.DataFrame:
@@ -83,24 +94,30 @@ def _melted(table: pd.DataFrame) -> pd.DataFrame:
     return table.melt(keys, statistics, "statistic", "rebuilt")
 
 
-def allowed_difference(tolerance: str, published: float) -> float:
-    """A tolerance is absolute ('0.05'), relative ('6%'), or their sum ('1000 + 15%'); NaN if unreadable."""
-    parts = _TOLERANCE.fullmatch(tolerance)
+def allowed_range(tolerance: str, published: float) -> tuple[float, float]:
+    """A tolerance is absolute ('0.05'), relative ('6%'), their sum ('1000 + 15%'), or a ratio ('factor
+    2')."""
     try:
-        return (
-            float(parts["absolute"] or 0) + float(parts["percent"] or 0) / 100 * abs(published)
-            if parts
-            else np.nan
-        )
-    except ValueError:
-        return np.nan
+        if tolerance.startswith("factor"):
+            factor = float(tolerance.removeprefix("factor"))
+            return min(published / factor, published * factor), max(published / factor, published * factor)
+        if parts := _TOLERANCE.fullmatch(tolerance):
+            gap = float(parts["absolute"] or 0) + float(parts["percent"] or 0) / 100 * abs(published)
+            return published - gap, published + gap
+    except (ValueError, ZeroDivisionError):
+        pass
+    return np.nan, np.nan
 
 
 def with_allowed_differences(published: pd.DataFrame) -> pd.DataFrame:
     published = published.reindex(columns=[column.name for column in PUBLISHED.columns])
-    allowed = np.array([allowed_difference(row.tolerance, row.published) for row in published.itertuples()])
-    refuse(published, np.isnan(allowed), "tolerance is '{tolerance}'; write it like 0.05, 6% or 1000 + 15%.")
-    return published.assign(allowed=allowed)
+    least, most = np.array([allowed_range(row.tolerance, row.published) for row in published.itertuples()]).T
+    refuse(
+        published,
+        np.isnan(least),
+        "tolerance is '{tolerance}'; write it like 0.05, 6%, 1000 + 15% or factor 2.",
+    )
+    return published.assign(least=least, most=most)
 
 
 def compare(
@@ -124,7 +141,7 @@ def compare(
     if unmatched.any():
         _refuse_unmatched(published, unmatched, rebuilt)
 
-    agrees = (matched.rebuilt - matched.published).abs() <= matched.allowed
+    agrees = matched.rebuilt.between(matched.least, matched.most)
     table = matched.assign(
         agrees=agrees, note=matched.reason.where(~agrees), year=matched.year.astype("Int64")
     )

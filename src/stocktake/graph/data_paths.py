@@ -44,6 +44,10 @@ def without_unfetched(project: Project, stock: Stock) -> Stock:
     for name, run in stock.runs.items():
         runs[name] = _available(project, stock, run) if project.unfetched else run
         waiting += [name] * (runs[name] is not run)
+    for name, run in runs.items():
+        if run.pool and not all(runs[member].model for member in run.pool.runs):
+            runs[name] = run.model_copy(update={"model": None, "pool": None, "advice": None})
+            waiting += [name] * (name not in waiting)
     return replace(stock, runs=runs, awaiting_fetch=waiting)
 
 
@@ -54,6 +58,9 @@ def _available(project: Project, stock: Stock, run: Run) -> Run:
         unfetched = any(data_path(stock, file) in project.unfetched for file in data_files(settings))
         return unfetched or not lost.isdisjoint(entries_read_by(settings))
 
+    unfitted = {"model": None, "advice": None}
+    if waits(run.model):
+        run, lost = run.model_copy(update=unfitted), {"draws"}
     while found := [(section, entry) for section, entry, settings in entries_of(run) if waits(settings)]:
         for section, entry in found:
             lost |= {f"{section}/{entry}", *["draws"] * (section != "ecosystem")}
@@ -63,6 +70,5 @@ def _available(project: Project, stock: Stock, run: Run) -> Run:
                 if isinstance(entries, dict)
                 else entries.model_copy(update={entry: None})
             )
-            unfitted = {} if section == "ecosystem" else {"model": None, "advice": None}
-            run = run.model_copy(update={section: rest} | unfitted)
+            run = run.model_copy(update={section: rest} | ({} if section == "ecosystem" else unfitted))
     return run

@@ -28,6 +28,8 @@ class Job:
     """Whether it is a draft fit, or is made from one."""
     simulated: bool = False
     """Whether it simulates records, or is made from them."""
+    target: str = "all"
+    """The Snakemake target that builds it."""
     place: str = field(default="", compare=False)
     """Where its settings stand in the config, for messages."""
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from stocktake.graph.job import RESULTS, Job
 from stocktake.graph.planning import Planner
 from stocktake.graph.steps import STEPS
+from stocktake.graph.stock_plan import plan_stock
 from stocktake.settings.project import Project
 from stocktake.settings.report import AuditTrail, StockReport
 from stocktake.settings.sources import load_credits
@@ -19,8 +20,8 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
     credits, jobs, links = load_credits(project.root), [], []
     for stock in project.stocks.values():
         planner = Planner(project, stock)
-        planner.plan_runs()
-        audit = _audit_trail(planner.jobs, credits, versions_of)
+        plan_stock(planner)
+        audit = _audit_trail([job for job in planner.jobs if job.target == "all"], credits, versions_of)
         tables = {
             f"{run}/{name}": path for run, paths in planner.results.items() for name, path in paths.items()
         }
@@ -32,6 +33,7 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
                 labels=stock.header.labels,
                 runs=list(stock.runs.items()),
                 advice_runs=stock.advice_runs,
+                not_rebuilt=stock.header.not_rebuilt,
                 awaiting_fetch=stock.awaiting_fetch,
                 audit=audit,
             )

@@ -12,6 +12,7 @@ class Step:
     record_suffix: str
     random: bool = False
     simulates: bool = False
+    target: str = "all"
 
     def outputs(self, stem: str) -> dict[str, str]:
         return {role: f"{RESULTS}/{stem}{suffix}" for role, suffix in self.suffixes.items()}
@@ -27,8 +28,13 @@ def _entry(*details: str, random: bool = False) -> Step:
 
 
 def _folder(record: str, *files: str, random: bool = False) -> Step:
-    return Step({file.partition(".")[0]: f"/{file}" for file in files}, f"/{record}.provenance.json", random)
+    """Files are CSV unless they name another kind."""
+    suffixes = {file.partition(".")[0]: f"/{file}" if "." in file else f"/{file}.csv" for file in files}
+    return Step(suffixes, f"/{record}.provenance.json", random)
 
+
+INPUT_TABLES = ("catch", "indices", "effort", "observed_catch", "q_prior", "ages", "at_age", "ageing_error")
+_FIT = ("draws.parquet", "checks", "weights")
 
 STEPS = {
     "simulate_records": replace(
@@ -41,6 +47,7 @@ STEPS = {
     "read_effort": _entry(),
     "weight_effort": _entry("rates"),
     "read_observed_catch": _entry(),
+    "average_ratio_rules": _entry("parts"),
     "recall_catch": _entry("rates"),
     "read_indices": _entry(),
     "estimate_swept_area": _entry("strata", "filters", "untrawlable", random=True),
@@ -77,14 +84,24 @@ STEPS = {
     "read_q_prior": _entry(),
     "build_q_prior": _entry("captains", random=True),
     "read_published": Step({"published": ".csv"}, ".provenance.json"),
-    "assemble_inputs": _folder(
-        "assemble", "catch.csv", "indices.csv", "effort.csv", "observed_catch.csv", "q_prior.csv", "notes.csv"
+    "read_awatea": _entry(),
+    "fix_predicted_catch": _entry(),
+    "assemble_inputs": _folder("assemble", *INPUT_TABLES, "notes"),
+    "fit_surplus_production": _folder("fit", *_FIT, "evidence", random=True),
+    "fit_delay_difference": _folder("fit", *_FIT, "evidence", random=True),
+    "fit_catch_at_age": _folder("fit", *_FIT, "mode", "likelihood", "optima", "notes", random=True),
+    "share_fit": _folder("fit", "draws.parquet", "checks"),
+    "pool_runs": _folder("fit", "draws.parquet", "checks", "members"),
+    "summarise_run": _folder("summary", "summary", "trajectory"),
+    "project_run": _folder(
+        *("advice", "decision_table", "projections", "rule_table", "rule_projections"),
+        *("highest_catches", "breach", "rebuilding"),
+        random=True,
     ),
-    "fit_surplus_production": _folder("fit", "draws.parquet", "checks.csv", random=True),
-    "share_fit": _folder("fit", "draws.parquet", "checks.csv"),
-    "summarise_run": _folder("summary", "summary.csv", "trajectory.csv"),
-    "project_run": _folder("advice", "decision_table.csv", "projections.csv", random=True),
-    "compare_with_truth": _folder("truth", "truth.csv"),
+    "weigh_runs": _folder("bayes_factors", "bayes_factors"),
+    "fit_replicate": Step({"estimates": ".csv"}, ".provenance.json", True, True, "simulation_test"),
+    "score_replicates": replace(_folder("score", "replicates", "performance"), target="simulation_test"),
+    "compare_with_truth": _folder("truth", "truth"),
     "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
     "write_report": Step(
         {"page": "/index.html", "figs": "/figs", "data": "/data"}, "/report.provenance.json"
@@ -121,10 +138,13 @@ RULE_OF_METHOD = {
     ("ecosystem", "distribution"): "map_distribution",
     ("ecosystem", "concurrent_species"): "rank_concurrent_species",
     ("ages", "table"): "read_ages",
+    **{(section, "awatea"): "read_awatea" for section in ("catch", "indices", "ages", "biology")},
+    ("observed_catch", "ratio_rules"): "average_ratio_rules",
+    ("catch", "from_fit"): "fix_predicted_catch",
     ("priors", "euler_lotka"): "build_r_prior",
     ("priors", "table"): "read_q_prior",
     ("priors", "expert_catchability"): "build_q_prior",
 }
 INPUT_RULES = {*RULE_OF_METHOD.values(), "read_published", "assemble_inputs"}
 """The rules that can find a fault in users' tables. All of them finish before any fit starts."""
-FIT_RULES = ("fit_surplus_production",)
+FIT_RULES = ("fit_surplus_production", "fit_delay_difference", "fit_catch_at_age", "fit_replicate")

@@ -3,7 +3,7 @@
 The thresholds are not settings. The only way past the gate is a written reason, which the report prints.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,12 +17,11 @@ _MOST_R_HAT = 1.01
 _LEAST_EFFECTIVE_SIZE = 1000
 _MOST_STATUS_ERROR = 0.05
 _MOST_DRIFT = 0.1
+_MOST_DIVERGENT, _MOST_SHORT_OF_CATCH = 0.005, 0.01
 _NEAR_A_BOUND = 0.05
 # A flat posterior has 5% near each bound. That is fine where a bound is real knowledge, but for the scale
 # of the stock it means that an arbitrary limit is deciding the advice.
 _MOST_NEAR_A_BOUND, _MOST_NEAR_A_SCALE_BOUND = 0.1, 0.025
-
-_MORE_EFFORT = "Raise `sampler.moves` and `sampler.particles`"
 
 
 @dataclass(frozen=True)
@@ -42,18 +41,22 @@ def _at_most(check: str, values: Mapping[str, float], threshold: float, advice: 
     return Check(check, values[worst], threshold, passed, "" if passed else advice.format(worst), worst)
 
 
-def mixing_checks(chains: Mapping[str, Floats]) -> list[Check]:
+def mixing_checks(
+    chains: Mapping[str, Floats],
+    size_of: Callable[[Floats], float] = effective_size,
+    effort: str = "`sampler.moves` and `sampler.particles`",
+) -> list[Check]:
     """`chains` holds each watched quantity, status among them, as chains by draws."""
-    sizes = {name: float(np.nan_to_num(effective_size(draws))) for name, draws in chains.items()}
+    sizes = {name: float(np.nan_to_num(size_of(draws))) for name, draws in chains.items()}
     smallest = min(sizes, key=lambda name: sizes[name])
     enough = sizes[smallest] >= _LEAST_EFFECTIVE_SIZE
-    too_few = f"There are too few effective draws of {smallest}. {_MORE_EFFORT}."
+    too_few = f"There are too few effective draws of {smallest}. Raise {effort}."
     return [
         _at_most(
             "r_hat",
             {name: r_hat(draws) for name, draws in chains.items()},
             _MOST_R_HAT,
-            f"The chains disagree about {{}}. {_MORE_EFFORT}, and look for indices that conflict.",
+            f"The chains disagree about {{}}. Raise {effort}, and look for indices that conflict.",
         ),
         Check(
             "effective_size",
@@ -67,7 +70,7 @@ def mixing_checks(chains: Mapping[str, Floats]) -> list[Check]:
             "status_error",
             {STATUS: quantile_error(chains[STATUS], 0.5) / float(np.median(chains[STATUS]))},
             _MOST_STATUS_ERROR,
-            f"Another seed could move the median status noticeably. {_MORE_EFFORT}.",
+            f"Another seed could move the median status noticeably. Raise {effort}.",
         ),
     ]
 
@@ -81,6 +84,16 @@ def drift_check(early: Mapping[str, Floats], kept: Mapping[str, Floats]) -> Chec
     return _at_most(
         "drift", drifts, _MOST_DRIFT, "The populations were still drifting in {}. Raise `sampler.moves`."
     )
+
+
+def divergence_check(divergences: int, draws: int) -> Check:
+    advice = "The sampler cannot follow part of the posterior. Give weak parameters a prior, or fix them."
+    return _at_most("divergences", {"": divergences}, _MOST_DIVERGENT * draws, advice)
+
+
+def shortfall_check(short: np.ndarray) -> Check:
+    advice = "Some draws cannot supply the catch. Check its units, selectivity and `most_harvest_rate`."
+    return _at_most("catch_shortfall", {"": float(short.mean())}, _MOST_SHORT_OF_CATCH, advice)
 
 
 def bound_checks(

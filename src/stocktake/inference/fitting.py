@@ -1,16 +1,21 @@
-"""A fit by tempered SMC: independent populations, the gate, and one retry."""
+"""A fit by tempered SMC: any reweighting, independent populations, the gate, and one retry."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
 import pandas as pd
+from scipy.special import logsumexp
 
 from stocktake.arrays import Floats
 from stocktake.inference import checks
 from stocktake.inference.smc import Target, sample_population
-from stocktake.settings.model import Sampler
+from stocktake.models.inputs import ModelInputs
+from stocktake.models.kinds import fitted
+from stocktake.models.weighting import no_weights, reweighted, sdnr
+from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
+from stocktake.settings.sampler import Sampler
 
 _RETRY_PARTICLES, _RETRY_MOVES = 3, 2
 
@@ -35,19 +40,60 @@ class Fit:
     """One row a draw, with its population in `chain`."""
     checks: pd.DataFrame
     """With the `attempt` that they judge."""
+    evidence: pd.DataFrame
+    """The log marginal likelihood, and its standard error from the scatter between populations."""
 
 
-def fit(model: Model, sampler: Sampler, rng: np.random.Generator, retry: bool = True) -> Fit:
-    first = _attempt(model, sampler.populations, sampler.particles, sampler.moves, rng)
-    if first.checks.passed.all() or not retry:
-        return Fit(first.draws, first.checks.assign(attempt=1))
-    second = _attempt(
-        model, sampler.populations, _RETRY_PARTICLES * sampler.particles, _RETRY_MOVES * sampler.moves, rng
+def quick_draws(model: Model, sampler: Sampler, rng: np.random.Generator) -> pd.DataFrame:
+    """From one population, and so unchecked: enough for a median."""
+    return model.as_draws(sample_population(model, sampler.particles, sampler.moves, rng).particles, rng)
+
+
+def index_weights(
+    inputs: ModelInputs,
+    settings: SurplusProduction | DelayDifference,
+    posterior_of: Callable[[ModelInputs], Model],
+    sampler: Sampler,
+    rng: np.random.Generator,
+) -> pd.DataFrame:
+    weights = no_weights(inputs)
+    if rules := settings.reweighting:
+        mean_cv = np.sqrt(np.expm1(inputs.indices.log_sd**2)).groupby(inputs.indices.series).mean()
+        for _ in range(rules.rounds):
+            current = reweighted(inputs, weights)
+            paths = fitted(current, settings, quick_draws(posterior_of(current), sampler, rng)).trajectories()
+            multiplier = weights.multiplier * weights.series.map(sdnr(current.indices, paths))
+            weights["multiplier"] = np.maximum(multiplier, rules.least_cv / weights.series.map(mean_cv))
+    return weights
+
+
+def fit(
+    model: Model, sampler: Sampler, rng: np.random.Generator, retry: bool = True, has_data: bool = True
+) -> Fit:
+    """Without data, the priors' bounds are bound to matter, and are not checked."""
+    result = _attempt(model, sampler.populations, sampler.particles, sampler.moves, has_data, 1, rng)
+    if result.checks.passed.all() or not retry:
+        return result
+    return _attempt(
+        model,
+        sampler.populations,
+        _RETRY_PARTICLES * sampler.particles,
+        _RETRY_MOVES * sampler.moves,
+        has_data,
+        2,
+        rng,
     )
-    return Fit(second.draws, second.checks.assign(attempt=2))
 
 
-def _attempt(model: Model, count: int, particles: int, moves: int, rng: np.random.Generator) -> Fit:
+def _attempt(
+    model: Model,
+    count: int,
+    particles: int,
+    moves: int,
+    has_data: bool,
+    attempt: int,
+    rng: np.random.Generator,
+) -> Fit:
     populations = [sample_population(model, particles, moves, stream) for stream in rng.spawn(count)]
     kept = np.hstack([population.particles for population in populations])
     early = np.hstack([population.early_particles for population in populations])
@@ -55,7 +101,10 @@ def _attempt(model: Model, count: int, particles: int, moves: int, rng: np.rando
     verdicts = [
         *checks.mixing_checks({name: values.reshape(count, -1) for name, values in watched.items()}),
         checks.drift_check(model.monitored(early), watched),
-        *checks.bound_checks(watched, model.bounds, model.scale),
+        *checks.bound_checks(watched, model.bounds if has_data else {}, model.scale),
     ]
     chain = pd.Series(np.repeat(np.arange(1, count + 1), kept.shape[1] // count), name="chain")
-    return Fit(pd.concat([chain, model.as_draws(kept, rng)], axis=1), checks.as_table(verdicts))
+    logs = np.array([population.log_evidence for population in populations])
+    evidence = {"log_evidence": logsumexp(logs) - np.log(count), "se": logs.std(ddof=1) / np.sqrt(count)}
+    draws = pd.concat([chain, model.as_draws(kept, rng)], axis=1)
+    return Fit(draws, checks.as_table(verdicts).assign(attempt=attempt), pd.DataFrame([evidence]))

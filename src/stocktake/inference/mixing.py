@@ -4,6 +4,8 @@ They are written out here, and checked against ArviZ in the tests, because impor
 long as a fit.
 """
 
+from functools import cache
+
 import numpy as np
 from scipy.special import ndtri
 
@@ -16,8 +18,13 @@ def r_hat(chains: Floats) -> float:
 
 
 def effective_size(chains: Floats) -> float:
-    """The bulk effective size; NaN for a constant."""
+    """The bulk effective size of populations of particles; NaN for a constant."""
     return _effective_size_of_mean(_rank_normalised(chains))
+
+
+def bulk_size(chains: Floats) -> float:
+    """The usual bulk effective size, for true Markov chains, whose errors all show as autocorrelation."""
+    return np.nan if np.ptp(chains) == 0 else min(autocorrelation_size(_rank_normalised(chains)), chains.size)
 
 
 def quantile_error(chains: Floats, p: float) -> float:
@@ -71,5 +78,10 @@ def _split(chains: Floats) -> Floats:
 
 def _rank_normalised(chains: Floats) -> Floats:
     _, position, ties = np.unique(chains, return_inverse=True, return_counts=True)
-    mean_rank = np.cumsum(ties) - (ties - 1) / 2
-    return ndtri((mean_rank - 3 / 8) / (chains.size + 1 / 4))[position].reshape(chains.shape)
+    return _normal_scores(chains.size)[2 * np.cumsum(ties) - ties + 1][position].reshape(chains.shape)
+
+
+@cache
+def _normal_scores(size: int) -> Floats:
+    """By twice the rank, since ties share a mean rank."""
+    return ndtri((np.arange(2 * size + 1).clip(min=2) / 2 - 3 / 8) / (size + 1 / 4))

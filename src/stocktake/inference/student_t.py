@@ -23,8 +23,8 @@ class StudentT:
 
         innovations = np.eye(dimensions)
         for j in range(1, dimensions):
-            given = [i for i in range(j) if i < parameters or i >= j - _LAGS]
-            innovations[j, given] = -np.linalg.solve(scatter[given][:, given], scatter[given, j])
+            given = [*range(min(parameters, j)), *range(max(parameters, j - _LAGS), j)]
+            innovations[j, given] = -np.linalg.solve(scatter[np.ix_(given, given)], scatter[given, j])
         innovations /= np.sqrt(np.diag(innovations @ scatter @ innovations.T))[:, None]
 
         variances, directions = np.linalg.eigh(innovations @ scatter @ innovations.T)

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Mapping
 
+import numpy as np
 import pandas as pd
 
 from stocktake.errors import InputError, suggestion
-from stocktake.models.inputs import ModelInputs
+from stocktake.models.inputs import AGE_COLUMNS, ModelInputs
+from stocktake.models.weighting import widened
 from stocktake.priors.catchability import as_table, mean_and_covariance
-from stocktake.settings.base import each_year
-from stocktake.settings.model import Assembly, DataEdits
+from stocktake.settings.base import FIRST_YEAR, LAST_YEAR, each_year
+from stocktake.settings.data_edits import CatchScaling, DataEdits
+from stocktake.settings.model import Assembly
 from stocktake.tables.results import Note
 from stocktake.text import year_spans
 
@@ -28,13 +31,13 @@ def assemble(
     if settings.current_year not in (None, last, last + 1):
         raise InputError(f"catch ends in {last}; set `model.current_year` to {last} or {last + 1}.")
     all_indices = _stacked(sections["indices"], ["year", "series", "index", "log_sd"])
+    all_ages = _stacked(sections.get("ages", {}), AGE_COLUMNS)
+    _check_names(settings, set(all_indices.series), set(all_ages.series))
     indices = _indices(all_indices, settings.data, first, last, locate)
-    effort = _effort(sections.get("effort", {}), first, last)
+    ages = _ages(all_ages, settings.data, first, last)
+    effort = _scaled(_effort(sections.get("effort", {}), first, last), "effort", settings.data.scale_effort)
     observed = _observed_catch(sections.get("observed_catch", {}), effort, settings)
-    for name in sorted(settings.q_priors.keys() - set(all_indices.series)):
-        fix = suggestion(name, set(all_indices.series))
-        raise InputError(f"`model.q_priors` names the series '{name}', which no index has; {fix}")
-    q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings.q_priors)
+    q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings)
 
     for name, rows in indices.groupby("series"):
         if len(rows) == 1 and name not in set(q_prior.series):
@@ -42,7 +45,7 @@ def assemble(
                 f"The index '{name}' has one value and a flat prior for q, so it tells the model nothing."
             )
             notes.append(Note(message, "warning"))
-    return ModelInputs(catch, indices, effort, observed, q_prior), notes
+    return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
 
 
 def _stacked(entries: Entries, columns: list[str]) -> pd.DataFrame:
@@ -53,16 +56,8 @@ def _stacked(entries: Entries, columns: list[str]) -> pd.DataFrame:
 def _catch(entries: Entries, edits: DataEdits) -> tuple[pd.DataFrame, list[Note]]:
     rows = _stacked(entries, ["year", "fleet", "catch_t", "stand_in"])
     catch = rows.groupby(["year", "fleet"], as_index=False).agg({"catch_t": "sum", "stand_in": "any"})
-    if edits.last_year is not None:
-        catch = catch[catch.year <= edits.last_year]
-    for scaling in edits.scale_catch:
-        for name in sorted(set(scaling.fleets or ()) - set(catch.fleet)):
-            fix = suggestion(name, set(catch.fleet))
-            raise InputError(f"`data.scale_catch` names the fleet '{name}', which has no catch; {fix}")
-        scaled = catch.year.between(*scaling.years) & catch.fleet.isin(scaling.fleets or catch.fleet)
-        if not scaled.any():
-            raise InputError("`data.scale_catch` covers no catch; change its `years`.")
-        catch = catch.assign(catch_t=catch.catch_t.where(~scaled, catch.catch_t * scaling.factor))
+    catch = catch[catch.year.between(edits.first_year or FIRST_YEAR, edits.last_year or LAST_YEAR)]
+    catch = _scaled(catch, "catch_t", edits.scale_catch)
     if catch.year.nunique() < 2 or catch.catch_t.sum() == 0:
         raise InputError("the model needs two or more years of catch, not all 0; add them.")
     years = set(range(catch.year.min(), catch.year.max() + 1))
@@ -76,20 +71,65 @@ def _catch(entries: Entries, edits: DataEdits) -> tuple[pd.DataFrame, list[Note]
     return catch, notes
 
 
-def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, locate: Locator) -> pd.DataFrame:
-    for name, entries in indices.groupby("series").entry.unique().items():
+def _scaled(table: pd.DataFrame, column: str, scalings: list[CatchScaling]) -> pd.DataFrame:
+    what = column.removesuffix("_t")
+    for scaling in scalings:
+        for name in sorted(set(scaling.fleets or ()) - set(table.fleet)):
+            fix = suggestion(name, set(table.fleet))
+            raise InputError(f"`data.scale_{what}` names the fleet '{name}', which has no {what}; {fix}")
+        scaled = table.year.between(*scaling.years) & table.fleet.isin(scaling.fleets or table.fleet)
+        if not scaled.any():
+            raise InputError(f"`data.scale_{what}` covers no {what}; change its `years`.")
+        table = table.assign(**{column: table[column].where(~scaled, table[column] * scaling.factor)})
+    return table
+
+
+def _check_names(settings: Assembly, indexed: set[str], aged: set[str]) -> None:
+    edits = settings.data
+    for key, named, known in (
+        ("data.drop_series", edits.drop_series, indexed | aged),
+        ("data.drop_ages", edits.drop_ages, aged),
+        ("data.index_errors", edits.index_errors, indexed),
+        ("data.series_years", edits.series_years, indexed),
+        ("model.q_priors", settings.q_priors, indexed),
+        ("model.mean_weight_series", settings.mean_weight_series, indexed),
+    ):
+        for name in sorted(set(named) - known):
+            raise InputError(f"`{key}` names '{name}', which no series is called; {suggestion(name, known)}")
+
+
+def _kept(rows: pd.DataFrame, section: str, edits: DataEdits) -> pd.DataFrame:
+    for name, entries in rows.groupby("series").entry.unique().items():
         if len(entries) > 1:
             raise InputError(
-                f"the series '{name}' comes from both indices.{entries[0]} and indices.{entries[1]}; "
+                f"the series '{name}' comes from both {section}.{entries[0]} and {section}.{entries[1]}; "
                 "rename one, or list it under `leave_out`."
             )
-    for name in sorted(set(edits.drop_series) - set(indices.series)):
-        fix = suggestion(name, set(indices.series))
-        raise InputError(f"`data.drop_series` names '{name}', which no index has; {fix}")
+    last = min(edits.last_year or LAST_YEAR, edits.last_index_year or LAST_YEAR)
+    return rows[
+        ~rows.series.isin(edits.drop_series) & rows.year.between(edits.first_year or FIRST_YEAR, last)
+    ]
+
+
+def _ages(ages: pd.DataFrame, edits: DataEdits, first: int, last: int) -> pd.DataFrame:
+    kept = _kept(ages[~ages.series.isin(edits.drop_ages)], "ages", edits)
+    for row in kept[~kept.year.between(first, last)].itertuples():
+        raise InputError(
+            f"ages.{row.entry}: '{row.series}' has ages for {row.year}, outside the catch years "
+            f"{first}-{last}; "
+            "correct the year, or extend the catch."
+        )
+    return kept.drop(columns="entry")
+
+
+def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, locate: Locator) -> pd.DataFrame:
     # The step that leaves a year without an error, as for a zero index, has warned of it.
-    kept = indices[~indices.series.isin(edits.drop_series) & indices.log_sd.notna()]
-    for cut in (edits.last_year, edits.last_index_year):
-        kept = kept if cut is None else kept[kept.year <= cut]
+    kept = _kept(indices, "indices", edits).dropna(subset="log_sd")
+    for name, years in edits.series_years.items():
+        kept = kept[(kept.series != name) | kept.year.between(*years)]
+    for name, errors in edits.index_errors.items():
+        log_sd = np.hypot(widened(kept.log_sd, errors.added_cv, errors.multiplier), errors.added_log_sd)
+        kept = kept.assign(log_sd=kept.log_sd.mask(kept.series == name, log_sd))
     for row in kept[~kept.year.between(first, last)].itertuples():
         raise InputError(
             f"{locate(row.entry, row.series, row.year)}: the index '{row.series}' has a value for "
@@ -131,10 +171,10 @@ def _observed_catch(entries: Entries, effort: pd.DataFrame, settings: Assembly) 
     return observed
 
 
-def _q_prior(prior: pd.DataFrame | None, series: list[str], chosen: Mapping[str, str]) -> pd.DataFrame:
+def _q_prior(prior: pd.DataFrame | None, series: list[str], settings: Assembly) -> pd.DataFrame:
     available = set() if prior is None else set(prior.series)
-    rows = {name: chosen.get(name, "flat" if prior is None else name) for name in series}
-    informed = {name: row for name, row in rows.items() if row != "flat"}
+    rows = {name: settings.q_priors.get(name, "flat" if prior is None else name) for name in series}
+    informed = {name: row for name, row in rows.items() if row not in ("flat", "uniform")}
     for name, row in informed.items():
         if row not in available:
             raise InputError(
@@ -143,4 +183,7 @@ def _q_prior(prior: pd.DataFrame | None, series: list[str], chosen: Mapping[str,
             )
     if prior is None or not informed:
         return pd.DataFrame(columns=["series", "mean_log", "sd_log"])
-    return as_table(list(informed), *mean_and_covariance(prior, list(informed.values())))
+    mean, covariance = mean_and_covariance(prior, list(informed.values()))
+    return as_table(
+        list(informed), mean, covariance if settings.q_correlations else np.diag(np.diag(covariance))
+    )

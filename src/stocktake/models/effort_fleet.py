@@ -1,21 +1,27 @@
-"""A fleet whose catch is predicted from effort: G = B (1 - exp(-k E)) (Res. Doc. 2009/055, Eq. 4-12)."""
+"""Fleets whose catch is predicted from effort: G = B (1 - exp(-k E)) (Res. Doc. 2009/055, Eq. 4-12)."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
 from stocktake.arrays import Floats
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import normal_log_density
-from stocktake.settings.model import EffortFleet
+from stocktake.settings.biomass_models import BiomassModel, EffortFleet
+
+# The true prior of k sinks nearly every stock. So the sampler starts k lognormal about the value that would
+# give the observed catch. This does not change the posterior.
+_START_LOG_SD = 1.5
 
 
 class EffortDrivenFleet:
     """Biomass comes as years by draws, starting in the first year of catch."""
 
     def __init__(self, name: str, settings: EffortFleet, inputs: ModelInputs) -> None:
-        self.name = name
-        self.effort = inputs.effort_of(name) / settings.effort_unit
-        self._settings = settings
-        years = inputs.catch_years
+        self.name, self.parameter = name, f"k_{name}"
+        self._settings, years = settings, inputs.catch_years
+        self._effort = inputs.effort_of(name) / settings.effort_unit
+        self.imputed_effort = self._effort * (years <= (settings.imputed_until or years[-1]))
         seen = inputs.observed_catch[inputs.observed_catch.fleet == name]
         covers = (seen[["first_year"]].to_numpy() <= years) & (years <= seen[["last_year"]].to_numpy())
         self._observed = seen[["catch_t"]].to_numpy(dtype=float)
@@ -24,25 +30,61 @@ class EffortDrivenFleet:
 
         span = settings.prior_years
         in_prior = covers.any(axis=0) if span is None else (span[0] <= years) & (years <= span[1])
-        self.prior_rate = float(self.effort[in_prior].mean())
+        self.prior_rate = float(self._effort[in_prior].mean())
         """An exponential prior on k at this rate is a uniform prior on the harvest rate in those years."""
-        self.catch_per_effort = float(
-            self._observed.sum() / (self._averaging @ self.effort[self._observed_rows]).sum()
+        self._catch_per_effort = float(
+            self._observed.sum() / (self._averaging @ self._effort[self._observed_rows]).sum()
         )
 
-    def catch(self, k: Floats, biomass: Floats, rows: np.ndarray | slice | None = None) -> Floats:
-        rows = slice(len(self.effort)) if rows is None else rows
-        return biomass[rows] * -np.expm1(-self.effort[rows, None] * k)
+    def catch(self, k: Floats, biomass: Floats) -> Floats:
+        """What it removes."""
+        return biomass[: len(self._effort)] * -np.expm1(-self.imputed_effort[:, None] * k)
+
+    def predicted_observations(self, k: Floats, biomass: Floats) -> Floats:
+        rows = self._observed_rows
+        return self._averaging @ (biomass[rows] * -np.expm1(-self._effort[rows, None] * k))
 
     def log_prior(self, k: Floats) -> Floats:
+        if self._settings.prior == "log_uniform":
+            return -np.log(k)
         return np.log(self.prior_rate) - self.prior_rate * k
 
     def log_likelihood(self, k: Floats, biomass: Floats) -> Floats:
-        G = self._averaging @ self.catch(k, biomass, self._observed_rows)
-        return normal_log_density(self._observed, G, self._settings.cv * G).sum(axis=0)
+        G, cv = self.predicted_observations(k, biomass), self._settings.cv
+        if self._settings.likelihood == "lognormal":
+            return (normal_log_density(np.log(self._observed), np.log(G), cv) - np.log(self._observed)).sum(
+                axis=0
+            )
+        return normal_log_density(self._observed, G, cv * G).sum(axis=0)
 
     def within_cap(self, k: Floats, biomass: Floats) -> np.ndarray:
         if (cap := self._settings.cap) is None:
             return np.ones(len(k), dtype=bool)
-        tonnes_per_effort = k * biomass[: len(self.effort)].max(axis=0) / self._settings.effort_unit
+        tonnes_per_effort = k * biomass[: len(self._effort)].max(axis=0) / self._settings.effort_unit
         return tonnes_per_effort <= cap.fish_per_effort * cap.fish_weight_kg / 1000
+
+    def draw_start(self, typical_biomass: Floats, rng: np.random.Generator) -> Floats:
+        return rng.lognormal(np.log(self._catch_per_effort / typical_biomass), _START_LOG_SD)
+
+    def log_densities(self, k: Floats, biomass: Floats, typical_biomass: Floats) -> tuple[Floats, Floats]:
+        """Of the start for k, and of prior x likelihood; the second is -inf above the cap."""
+        log_k = np.log(k)
+        start = (
+            normal_log_density(log_k, np.log(self._catch_per_effort / typical_biomass), _START_LOG_SD) - log_k
+        )
+        return start, np.where(
+            self.within_cap(k, biomass), self.log_prior(k) + self.log_likelihood(k, biomass), -np.inf
+        )
+
+
+class EffortFleets(list[EffortDrivenFleet]):
+    def __init__(self, inputs: ModelInputs, settings: BiomassModel) -> None:
+        super().__init__(
+            EffortDrivenFleet(name, fleet, inputs) for name, fleet in sorted(settings.effort_fleets.items())
+        )
+        self._effort = np.array([fleet.imputed_effort for fleet in self]).T
+
+    def survival(self, theta: Mapping[str, Floats], rows: slice) -> Floats | float:
+        if not self:
+            return 1.0
+        return np.exp(-self._effort[rows] @ np.array([theta[fleet.parameter] for fleet in self]))

@@ -1,12 +1,14 @@
 """The data that a model is fitted to."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 
 import numpy as np
 import pandas as pd
 
 from stocktake.arrays import Floats
+
+AGE_COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
 
 
 @dataclass(frozen=True)
@@ -21,10 +23,18 @@ class ModelInputs:
     """fleet, first_year, last_year, catch_t."""
     q_prior: pd.DataFrame
     """series, mean_log, sd_log, corr_<series>, for the series whose prior is not flat."""
+    ages: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=AGE_COLUMNS))
+    """Sorted by series, year, sex and age, with every age up to the series' plus group."""
+    at_age: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=["sex", "age", "weight_kg", "maturity"])
+    )
+    ageing_error: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=["true_age", "read_age", "probability"])
+    )
 
     @classmethod
     def read(cls, table_named: Callable[[str], pd.DataFrame]) -> "ModelInputs":
-        return cls(**{field.name: table_named(field.name) for field in fields(cls)})
+        return cls(**{table.name: table_named(table.name) for table in fields(cls)})
 
     @property
     def catch_years(self) -> np.ndarray:

@@ -4,10 +4,19 @@ from collections.abc import Mapping
 from functools import cache
 
 import numpy as np
-from scipy.special import ndtr, ndtri
+from scipy.special import betaincinv, betaln, gammaincc, gammainccinv, gammaln, ndtr, ndtri
 
 from stocktake.arrays import Floats
-from stocktake.settings.distributions import Continuous, Fixed, LogNormal, LogUniform, Normal, Uniform
+from stocktake.settings.distributions import (
+    Beta,
+    Continuous,
+    Fixed,
+    InverseGamma,
+    LogNormal,
+    LogUniform,
+    Normal,
+    Uniform,
+)
 
 
 def normal_log_density(x: Floats, mean: Floats | float, sd: Floats | float) -> Floats:
@@ -27,6 +36,18 @@ def log_density(prior: Continuous, x: Floats) -> Floats:
             inside = -np.log(prior.upper - prior.lower)
         case LogUniform():
             inside = -np.log(x * np.log(prior.upper / prior.lower))
+        case Beta():
+            width, a, b = prior.upper - prior.lower, prior.a, prior.b
+            share = np.clip((x - prior.lower) / width, 1e-300, 1 - 1e-16)
+            inside = (a - 1) * np.log(share) + (b - 1) * np.log1p(-share) - betaln(a, b) - np.log(width)
+        case InverseGamma():
+            inside = (
+                prior.shape * np.log(prior.scale / x)
+                - prior.scale / x
+                - np.log(x)
+                - gammaln(prior.shape)
+                - _log_mass(prior)
+            )
         case Normal():
             inside = normal_log_density(x, prior.mean, prior.sd) - _log_mass(prior)
         case LogNormal():
@@ -44,7 +65,11 @@ def quantile(prior: Continuous | Fixed, p: Floats) -> Floats:
             return prior.lower + p * (prior.upper - prior.lower)
         case LogUniform():
             return prior.lower * (prior.upper / prior.lower) ** p
+        case Beta():
+            return prior.lower + (prior.upper - prior.lower) * betaincinv(prior.a, prior.b, p)
     below, above = _cdf_at_bounds(prior)
+    if isinstance(prior, InverseGamma):
+        return prior.scale / np.maximum(gammainccinv(prior.shape, below + p * (above - below)), 1e-100)
     z = ndtri(below + p * (above - below))
     return prior.mean + prior.sd * z if isinstance(prior, Normal) else prior.median * np.exp(prior.log_sd * z)
 
@@ -61,14 +86,16 @@ def fitted_lognormal(statistics: Mapping[str, float]) -> LogNormal:
 
 
 @cache
-def _log_mass(prior: Normal | LogNormal) -> float:
+def _log_mass(prior: Normal | LogNormal | InverseGamma) -> float:
     """Of the untruncated distribution, between the bounds."""
     return float(np.log(np.ptp(_cdf_at_bounds(prior))))
 
 
-def _cdf_at_bounds(prior: Normal | LogNormal) -> Floats:
+def _cdf_at_bounds(prior: Normal | LogNormal | InverseGamma) -> Floats:
     limits = np.array(bounds(prior))
     if isinstance(prior, Normal):
         return ndtr((limits - prior.mean) / prior.sd)
     with np.errstate(divide="ignore"):
+        if isinstance(prior, InverseGamma):
+            return gammaincc(prior.shape, prior.scale / limits)
         return ndtr(np.log(limits / prior.median) / prior.log_sd)

@@ -2,12 +2,15 @@
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtr
 
 from stocktake.arrays import Floats
 from stocktake.biology.parameters import growth_of, length_weight_of
 from stocktake.errors import InputError
 from stocktake.priors.distributions import bounds, draw, quantile
+from stocktake.settings.base import DataFile
 from stocktake.settings.distributions import Fixed, LogNormal
+from stocktake.settings.life_history import LognormalMaturity
 from stocktake.settings.priors import EulerLotka
 from stocktake.tables.results import StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
@@ -24,12 +27,12 @@ def survivorship(M: Floats, ages: Floats) -> Floats:
     return alive
 
 
-def intrinsic_rate(M: Floats, h: Floats, mature_weight: Floats) -> Floats:
-    """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = 4h / (S (1 - h))."""
+def intrinsic_rate(M: Floats, compensation: Floats, mature_weight: Floats) -> Floats:
+    """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = compensation / S."""
     ages = np.arange(1.0, mature_weight.shape[-1] + 1)
     spawning = survivorship(M, ages) * mature_weight
     S = spawning.sum(axis=1)
-    R = 4 * h / (S * (1 - h))
+    R = compensation / S
     r = np.zeros_like(M)
     # The log of the sum is convex and falls with r, so Newton's steps from zero rise straight to the root.
     for _ in range(100):
@@ -53,14 +56,15 @@ def generation_time(M: Floats, mature: Floats) -> Floats:
 def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -> StepResult:
     """Statistics of r and of what made it. The prior is lognormal with r's mean_log and sd_log."""
     lowest, highest = bounds(settings.steepness)
-    if lowest < 0.2 or highest > 1 or highest == 0.2 or lowest == 1:
+    ricker = settings.stock_recruitment == "ricker"
+    if lowest < 0.2 or highest == 0.2 or (not ricker and (highest > 1 or lowest == 1)):
         raise InputError("`steepness` can leave 0.2 to 1; give it `lower: 0.2` and `upper: 1`, or narrower.")
     if isinstance(settings.steepness, Fixed) and isinstance(settings.natural_mortality, Fixed):
         raise InputError(
             "`steepness` and `natural_mortality` are both fixed; give one a distribution, or fix r."
         )
     ages = np.arange(1.0, settings.plus_group_age + 1)
-    G = _maturity_at(ages, read(settings.maturity, MATURITY))
+    G = _maturity(ages, read, settings.maturity)
 
     M = draw(settings.natural_mortality, rng, settings.draws)
     h = draw(settings.steepness, rng, settings.draws)
@@ -73,9 +77,14 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
     )
     if (growth[:, :2] <= 0).any():
         raise InputError("growth is so uncertain that some draws have no growth; give `growth` as numbers.")
+    compensation = (5 * h) ** 1.25 if ricker else 4 * h / (1 - h)
+    compensation *= np.exp(M * settings.spawners_at_year_end)
     blocks = np.array_split(np.arange(settings.draws), settings.draws // 1000)  # bounds the memory
     r = np.concatenate(
-        [intrinsic_rate(M[i], h[i], _weight(ages, growth[i], length_weight[i]) * G) for i in blocks]
+        [
+            intrinsic_rate(M[i], compensation[i], _weight(ages, growth[i], length_weight[i]) * G)
+            for i in blocks
+        ]
     )
 
     mortality = settings.natural_mortality
@@ -95,7 +104,13 @@ def _weight(ages: Floats, growth: Floats, length_weight: Floats) -> Floats:
     return np.exp(log_a) * (l_inf * (1 - np.exp(-k * np.maximum(ages - t0, 0)))) ** b
 
 
-def _maturity_at(ages: Floats, maturity: pd.DataFrame) -> Floats:
+def _maturity(ages: Floats, read: TableReader, source: LognormalMaturity | DataFile) -> Floats:
+    if isinstance(source, DataFile):
+        return maturity_at(ages, read(source, MATURITY))
+    return ndtr(np.log(np.maximum(ages - source.shift, 1e-300) / source.median) / source.log_sd)
+
+
+def maturity_at(ages: Floats, maturity: pd.DataFrame) -> Floats:
     skipped = maturity.age != np.arange(1, len(maturity) + 1)
     refuse(maturity, skipped, "age {age} does not follow on; list every age from 1.")
     mature = np.interp(ages, maturity.age, maturity.fraction_mature)

@@ -32,7 +32,7 @@ def decision_table(assessment: Assessment, run: str) -> Table:
     assert advice is not None
     cells = assessment.table("decision_table", run)
     years = [
-        cells.year.min() - 1 + horizon for horizon in advice.horizons or (min(5, advice.years), advice.years)
+        cells.year.min() + horizon for horizon in advice.horizons or (min(5, advice.years), advice.years)
     ]
     wide = cells[cells.year.isin(years)].pivot(
         index=["year", "catch_t"], columns="criterion", values="probability"

@@ -15,7 +15,7 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
     words, model = assessment.words, assessment.runs[assessment.main_run].model
     recorded = assessment.table("model/catch") if model else pd.concat(assessment.entries("catch").values())
     tables = [recorded.assign(predicted=False)]
-    for fleet in model.effort_fleets if model else ():
+    for fleet in getattr(model, "effort_fleets", ()):
         medians = assessment.trajectory(f"catch_{fleet}")[["year", "p50"]].rename(columns={"p50": "catch_t"})
         effort = assessment.table("model/effort")
         tables.append(

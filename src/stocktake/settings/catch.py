@@ -58,6 +58,8 @@ class Amounts(Settings):
     """Keep the rows whose named columns hold one of the listed values."""
     one_row_per: list[str] = Field(default_factory=list)
     """Any further columns that tell a year's rows apart. Rows that nothing tells apart are refused."""
+    interpolate: bool = False
+    """Join the years that have rows by straight lines, as between censuses, and hold the ends level."""
     blank: Literal["refuse", "zero"] = "refuse"
     """What to do with a blank amount. Blanks taken as zero are counted in the report."""
 
@@ -78,6 +80,8 @@ class RatioRule(Amounts):
     kind: Literal["landings", "discards"] = "landings"
     discard_rate: NonNegative = 0
     """Discards to add for each tonne that this rule gives."""
+    stand_in: bool = False
+    """Mark its years as resting on an assumption."""
 
 
 class RatioRules(Settings):
@@ -86,6 +90,15 @@ class RatioRules(Settings):
     method: Literal["ratio_rules"]
     rules: dict[str, RatioRule] = Field(min_length=1)
     extend: list[Extension] = Field(default_factory=list)
+
+
+class PredictedCatch(Settings):
+    """Effort-driven fleets' catch, fixed at another run's posterior medians."""
+
+    method: Literal["from_fit"]
+    trajectory: DataFile
+    """Such as result:runs/reference/trajectory."""
+    fleets: list[str] = Field(min_length=1)
 
 
 class EffortTable(Settings):

@@ -44,10 +44,27 @@ class LogUniform(_Bounded):
     upper: Positive
 
 
+class Beta(_Bounded):
+    """Stretched over its bounds."""
+
+    distribution: Literal["beta"]
+    a: Positive
+    b: Positive
+    upper: Positive = 1
+
+
+class InverseGamma(_Bounded):
+    """For a variance whose inverse is gamma, with this shape and with `scale` as its rate."""
+
+    distribution: Literal["inverse_gamma"]
+    shape: Positive
+    scale: Positive
+
+
 class Fixed(Settings):
     distribution: Literal["fixed"]
     value: Positive
 
 
-Continuous = LogNormal | Normal | Uniform | LogUniform
+Continuous = LogNormal | Normal | Uniform | LogUniform | Beta | InverseGamma
 Distribution = Annotated[Continuous | Fixed, Field(discriminator="distribution")]

@@ -6,8 +6,8 @@ from pydantic import Field, model_validator
 
 from stocktake.errors import suggestion
 from stocktake.settings.base import DataFile, Proportion, Settings, Year, Years
+from stocktake.settings.data_edits import CatchScaling
 from stocktake.settings.filters import Filter
-from stocktake.settings.model import CatchScaling
 
 
 class Fishery(Settings):

@@ -22,6 +22,14 @@ class LengthWeight(Settings):
     b: Positive
 
 
+class LognormalMaturity(Settings):
+    """Φ(ln((age − shift) / median) / log_sd)."""
+
+    median: Positive
+    log_sd: Positive
+    shift: float = 0
+
+
 def _file_or_numbers(given: Any) -> str:
     is_file = isinstance(given, str | DataFile) or (isinstance(given, dict) and "path" in given)
     return "file" if is_file else "numbers"
@@ -30,4 +38,5 @@ def _file_or_numbers(given: Any) -> str:
 FILE_OR_NUMBERS = Discriminator(_file_or_numbers)
 FromFile = Annotated[DataFile, Tag("file")]
 GrowthSource = Annotated[Annotated[Growth, Tag("numbers")] | FromFile, FILE_OR_NUMBERS]
+MaturitySource = Annotated[Annotated[LognormalMaturity, Tag("numbers")] | FromFile, FILE_OR_NUMBERS]
 LengthWeightSource = Annotated[Annotated[LengthWeight, Tag("numbers")] | FromFile, FILE_OR_NUMBERS]

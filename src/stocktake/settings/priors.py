@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from stocktake.settings.base import DataFile, NonNegative, Settings
 from stocktake.settings.distributions import Distribution
-from stocktake.settings.life_history import GrowthSource, LengthWeightSource
+from stocktake.settings.life_history import GrowthSource, LengthWeightSource, MaturitySource
 
 Draws = Annotated[int, Field(ge=1_000, le=5_000_000)]
 
@@ -17,12 +17,15 @@ class EulerLotka(Settings):
     method: Literal["euler_lotka"]
     natural_mortality: Distribution
     steepness: Distribution
-    """Beverton-Holt steepness; its bounds must keep it within 0.2 to 1."""
+    """Its bounds must keep it above 0.2, and for Beverton-Holt below 1."""
+    stock_recruitment: Literal["beverton_holt", "ricker"] = "beverton_holt"
+    spawners_at_year_end: bool = False
+    """Discount spawners per recruit by one more year of M, as Res. Docs. 2011/135 and 2018/001 do."""
     growth: GrowthSource
     """Of females: numbers, or fitted parameters, whose uncertainty then enters the prior."""
     length_weight: LengthWeightSource
-    maturity: DataFile
-    """Columns age and fraction_mature. Older fish take the last row's value."""
+    maturity: MaturitySource
+    """A curve, or a table of age and fraction_mature. Older fish take the last row's value."""
     plus_group_age: int = Field(ge=2, le=300)
     draws: Draws = 50_000
 

@@ -10,12 +10,13 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
-from stocktake.settings.model import Sampler
+from stocktake.settings.references import check_references
+from stocktake.settings.sampler import Sampler
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
 
 PROJECT_CONFIG = "config/config.yaml"
-_NOT_INHERITED = ("description", "accept_unconverged")
+_NOT_INHERITED = ("description", "accept_unconverged", "pool")
 
 
 def _split_names(given: Any) -> Any:
@@ -94,9 +95,5 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
         runs[name] = file.validate(Run, merged(inherited, changes), under=["runs", name])
 
     stock = Stock(key, file.name, header, runs)
-    for name in stock.advice_runs:
-        if name not in runs:
-            raise file.error(["advice", "runs"], f"there is no run '{name}'; {suggestion(name, runs)}")
-        if runs[name].advice is None:
-            raise file.error(["runs", name], "this run removes `advice`; take it out of `advice.runs` too")
+    check_references(file, stock)
     return stock

@@ -21,5 +21,6 @@ class StockReport(Settings):
     labels: dict[str, Text]
     runs: list[tuple[str, Run]]
     advice_runs: list[str]
+    not_rebuilt: dict[str, Text]
     awaiting_fetch: list[str]
     audit: AuditTrail

@@ -8,6 +8,7 @@ from pydantic import Discriminator, Field, Tag, model_validator
 
 from stocktake.errors import suggestion
 from stocktake.settings.advice import Advice, ReferencePoints
+from stocktake.settings.awatea import AwateaBiology, AwateaBlock
 from stocktake.settings.base import DataFile, EntryName, RunName, Settings, Text
 from stocktake.settings.biology import (
     AgeingError,
@@ -25,17 +26,21 @@ from stocktake.settings.catch import (
     EffortTable,
     InterviewWeightedEffort,
     ObservedCatchTable,
+    PredictedCatch,
     RatioRules,
     RecalledCatch,
 )
+from stocktake.settings.comparison import Pool, SimulationTest
 from stocktake.settings.cpue import CpueGlm
+from stocktake.settings.data_edits import DataEdits
 from stocktake.settings.distributions import Distribution
 from stocktake.settings.ecosystem import Climate, ConcurrentSpecies, SpatialDistribution
 from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.settings.indices import IndexTable, SweptArea
 from stocktake.settings.longline import EffectiveSkates, HookCompetition, Spliced, StratifiedMean
-from stocktake.settings.model import DataEdits, Sampler, SurplusProduction
+from stocktake.settings.model import Model
 from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
+from stocktake.settings.sampler import Sampler
 from stocktake.settings.simulation import OperatingModel
 
 REFERENCE = "reference"
@@ -52,10 +57,35 @@ ENTRY_SECTIONS = (
     "ecosystem",
 )
 
+PRIORS_OF_MODEL: dict[str, tuple[str, ...]] = {
+    "surplus_production": ("r", "K", "initial_depletion", "q", "index_variance", "shape", "process_variance"),
+    "delay_difference": ("steepness", "K", "initial_depletion", "q", "index_variance"),
+    "catch_at_age": (),
+}
+"""The first three are required."""
+
 _BY_METHOD = Field(discriminator="method")
-IndexMethod = IndexTable | SweptArea | CpueGlm | EffectiveSkates | HookCompetition | StratifiedMean | Spliced
-BiologyMethod = GrowthFit | LengthWeightFit | MaturityFit | Longevity | CatchCurve | AgeingError | MeanWeight
-AgeMethod = AgeTable | TwoStageAges
+IndexMethod = (
+    IndexTable
+    | SweptArea
+    | CpueGlm
+    | EffectiveSkates
+    | HookCompetition
+    | StratifiedMean
+    | Spliced
+    | AwateaBlock
+)
+BiologyMethod = (
+    GrowthFit
+    | LengthWeightFit
+    | MaturityFit
+    | Longevity
+    | CatchCurve
+    | AgeingError
+    | MeanWeight
+    | AwateaBiology
+)
+AgeMethod = AgeTable | TwoStageAges | AwateaBlock
 EcosystemMethod = Climate | SpatialDistribution | ConcurrentSpecies
 
 
@@ -65,6 +95,8 @@ def _method_or_distribution(given: Any) -> str:
 
 
 class Priors(Settings):
+    """Of the two biomass models. The catch-at-age model's are under `model.parameters`."""
+
     r: (
         Annotated[
             Annotated[EulerLotka, Tag("built")] | Annotated[Distribution, Tag("given")],
@@ -74,6 +106,13 @@ class Priors(Settings):
     ) = None
     K: Distribution | None = None
     initial_depletion: Distribution | None = None
+    steepness: Distribution | None = None
+    """Of Ricker recruitment, in the delay-difference model."""
+    shape: Distribution | None = None
+    """Of the Pella-Tomlinson curve, where 2 is Schaefer's."""
+    process_variance: Distribution | None = None
+    index_variance: Distribution | None = None
+    """Each series gets its own, which adds to its log_sd²."""
     q: Annotated[ExpertCatchability | CatchabilityTable, _BY_METHOD] | None = None
     """Without it, every ln q has a flat prior."""
 
@@ -85,22 +124,23 @@ class Run(Settings):
     simulation: dict[EntryName, Annotated[OperatingModel, _BY_METHOD]] = Field(
         default_factory=dict, max_length=1
     )
-    catch: dict[EntryName, Annotated[CatchTable | RatioRules | GammaDelta, _BY_METHOD]] = Field(
-        default_factory=dict
-    )
+    catch: dict[
+        EntryName, Annotated[CatchTable | RatioRules | GammaDelta | PredictedCatch | AwateaBlock, _BY_METHOD]
+    ] = Field(default_factory=dict)
     effort: dict[EntryName, Annotated[EffortTable | InterviewWeightedEffort, _BY_METHOD]] = Field(
         default_factory=dict
     )
-    observed_catch: dict[EntryName, Annotated[ObservedCatchTable | RecalledCatch, _BY_METHOD]] = Field(
-        default_factory=dict
-    )
+    observed_catch: dict[
+        EntryName, Annotated[ObservedCatchTable | RecalledCatch | RatioRules, _BY_METHOD]
+    ] = Field(default_factory=dict)
     indices: dict[EntryName, Annotated[IndexMethod, _BY_METHOD]] = Field(default_factory=dict)
     biology: dict[EntryName, Annotated[BiologyMethod, _BY_METHOD]] = Field(default_factory=dict)
     ages: dict[EntryName, Annotated[AgeMethod, _BY_METHOD]] = Field(default_factory=dict)
     ecosystem: dict[EntryName, Annotated[EcosystemMethod, _BY_METHOD]] = Field(default_factory=dict)
     priors: Priors = Priors()
     data: DataEdits = DataEdits()
-    model: SurplusProduction | None = None
+    model: Model | None = None
+    pool: Pool | None = None
     sampler: Sampler = Sampler()
     reference_points: ReferencePoints = ReferencePoints()
     advice: Advice | None = None
@@ -110,17 +150,22 @@ class Run(Settings):
     @model_validator(mode="after")
     def _model_has_its_inputs(self) -> Self:
         if self.model is None:
-            if self.advice is not None:
-                raise ValueError("`advice` needs a fit; add a `model` or remove `advice`")
+            if self.advice or self.pool:
+                raise ValueError("`advice` and `pool` need a fit; add a `model` or remove them")
             return self
         for section in ("catch", "indices"):
             if not getattr(self, section):
                 raise ValueError(f"the model has no {section}; add an entry under `{section}`")
-        for parameter in ("r", "K", "initial_depletion"):
+        for parameter in PRIORS_OF_MODEL[self.model.kind][:3]:
             if getattr(self.priors, parameter) is None:
                 raise ValueError(f"the model has no prior for {parameter}; add `{parameter}` under `priors`")
+        if self.model.kind == "surplus_production":
+            if (self.model.process_sd is None) == (self.priors.process_variance is None):
+                raise ValueError("give either `model.process_sd` or `priors.process_variance`")
+            if self.priors.shape and self.model.curve != "pella_tomlinson":
+                raise ValueError("`priors.shape` needs `model.curve: pella_tomlinson`; set it")
         for section in ("effort", "observed_catch"):
-            entries, fleets = set(getattr(self, section)), set(self.model.effort_fleets)
+            entries, fleets = set(getattr(self, section)), set(getattr(self.model, "effort_fleets", ()))
             for fleet in sorted(fleets - entries):
                 raise ValueError(f"the effort fleet '{fleet}' has no entry under `{section}`; add one")
             for entry in sorted(entries - fleets):
@@ -142,6 +187,11 @@ class StockHeader(Settings):
     published: DataFile | None = None
     """Values to compare with. Default: published.csv, if the stock's folder has one."""
     runs: dict[RunName, dict[str, Any]] = Field(default_factory=dict)
+    not_rebuilt: dict[str, Text] = Field(default_factory=dict)
+    """A run of the source that is left out: the reason, which the report prints."""
+    bayes_factors: dict[str, Annotated[list[str], Field(min_length=2)]] = Field(default_factory=dict)
+    """A set of hypotheses: its runs, each compared with the first."""
+    simulation_test: SimulationTest | None = None
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,8 @@ def recorded_indices(indices: pd.DataFrame, settings: IndexTable) -> StepResult:
     ]
     rows = indices[~blank].reindex(columns=["year", "series", "index", "cv", "log_sd"])
     refuse(rows, rows.cv.isna() & rows.log_sd.isna(), "the index has no cv or log_sd; give one.")
-    refuse(rows, rows.cv.notna() & rows.log_sd.notna(), "the index has both cv and log_sd; keep one.")
+    conflict = (log_sd_of(rows.cv) / rows.log_sd - 1).abs() > 1e-6
+    refuse(rows, conflict, "the index has both cv and log_sd, which disagree; keep one.")
     for column, largest in (("cv", 10), ("log_sd", 5)):
         problem = "{column} is above {largest}, like a percentage; write 30% as 0.3."
         refuse(rows, rows[column] > largest, problem, column=column, largest=largest)

@@ -12,58 +12,74 @@ from collections.abc import Mapping
 import numpy as np
 
 from stocktake.arrays import Floats
-from stocktake.models.effort_fleet import EffortDrivenFleet
+from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
-from stocktake.models.surplus_production.production import production
-from stocktake.settings.model import SurplusProduction
+from stocktake.models.surplus_production.production import Curve
+from stocktake.settings.biomass_models import SurplusProduction
 
 Parameters = Mapping[str, Floats]
-"""K, r, initial_depletion and k_<fleet>, each by draw."""
+"""K, r, initial_depletion and k_<fleet>, and any of shape and process_variance, each by draw."""
 
 
 class Dynamics:
     def __init__(self, inputs: ModelInputs, settings: SurplusProduction) -> None:
         first, last = inputs.catch_years[[0, -1]]
         self.years = np.arange(first, (settings.current_year or last + 1) + 1)
-        self.catch = inputs.total_catch
-        self.fleets = [
-            EffortDrivenFleet(name, fleet, inputs) for name, fleet in sorted(settings.effort_fleets.items())
-        ]
-        self.process_sd = settings.process_sd
-        self.b_msy_over_k = settings.b_msy_over_k
-        self.rho, self._independent = 0.0, len(self.years)
+        self.catch, self.fleets, self.settings = inputs.total_catch, EffortFleets(inputs, settings), settings
+        self.exact_years = int(np.sum(self.years < (settings.process_error_from or first)))
+        """How many years at the start have no process error."""
+        if settings.process_sd == 0:
+            self.exact_years = len(self.years)
+        random_years = self.years[self.exact_years :]
+        self.rho, self._independent = 0.0, len(random_years)
         if linked := settings.autocorrelation:
-            self.rho, self._independent = linked.rho, max(1, int(np.sum(self.years < linked.from_year)))
-        self._effort = np.array([fleet.effort for fleet in self.fleets]).T
+            self.rho, self._independent = linked.rho, max(1, int(np.sum(random_years < linked.from_year)))
 
-    def production(self, theta: Parameters, B: Floats) -> Floats:
-        return production(B, theta["r"], theta["K"], self.b_msy_over_k)
+    def curve(self, theta: Parameters) -> Curve:
+        return Curve.of(
+            self.settings.curve, theta["r"], theta["K"], self.settings.b_msy_over_k, theta.get("shape")
+        )
 
-    def effort_survival(self, theta: Parameters, rows: slice) -> Floats | float:
-        if not self.fleets:
-            return 1.0
-        k = np.array([theta[f"k_{fleet.name}"] for fleet in self.fleets])
-        return np.exp(-self._effort[rows] @ k)
+    def process_sd(self, theta: Parameters) -> Floats | float:
+        return (
+            np.sqrt(theta["process_variance"])
+            if self.settings.process_sd is None
+            else self.settings.process_sd
+        )
+
+    def bias(self, theta: Parameters) -> Floats | float:
+        return self.process_sd(theta) ** 2 / 2 * self.settings.bias_correction
+
+    def exposed_to_effort(self, theta: Parameters, B: Floats) -> Floats:
+        """In each year of catch that B covers."""
+        B = B[: len(self.catch)]
+        return (
+            B + self.curve(theta)(B) - self.catch[: len(B), None] if self.settings.effort_after_growth else B
+        )
 
     def expected_next(self, theta: Parameters, B: Floats, rows: slice) -> Floats:
         """Next year's biomass before process error, from the biomass B of the years in `rows`."""
-        return B * self.effort_survival(theta, rows) + self.production(theta, B) - self.catch[rows, None]
+        survival, net_growth = (
+            self.fleets.survival(theta, rows),
+            self.curve(theta)(B) - self.catch[rows, None],
+        )
+        return (B + net_growth) * survival if self.settings.effort_after_growth else B * survival + net_growth
 
     def deviates(self, theta: Parameters, B: Floats, log_B: Floats) -> Floats:
-        """The e behind each year's biomass; NaN where the year before leaves nothing."""
+        """The e behind the biomass of each year that has one; NaN where the year before leaves nothing."""
         expected = np.empty_like(B)
         expected[0] = theta["initial_depletion"] * theta["K"]
         expected[1:] = self.expected_next(theta, B[:-1], slice(len(B) - 1))
-        return log_B - np.log(expected) + self.process_sd**2 / 2
+        return log_B[self.exact_years :] - np.log(expected[self.exact_years :]) + self.bias(theta)
 
-    def draw_deviates(self, rng: np.random.Generator, count: int) -> Floats:
-        e = rng.normal(0, self.process_sd, (len(self.years), count))
+    def draw_deviates(self, theta: Parameters, rng: np.random.Generator) -> Floats:
+        e = rng.normal(0, self.process_sd(theta), (len(self.years) - self.exact_years, len(theta["K"])))
         for t in range(self._independent, len(e)):
             e[t] = self.rho * e[t - 1] + np.sqrt(1 - self.rho**2) * e[t]
         return e
 
-    def log_density_of_deviates(self, e: Floats) -> Floats:
-        s, n, unexplained = self.process_sd, self._independent, 1 - self.rho**2
+    def log_density_of_deviates(self, theta: Parameters, e: Floats) -> Floats:
+        s, n, unexplained = self.process_sd(theta), self._independent, 1 - self.rho**2
         innovations = e[n:] - self.rho * e[n - 1 : -1]
         squares = np.einsum("ij,ij->j", e[:n], e[:n]) + (innovations**2).sum(axis=0) / unexplained
         return -0.5 * (
@@ -71,8 +87,8 @@ class Dynamics:
         )
 
     def simulate(self, theta: Parameters, deviates: Floats) -> Floats:
-        """Biomass under given deviates; NaN from the year in which a stock collapses."""
-        B = np.exp(deviates - self.process_sd**2 / 2)
+        """Biomass in the exact years and as many more as there are deviates; NaN once a stock collapses."""
+        B = np.vstack([np.ones((self.exact_years, len(theta["K"]))), np.exp(deviates - self.bias(theta))])
         B[0] *= theta["initial_depletion"] * theta["K"]
         for t in range(len(B) - 1):
             expected = self.expected_next(theta, B[t : t + 1], slice(t, t + 1))[0]

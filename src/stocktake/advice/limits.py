@@ -1,0 +1,79 @@
+"""The highest catch that meets a stated risk; whether the LRP is breached; and the time to rebuild."""
+
+import numpy as np
+import pandas as pd
+
+from stocktake.advice.decision_table import Projector
+from stocktake.advice.policies import constant_catch
+from stocktake.errors import InputError, suggestion
+from stocktake.settings.advice import Risk
+
+NO_CATCHES = pd.DataFrame(columns=["criterion", "probability", "year", "catch_t", "outcome"])
+NO_REBUILDING = pd.DataFrame(
+    columns=["catch_t", "target", "probability", "searched_years", "year", "years", "outcome"]
+)
+NO_BREACH = pd.DataFrame(columns=["test", "year", "probability", "breached"])
+WITHHELD = {"highest_catches": NO_CATCHES, "breach": NO_BREACH, "rebuilding": NO_REBUILDING}
+_BISECTIONS = 12
+
+
+def limits(projector: Projector) -> dict[str, pd.DataFrame]:
+    return {
+        "highest_catches": highest_catches(projector),
+        "breach": breach(projector),
+        "rebuilding": rebuilding(projector),
+    }
+
+
+def highest_catches(projector: Projector) -> pd.DataFrame:
+    return pd.DataFrame(
+        [_highest_catch(projector, risk) for risk in projector.projection.risks], columns=NO_CATCHES.columns
+    )
+
+
+def _highest_catch(projector: Projector, risk: Risk) -> tuple[object, ...]:
+    """Found from below, so that the catch given does meet the risk."""
+    years = risk.years or projector.projection.years
+
+    def meets(catch_t: float) -> bool:
+        met = projector.criteria(projector(constant_catch(catch_t), years))
+        if risk.criterion not in met or risk.criterion.endswith((">F_msy", ">u_msy")):
+            fix = suggestion(risk.criterion, (name for name in met if name[:2] not in ("F>", "u>")))
+            raise InputError(f"`advice.risks` cannot use the criterion '{risk.criterion}'; {fix}")
+        return bool(met[risk.criterion][-1].mean() >= risk.probability)
+
+    key = (risk.criterion, risk.probability, projector.model.current_year + years)
+    if not meets(0):
+        return *key, np.nan, "none"
+    low, high = 0.0, float(projector.now.MSY.median())
+    while meets(high):
+        if high > 10 * projector.now.B_0.max():  # as where a recorded catch fixes the year in question
+            return *key, np.nan, "any"
+        low, high = high, 2 * high
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if meets(middle) else (low, middle)
+    return *key, low, "found"
+
+
+def breach(projector: Projector) -> pd.DataFrame:
+    """The default tests of Science Advisory Report 2021/006: either one breaches the LRP above 50%."""
+    below = 1 - projector.criteria(projector(constant_catch(0), 1))["B>LRP"].mean(axis=1)
+    years = projector.model.current_year + np.arange(2)
+    return pd.DataFrame(
+        {"test": ["current", "next_year"], "year": years, "probability": below, "breached": below > 0.5}
+    )
+
+
+def rebuilding(projector: Projector) -> pd.DataFrame:
+    """With no fishing and under each catch: the first year from which the target stays met to the horizon."""
+    goal, rows = projector.projection.rebuilding, []
+    years = goal.years or projector.projection.years
+    for catch_t in sorted({0.0, *projector.projection.catches_t}):
+        B = projector(constant_catch(catch_t), years).biomass
+        short = np.flatnonzero((projector.now[goal.target].to_numpy() < B).mean(axis=1) < goal.probability)
+        wait = short[-1] + 1 if len(short) else 0
+        outcome = "not_reached" if wait > years else "reached" if wait else "already"
+        timing = (None, None) if wait > years else (projector.model.current_year + wait, wait)
+        rows.append((catch_t, goal.target, goal.probability, years, *timing, outcome))
+    return pd.DataFrame(rows, columns=NO_REBUILDING.columns).astype({"year": "Int64", "years": "Int64"})

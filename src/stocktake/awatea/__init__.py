@@ -1,0 +1,1 @@
+"""Input files of Awatea, the program behind many of the Research Documents."""

@@ -1,0 +1,98 @@
+"""The jobs of one stock: each run's, and then those that compare runs."""
+
+from stocktake.graph import model_plan
+from stocktake.graph.data_paths import data_path
+from stocktake.graph.planning import Planner
+from stocktake.settings.base import DataFile
+from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, entries_of
+
+_COMPARED = ("summary", "trajectory", "decision_table", "projections", "mode", "likelihood", "weights")
+
+
+def plan_stock(planner: Planner) -> None:
+    runs = planner.stock.runs
+    for name, run in sorted(runs.items(), key=lambda item: item[1].pool is not None):
+        planner.results[name] = {}
+        planner.plan_entries(name, run, set(ENTRY_SECTIONS) - {"ecosystem"})
+        if run.model:
+            (model_plan.plan_pool if run.pool else model_plan.plan_fit)(planner, name, run)
+            model_plan.plan_advice(planner, name, run)
+        planner.plan_entries(name, run, ["ecosystem"])  # it may read the fit
+        if run.simulation:
+            _plan_truth(planner, name, run)
+    _plan_bayes_factors(planner)
+    _plan_simulation_test(planner)
+    _plan_reproduction(planner)
+
+
+def _plan_truth(planner: Planner, name: str, run: Run) -> None:
+    methods = {f"{section}/{entry}": settings.method for section, entry, settings in entries_of(run)}
+    inputs = {
+        role: path
+        for role, path in planner.results[name].items()
+        if role in ("summary", "trajectory", *methods) or role.endswith((".ratios", ".parameters"))
+    }
+    settings = {
+        "truth": f"simulation/{next(iter(run.simulation))}",
+        "methods": methods,
+        "biomass": "spawning_biomass"
+        if run.model and run.model.kind == "catch_at_age"
+        else "vulnerable_biomass",
+    }
+    planner.results[name] |= planner.add(
+        "compare_with_truth", f"{planner.stock.key}/runs/{name}", settings, inputs, name
+    ).outputs
+
+
+def _plan_bayes_factors(planner: Planner) -> None:
+    stock = planner.stock
+    groups = {
+        name: runs
+        for name, runs in stock.header.bayes_factors.items()
+        if all(stock.runs[run].model for run in runs)
+    }
+    if groups:
+        members = sorted({run for runs in groups.values() for run in runs})
+        settings, inputs = model_plan.members_request(planner, members, "evidence", "checks")
+        job = planner.add(
+            "weigh_runs", stock.key, settings | {"groups": groups}, inputs, keys="bayes_factors"
+        )
+        planner.results[REFERENCE] |= job.outputs
+
+
+def _plan_simulation_test(planner: Planner) -> None:
+    test, stock = planner.stock.header.simulation_test, planner.stock
+    if test is None or not all(stock.runs[run].model for run in (test.truth_from, *test.runs)):
+        return
+    settings, inputs = (
+        {"test": test.model_copy(update={"replicates": 1})},
+        dict[str, str](),
+    )  # more refit none
+    for run in dict.fromkeys([test.truth_from, *test.runs]):
+        of_run = model_plan.fit_request(planner, run, f"{run}/")
+        settings, inputs = settings | of_run[0], inputs | of_run[1]
+    stem = f"{stock.key}/simulation_test"
+    fits = [planner.add("fit_replicate", f"{stem}/{n + 1}", settings, inputs) for n in range(test.replicates)]
+    planner.add(
+        "score_replicates", stem, {}, {str(n + 1): job.outputs["estimates"] for n, job in enumerate(fits)}
+    )
+
+
+def _plan_reproduction(planner: Planner) -> None:
+    stock = planner.stock
+    published = stock.header.published or DataFile(path="published.csv")
+    if not (stock.header.published or (planner.project.root / data_path(stock, published)).exists()):
+        return
+    inputs = {
+        f"{run}/{name}": path
+        for run, tables in planner.results.items()
+        for name, path in tables.items()
+        if name in (*_COMPARED, "bayes_factors")
+        or (name.partition("/")[0] in ENTRY_SECTIONS and "." not in name)
+    }
+    files = planner.paths_of(published, REFERENCE, "published")
+    read = planner.add("read_published", f"{stock.key}/inputs/published", {"file": published}, files)
+    settings = {"source": data_path(stock, published), "awaiting_fetch": stock.awaiting_fetch}
+    planner.results[REFERENCE] |= planner.add(
+        "compare_with_published", stock.key, settings, inputs | read.outputs
+    ).outputs

@@ -1,0 +1,51 @@
+"""What the posteriors of the two biomass models share."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+from stocktake.models.index_likelihood import IndexLikelihood
+from stocktake.models.inputs import ModelInputs
+from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
+from stocktake.settings.distributions import Continuous, Fixed
+
+Priors = Mapping[str, Continuous | Fixed]
+
+
+def index_likelihood(
+    inputs: ModelInputs, settings: SurplusProduction | DelayDifference, years: np.ndarray
+) -> IndexLikelihood:
+    uniform = [name for name, prior in settings.q_priors.items() if prior == "uniform"]
+    offsets = dict.fromkeys(getattr(settings, "mean_weight_series", ()), len(years))
+    return IndexLikelihood(inputs.indices, inputs.q_prior, years[0], uniform, offsets)
+
+
+def by_series(priors: Priors, series: list[str]) -> Priors:
+    """With the prior for index_variance repeated for each series."""
+    shared = {name: prior for name, prior in priors.items() if name != "index_variance"}
+    return shared | {
+        f"index_variance_{name}": priors["index_variance"] for name in series if "index_variance" in priors
+    }
+
+
+def extra_variance(theta: Mapping[str, Floats], series: list[str]) -> Floats | None:
+    names = [f"index_variance_{name}" for name in series]
+    return np.array([theta[name] for name in names]) if names[0] in theta else None
+
+
+def as_draws(
+    theta: Mapping[str, Floats], indices: IndexLikelihood, log_q: Floats, paths: Mapping[str, Floats]
+) -> pd.DataFrame:
+    q = {f"q_posterior_{name}": np.exp(values) for name, values in zip(indices.series, log_q, strict=True)}
+    return pd.DataFrame(dict(sorted(theta.items())) | q | dict(paths))
+
+
+def by_year(prefix: str, years: np.ndarray, path: Floats) -> dict[str, Floats]:
+    return {f"{prefix}_{year}": values for year, values in zip(years, path, strict=True)}
+
+
+def where_possible(log_start: Floats, log_ratio: Floats) -> tuple[Floats, Floats]:
+    possible = np.isfinite(log_start + log_ratio)
+    return np.where(possible, log_start, -np.inf), np.where(possible, log_ratio, 0.0)

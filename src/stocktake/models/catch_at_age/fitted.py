@@ -1,0 +1,217 @@
+"""What follows from saved draws of the catch-at-age model."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+from stocktake.models.catch_at_age.dynamics import AgeDynamics, ageing_matrix, total
+from stocktake.models.catch_at_age.layout import NO_DOME, Layout
+from stocktake.models.inputs import ModelInputs
+from stocktake.models.maximum import peak
+from stocktake.models.protocol import Future, Policy, future_year
+from stocktake.settings.catch_at_age import CatchAtAge
+
+_MOST_PROJECTED_RATE = 0.99
+_MSY_STEPS = 16
+_DRAWS_AT_ONCE = 250
+# The Research Documents' names for what the other models call these.
+_SHARED_NAMES = {
+    "B_0": "B0",
+    "F_msy": "u_msy",
+    "F_current": "u_current",
+    "F_current_over_F_msy": "u_current_over_u_msy",
+}
+
+
+@dataclass(frozen=True)
+class _Past:
+    paths: dict[str, Floats]
+    """Years by draws, from the first year."""
+    N: Floats
+    """At the start of the current year, with its recruits at their mean."""
+    selectivity: Floats
+    """Of all fisheries together, in the proportions of their latest harvest rates."""
+
+
+class FittedCatchAtAge:
+    rate_name = "u"
+
+    def __init__(self, inputs: ModelInputs, settings: CatchAtAge, draws: pd.DataFrame) -> None:
+        self.inputs, self.settings, self.draws = inputs, settings, draws
+        self.layout = Layout(inputs, settings)
+        self.current_year = int(self.layout.years[-1]) + 1
+
+    @cached_property
+    def _blocks(self) -> list[tuple[AgeDynamics, _Past]]:
+        """A few hundred draws at a time stay in the processor's cache."""
+        starts = range(0, len(self.draws), _DRAWS_AT_ONCE)
+        blocks = (
+            AgeDynamics(self.layout, self.inputs.at_age, self.draws.iloc[i : i + _DRAWS_AT_ONCE])
+            for i in starts
+        )
+        return [(dynamics, self._past(dynamics)) for dynamics in blocks]
+
+    def _past(self, dynamics: AgeDynamics) -> _Past:
+        layout, paths = self.layout, defaultdict(list)
+        latest = layout.years[layout.catch.sum(axis=1) > 0][-1]
+        years = dict(zip(layout.years, dynamics.history(), strict=True))
+        shares = years[latest].u / years[latest].u.sum(axis=0)
+        combined = np.einsum(
+            "fd,fdsa->dsa", shares, [dynamics.selectivity[name] for name in layout.fisheries]
+        )
+        seen = {
+            name: dynamics.weight * dynamics.selectivity[layout.selectivity_of[name]]
+            for name in layout.indices
+        }
+        spans = self.inputs.indices.groupby("series").year.agg(["min", "max"]).T.to_dict("list")
+        for year, state in years.items():
+            paths["u"].append(state.u.sum(axis=0))
+            paths["damped"].append(state.damped)
+            if surveyed := [name for name in seen if spans[name][0] <= year <= spans[name][1]]:
+                mid = dynamics.at_mid_year(state)
+                for name in surveyed:
+                    paths[f"index_{name}"].append(total(seen[name], mid))
+        N, vulnerable = (
+            dynamics.next_year(state.N, state.exploited, 1.0),
+            dynamics.vulnerable_weight(combined),
+        )
+        for numbers in (*(state.N for state in years.values()), N):
+            paths["B"].append(dynamics.spawning_biomass(numbers))
+            paths["V"].append(total(vulnerable, numbers))
+        paths["R"] = [state.N[..., 0].sum(axis=1) for state in years.values()]
+        return _Past({name: np.array(path) for name, path in paths.items()}, N, combined)
+
+    @cached_property
+    def _paths(self) -> dict[str, Floats]:
+        return {
+            name: np.hstack([past.paths[name] for _, past in self._blocks])
+            for name in self._blocks[0][1].paths
+        }
+
+    @property
+    def shortfalls(self) -> np.ndarray:
+        """The draws in which some year's catch could not be taken."""
+        return self._paths["damped"].sum(axis=0) > 0
+
+    def _equilibria(self, dynamics: AgeDynamics, selectivity: Floats) -> pd.DataFrame:
+        """Unfished, and at MSY."""
+        vulnerable = dynamics.vulnerable_weight(selectivity)
+
+        def sustained(u: Floats) -> Floats:
+            return u * total(vulnerable, dynamics.equilibrium(selectivity * u[:, None, None]))
+
+        u = peak(
+            sustained,
+            np.full_like(dynamics.h, min(self.settings.most_msy_rate, _MOST_PROJECTED_RATE)),
+            _MSY_STEPS,
+        )
+        best = sustained(u)
+        N = dynamics.equilibrium(selectivity * u[:, None, None])
+        unfished = {"B0": dynamics.B0, "V0": total(vulnerable, dynamics.unfished)}
+        return pd.DataFrame(
+            unfished | {"u_msy": u, "MSY": best, "B_msy": dynamics.spawning_biomass(N), "V_msy": best / u}
+        )
+
+    @cached_property
+    def _quantities(self) -> pd.DataFrame:
+        paths, table = self._paths, self.layout.table
+        leading = table.index[(table.kind != "dev") & (table.start != NO_DOME)].unique()
+        equilibria = pd.concat(
+            self._equilibria(dynamics, past.selectivity) for dynamics, past in self._blocks
+        )
+        q = self.draws[leading].join(equilibria.set_axis(self.draws.index))
+        q = q.assign(
+            **{f"q_{name}": np.exp(q[f"log_q_{name}"]) for name in self.layout.indices},
+            B_current=paths["B"][-1],
+            V_current=paths["V"][-1],
+            u_current=paths["u"][-1],
+            u_max=paths["u"].max(axis=0),
+            u_mean_last5=paths["u"][-5:].mean(axis=0),
+            R_mean=paths["R"].mean(axis=0),
+            catch_current=self.layout.catch[-1].sum(),
+        )
+        ratios = (
+            "B_current_over_B0",
+            "B_current_over_B_msy",
+            "B_msy_over_B0",
+            "V_current_over_V0",
+            "V_msy_over_V0",
+        )
+        for ratio in (*ratios, "u_current_over_u_msy"):
+            above, below = ratio.split("_over_")
+            q[ratio] = q[above] / q[below]
+        return q.assign(**{shared: q[own] for shared, own in _SHARED_NAMES.items()})
+
+    def quantities(self) -> pd.DataFrame:
+        return self._quantities
+
+    def trajectories(self) -> dict[str, pd.DataFrame]:
+        paths, q, first = self._paths, self._quantities, self.layout.years[0]
+        arrays = {name: paths[name] for name in ("B", "V", "u", "R")} | {
+            "B_over_B_msy": paths["B"] / q.B_msy.to_numpy(),
+            "F_over_F_msy": paths["u"] / q.u_msy.to_numpy(),
+            "process_deviate": self.draws[[f"dev_{year}" for year in self.layout.years]].to_numpy().T,
+        }
+        tables = {
+            name: pd.DataFrame(path.T, self.draws.index, first + np.arange(len(path)))
+            for name, path in arrays.items()
+        }
+        for name, rows in self.inputs.indices.groupby("series"):
+            expected = paths[f"index_{name}"] * q[f"q_{name}"].to_numpy()
+            tables[f"index_{name}"] = pd.DataFrame(
+                expected.T, self.draws.index, range(rows.year.min(), rows.year.max() + 1)
+            )
+        return tables
+
+    def expected_ages(self) -> Floats:
+        """Draws by the rows of `inputs.ages`."""
+        ages, layout, blocks = self.inputs.ages, self.layout, []
+        error = ageing_matrix(self.inputs.ageing_error, self.settings.oldest_age)
+        for dynamics, _ in self._blocks:
+            years, expected = (
+                dict(zip(layout.years, dynamics.history(), strict=True)),
+                np.empty((len(dynamics.h), len(ages))),
+            )
+            for (series, year), rows in ages.groupby(["series", "year"]).indices.items():
+                n = dynamics.selectivity[layout.selectivity_of[series]] * dynamics.at_mid_year(years[year])
+                plus = ages.age.iloc[rows[-1]]
+                n = np.add.reduceat(n @ error if len(error) else n, np.arange(plus), axis=2)
+                n = n.sum(axis=1) if len(rows) == plus else n.reshape(len(n), -1)
+                expected[:, rows] = n / n.sum(axis=1, keepdims=True)
+            blocks.append(expected)
+        return np.vstack(blocks)
+
+    def selectivities(self) -> dict[str, Floats]:
+        return {
+            name: np.vstack([d.selectivity[name] for d, _ in self._blocks])
+            for name in self.layout.selectivities
+        }
+
+    @cached_property
+    def _all_draws(self) -> AgeDynamics:
+        return AgeDynamics(self.layout, self.inputs.at_age, self.draws)
+
+    def project(
+        self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator
+    ) -> Future:
+        dynamics, sigma, rho = self._all_draws, self.settings.recruitment_sd, autocorrelation or 0
+        N, selectivity = (
+            np.vstack([getattr(past, part) for _, past in self._blocks]) for part in ("N", "selectivity")
+        )
+        vulnerable, e = dynamics.vulnerable_weight(selectivity), dynamics.deviations[-1]
+        rows = []
+        for t in range(years + 1):
+            e = rho * e + np.sqrt(1 - rho**2) * sigma * rng.standard_normal(len(e))
+            N[..., 0] *= np.exp(e - sigma**2 / 2)[:, None]
+            B, V = dynamics.spawning_biomass(N), total(vulnerable, N)
+            wanted = policy(B, V, self.draws.index)
+            catch = np.minimum(wanted, _MOST_PROJECTED_RATE * V)
+            u = catch / np.maximum(V, 1e-300)
+            rows.append(future_year(B, V, wanted, catch))
+            if t < years:
+                N = dynamics.next_year(N, selectivity * u[:, None, None], 1.0)
+        return Future(*np.stack(rows, axis=1))

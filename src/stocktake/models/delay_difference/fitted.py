@@ -1,0 +1,72 @@
+"""What follows from saved draws of the delay-difference model."""
+
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from stocktake.arrays import Floats
+from stocktake.models.delay_difference.dynamics import DelayDynamics, Parameters
+from stocktake.models.fitted_biomass import FittedBiomassModel
+from stocktake.models.inputs import ModelInputs
+from stocktake.models.maximum import peak
+from stocktake.models.protocol import Future, Policy, future_year
+from stocktake.settings.biomass_models import DelayDifference
+
+
+def most_sustained(dynamics: DelayDynamics, theta: Parameters) -> Floats:
+    """The harvest rate that gives MSY."""
+    return peak(lambda u: u * dynamics.equilibrium(theta, u), np.full_like(theta["K"], 0.99), 30)
+
+
+class FittedDelayDifference(FittedBiomassModel):
+    def __init__(self, inputs: ModelInputs, settings: DelayDifference, draws: pd.DataFrame) -> None:
+        super().__init__(inputs, settings, draws)
+        self._dynamics = DelayDynamics(inputs, settings)
+        self._N = self._dynamics.simulate(self.theta, self.deviates[1:])[1]
+
+    @cached_property
+    def exposed(self) -> Floats:
+        return self.B[: len(self._dynamics.catch)] - self._dynamics.catch[:, None]
+
+    @cached_property
+    def deviates(self) -> Floats:
+        return self.draws.reindex(columns=[f"dev_{year}" for year in self.years], fill_value=0.0).to_numpy().T
+
+    @property
+    def measured(self) -> Floats:
+        return np.vstack([self.B, self.B / self._N])
+
+    def own_quantities(self) -> dict[str, Floats]:
+        u = most_sustained(self._dynamics, self.theta)
+        replacement_yield = self.B[-1] - self.B[-2] + self.catch[-1]
+        return {
+            "B_msy": self._dynamics.equilibrium(self.theta, u),
+            "F_msy": u,
+            "replacement_yield": replacement_yield,
+        }
+
+    def trajectories(self) -> dict[str, pd.DataFrame]:
+        parents = self.B[np.maximum(np.arange(len(self.B)) - self._dynamics.lag, 0)]
+        R = self.by_year(self._dynamics.recruits(self.theta, parents, self.deviates)).iloc[:, 1:]
+        return super().trajectories() | {"R": R, "mean_weight": self.by_year(self.B / self._N)}
+
+    def project(
+        self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator
+    ) -> Future:
+        dynamics, rho = self._dynamics, autocorrelation or 0
+        B, N, e, rows = list(self.B), self._N[-1], self.deviates[-1], []
+        for t in range(years + 1):
+            wanted = (
+                policy(B[-1], B[-1], self.draws.index)
+                if t or self.current_catch is None
+                else self.current_catch
+            )
+            catch = np.minimum(wanted, B[-1])
+            rows.append(future_year(B[-1], B[-1], wanted, catch))
+            e = rho * e + np.sqrt(1 - rho**2) * dynamics.sigma * rng.standard_normal(len(e))
+            following, N = dynamics.step(
+                self.theta, B, N, dynamics.survival * (1 - catch / np.maximum(B[-1], 1e-300)), e
+            )
+            B.append(following)
+        return Future(*np.stack(rows, axis=1))

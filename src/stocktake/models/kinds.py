@@ -1,0 +1,18 @@
+"""The fitted form of each kind of model."""
+
+import pandas as pd
+
+from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
+from stocktake.models.delay_difference.fitted import FittedDelayDifference
+from stocktake.models.inputs import ModelInputs
+from stocktake.models.protocol import FittedModel
+from stocktake.models.surplus_production.fitted import FittedSurplusProduction
+from stocktake.settings.model import Model
+
+
+def fitted(inputs: ModelInputs, settings: Model, draws: pd.DataFrame) -> FittedModel:
+    if settings.kind == "catch_at_age":
+        return FittedCatchAtAge(inputs, settings, draws)
+    if settings.kind == "delay_difference":
+        return FittedDelayDifference(inputs, settings, draws)
+    return FittedSurplusProduction(inputs, settings, draws)
