@@ -22,12 +22,16 @@ include: "rules/ecosystem.smk"
 include: "rules/priors.smk"
 include: "rules/fit.smk"
 include: "rules/advice.smk"
+include: "rules/diagnostics.smk"
 include: "rules/evaluation.smk"
 include: "rules/report.smk"
 
 
 onstart:
     build.start(workflow.local_exec)
+    if workflow.local_exec:
+        # Its rate limit, which no option lifts, keeps a timer for every job done. They would fill a core.
+        workflow.scheduler.job_rate_limiter = None
 
 
 onsuccess:

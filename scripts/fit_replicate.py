@@ -5,8 +5,8 @@ import pandas as pd
 from stocktake.audit.biomass_fit import priors_of
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.evaluation.simulation_test import beside_truth, simulated_data
+from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import fit
-from stocktake.inference.posteriors import biomass_posterior
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
 from stocktake.settings.biomass_models import BiomassModels, DelayDifference

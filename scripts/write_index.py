@@ -1,11 +1,17 @@
 """The page that links every stock's report."""
 
+import json
+from pathlib import Path
+
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.report.templates import render_index
 
 
 def main(job: RunningJob) -> None:
-    job.output("page").write_text(render_index(job.settings["reports"], job.draft), "utf-8", newline="\n")
+    reports = {stock: json.loads(Path(path).read_bytes()) for stock, path in sorted(job.inputs.items())}
+    job.output("page").write_text(
+        render_index(reports, job.settings["languages"], job.draft), "utf-8", newline="\n"
+    )
 
 
 if __name__ == "__main__":

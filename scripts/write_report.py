@@ -1,4 +1,4 @@
-"""A stock's report: one page, with its figures and tables beside it."""
+"""A stock's report: a page and a Word file, with its figures and tables beside it."""
 
 from pathlib import Path
 
@@ -7,7 +7,7 @@ from stocktake.audit.running import RunningJob, run_job
 from stocktake.inference.draws_file import read_draws
 from stocktake.report.assessment import Assessment
 from stocktake.report.outline import sections
-from stocktake.report.page import write_page
+from stocktake.report.publish import publish
 from stocktake.settings.report import StockReport
 
 
@@ -21,7 +21,7 @@ def main(job: RunningJob) -> None:
         draft=job.draft,
         simulated=job.simulated,
     )
-    write_page(assessment, sections(assessment), *map(job.output, ("page", "figs", "data")))
+    publish(assessment, sections(assessment), job.output)
 
 
 if __name__ == "__main__":

@@ -59,6 +59,8 @@ model:
     delta_gig_historical: *delta
     delta_qcs_synoptic: *delta
 
+sampler: {draws: 2500}
+
 advice:
   catches_t: [0, 250, 500, 750, 1000, 1250, 1500, 1750, 2000, 2250, 2500, 2750, 3000, 3250, 3500, 3750, 4000, 4250, 4500, 4750, 5000]
   years: 5

@@ -23,7 +23,7 @@ from stocktake.audit.state import ProjectState
 from stocktake.closing import closing_lines
 from stocktake.errors import InputError
 from stocktake.graph.job import Job
-from stocktake.graph.steps import FIT_RULES, FOLDER_ROLES, INPUT_RULES, STEPS
+from stocktake.graph.steps import FIT_RULES, FOLDER_ROLES, INPUT_RULES, NAMED_FOR_STOCK, STEPS
 from stocktake.stale_lock import clear_lock_of_dead_build, own_lock
 
 _ORDERS = ".snakemake/stocktake"
@@ -77,7 +77,9 @@ class Build:
         stems = "|".join(re.escape(stem) for planned, stem in self._jobs if planned == rule) or "(?!)"
         step, stem = STEPS[rule], f"{{stem,{stems}}}"
         paths = [
-            directory(path) if role in FOLDER_ROLES else path for role, path in step.outputs(stem).items()
+            directory(path) if role in FOLDER_ROLES else path
+            for role, path in step.outputs(stem).items()
+            if role not in NAMED_FOR_STOCK
         ]
         return [update(path) for path in (*paths, step.record(stem))]
 

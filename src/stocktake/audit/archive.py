@@ -7,6 +7,7 @@ from pathlib import Path
 from stocktake.audit.fingerprint import checksum
 from stocktake.audit.state import ProjectState
 from stocktake.errors import InputError
+from stocktake.settings.downloads import DOWNLOADS
 from stocktake.settings.project import PROJECT_CONFIG
 from stocktake.settings.sources import SOURCES
 
@@ -16,7 +17,16 @@ MANIFEST = "archive.json"
 # Taken where the project has them. Tests are left out: they play no part in a result.
 _WORKFLOW = (
     *("Snakefile", "rules", "scripts", "src", "profiles", "docs"),
-    *("Makefile", "pyproject.toml", "requirements.lock", "README.md", "LICENSE", PROJECT_CONFIG, SOURCES),
+    *(
+        "Makefile",
+        "pyproject.toml",
+        "requirements.lock",
+        "README.md",
+        "LICENSE",
+        PROJECT_CONFIG,
+        SOURCES,
+        DOWNLOADS,
+    ),
 )
 
 

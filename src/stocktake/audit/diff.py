@@ -146,8 +146,8 @@ def _decisions(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[s
 
 
 def _effective_size(snapshot: Snapshot, projection: Record) -> float:
-    checks = snapshot.table(projection["inputs"]["checks"]).set_index("check")
-    return max(checks.value["effective_size"], 1)
+    checks = snapshot.table(projection["inputs"]["checks"])
+    return max(checks.value[checks.check == "effective_size"].min(), 1)
 
 
 def _critical(comparisons: int) -> float:

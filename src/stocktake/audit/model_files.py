@@ -60,3 +60,15 @@ def weighed(job: RunningJob, runs: list[str]) -> pd.DataFrame:
 
 def _of_run(job: RunningJob, run: str, table: str) -> pd.DataFrame:
     return job.result(f"{run}/{table}")
+
+
+def own_inputs(job: RunningJob) -> ModelInputs:
+    """For a job that concerns one fit, whose tables have plain roles."""
+    return reweighted(ModelInputs.read(job.result), job.result("weights"))
+
+
+def mode_of(job: RunningJob) -> pd.DataFrame:
+    """As one draw."""
+    return (
+        job.result("mode").set_index("quantity").T.reset_index(drop=True).combine_first(draws_of(job).head(1))
+    )

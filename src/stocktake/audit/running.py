@@ -69,8 +69,8 @@ class RunningJob:
     def write(self, role: str, table: pd.DataFrame) -> None:
         write_result(self.marked(table), self.output(role))
 
-    def write_notes(self, notes: list[Note]) -> None:
-        self.write("notes", pd.DataFrame([vars(note) for note in notes], columns=["level", "message"]))
+    def write_notes(self, notes: list[Note], role: str = "notes") -> None:
+        self.write(role, pd.DataFrame([vars(note) for note in notes], columns=["level", "message"]))
 
     def write_step(self, result: StepResult) -> None:
         for role, table in {"table": result.table, **result.details}.items():

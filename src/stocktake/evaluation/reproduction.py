@@ -19,7 +19,10 @@ PUBLISHED = Schema(
         Column("catch_t", values="non_negative", optional=True, may_be_blank=True),
         Column("published"),
         Column("tolerance", "text"),
-        *(Column(name, "text", optional=True, may_be_blank=True) for name in ("source", "reason")),
+        *(
+            Column(name, "text", optional=True, may_be_blank=True)
+            for name in ("source", "reason", "reason_fr")
+        ),
     ),
     key=(*_KEY, "source"),
 )
@@ -146,7 +149,7 @@ def compare(
         agrees=agrees, note=matched.reason.where(~agrees), year=matched.year.astype("Int64")
     )
     order = ["run", "quantity", "statistic", "published", "rebuilt", "tolerance", "agrees", "source", "note"]
-    return table[[*order, "year", "catch_t"]]
+    return table[[*order, "year", "catch_t"]].assign(note_fr=matched.reason_fr.where(~agrees))
 
 
 def _refuse_unmatched(published: pd.DataFrame, unmatched: pd.Series, rebuilt: pd.DataFrame) -> None:

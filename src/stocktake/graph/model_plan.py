@@ -8,7 +8,7 @@ from stocktake.graph.steps import INPUT_TABLES
 from stocktake.settings.advice import Projection
 from stocktake.settings.model import Assembly
 from stocktake.settings.sampler import Sampler
-from stocktake.settings.stock import PRIORS_OF_MODEL, REFERENCE, Run, entries_of
+from stocktake.settings.stock import PRIORS_OF_MODEL, Run, entries_of
 
 DRAFT_SAMPLER = Sampler(particles=400, moves=5, draws=100, warmup=150)
 _BIOMASS_SECTIONS = ("catch", "effort", "observed_catch", "indices", "priors")
@@ -92,7 +92,7 @@ def plan_pool(planner: Planner, name: str, run: Run) -> None:
     )
     settings |= {"pool": run.pool}
     results |= planner.add("pool_runs", f"{planner.stock.key}/runs/{name}", settings, inputs, name).outputs
-    shown = planner.results[REFERENCE if REFERENCE in members else members[0]]
+    shown = planner.results[run.pool.representative]
     results |= {role: path for role, path in shown.items() if role.startswith("model/")}
 
 
@@ -106,3 +106,20 @@ def plan_advice(planner: Planner, name: str, run: Run) -> None:
         projection = run.advice.model_dump(include=set(Projection.model_fields))
         settings |= {"projection": projection | {"catches_t": sorted(set(run.advice.catches_t))}}
         results |= planner.add("project_run", f"{key}/advice/{name}", settings, inputs, name).outputs
+
+
+def plan_diagnostics(planner: Planner, name: str, run: Run) -> None:
+    assert run.model is not None
+    results, stem, options = planner.results[name], f"{planner.stock.key}/diagnostics/{name}", run.diagnostics
+    settings, inputs = fit_request(planner, name)
+    inputs |= {role: results[role] for role in ("draws", "weights", "mode") if role in results}
+    without_sampler = {key: value for key, value in settings.items() if key != "sampler"}
+    results |= planner.add("diagnose_run", stem, without_sampler, inputs, name).outputs
+    if options.peels:
+        results |= planner.add("peel_run", stem, settings | {"peels": options.peels}, inputs, name).outputs
+    if run.model.kind == "catch_at_age":
+        estimated = ["R0"] * ("R0" in run.model.parameters and run.model.parameters["R0"].value is None)
+        if parameters := estimated if options.profiles is None else options.profiles:
+            results |= planner.add(
+                "profile_run", stem, {"model": run.model, "parameters": parameters}, inputs, name
+            ).outputs

@@ -1,7 +1,7 @@
 """All of a project's jobs: each stock's runs, its reports, and the page that links them."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from stocktake.graph.job import RESULTS, Job
 from stocktake.graph.planning import Planner
@@ -17,7 +17,8 @@ VersionsOf = Callable[[str], Mapping[str, str]]
 
 def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
     """Each job comes after those that it needs."""
-    credits, jobs, links = load_credits(project.root), [], []
+    credits, jobs, reports = load_credits(project.root), [], dict[str, Job]()
+    languages = list(dict.fromkeys(project.settings.languages))
     for stock in project.stocks.values():
         planner = Planner(project, stock)
         plan_stock(planner)
@@ -25,7 +26,14 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
         tables = {
             f"{run}/{name}": path for run, paths in planner.results.items() for name, path in paths.items()
         }
-        for language in project.settings.languages:
+        own_folder = f"{RESULTS}/{stock.key}/"
+        records = {
+            path: "../../" + job.record.removeprefix(own_folder)
+            for job in planner.jobs
+            for path in job.outputs.values()
+            if job.target == "all"
+        }
+        for language in languages:
             report = StockReport(
                 language=language,
                 name=stock.header.name,
@@ -36,12 +44,14 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
                 not_rebuilt=stock.header.not_rebuilt,
                 awaiting_fetch=stock.awaiting_fetch,
                 audit=audit,
+                records=records,
+                word_file=f"{stock.key}.docx",
             )
             inputs = tables | {path: path for path in audit.credits}
             job = planner.add("write_report", f"{stock.key}/report/{language}", {"report": report}, inputs)
-            links.append((stock.header.name.en, job))
+            reports.setdefault(stock.key, job)
         jobs += planner.jobs
-    return [*jobs, _index_job(links)]
+    return [*jobs, _index_job(reports, languages)]
 
 
 def _audit_trail(jobs: list[Job], credits: Mapping[str, str], versions_of: VersionsOf) -> AuditTrail:
@@ -58,15 +68,14 @@ def _audit_trail(jobs: list[Job], credits: Mapping[str, str], versions_of: Versi
     )
 
 
-def _index_job(links: list[tuple[str, Job]]) -> Job:
+def _index_job(reports: dict[str, Job], languages: Sequence[str]) -> Job:
     step = STEPS["write_index"]
-    pages = [(name, job.outputs["page"].removeprefix(f"{RESULTS}/")) for name, job in links]
     return Job(
         rule="write_index",
         stem="index",
-        settings={"reports": [list(page) for page in pages]},
-        inputs={job.stem: job.outputs["page"] for _, job in links},
+        settings={"languages": list(languages)},
+        inputs={stock: job.outputs["values"] for stock, job in reports.items()},
         outputs=step.outputs("index"),
         record=step.record("index"),
-        draft=any(job.draft for _, job in links),
+        draft=any(job.draft for job in reports.values()),
     )

@@ -15,7 +15,10 @@ class Step:
     target: str = "all"
 
     def outputs(self, stem: str) -> dict[str, str]:
-        return {role: f"{RESULTS}/{stem}{suffix}" for role, suffix in self.suffixes.items()}
+        stock = stem.partition("/")[0]
+        return {
+            role: f"{RESULTS}/{stem}{suffix.format(stock=stock)}" for role, suffix in self.suffixes.items()
+        }
 
     def record(self, stem: str) -> str:
         return f"{RESULTS}/{stem}{self.record_suffix}"
@@ -98,17 +101,32 @@ STEPS = {
         *("highest_catches", "breach", "rebuilding"),
         random=True,
     ),
+    "diagnose_run": _folder(
+        "diagnose", "verdicts", "residuals", "prior_sensitivity", "age_fits", "mean_ages", "selectivity"
+    ),
+    "peel_run": _folder("peel", "peels", "hindcasts", "peel_verdicts", "peel_notes", random=True),
+    "profile_run": _folder("profile", "profiles", "profile_verdicts"),
     "weigh_runs": _folder("bayes_factors", "bayes_factors"),
     "fit_replicate": Step({"estimates": ".csv"}, ".provenance.json", True, True, "simulation_test"),
     "score_replicates": replace(_folder("score", "replicates", "performance"), target="simulation_test"),
     "compare_with_truth": _folder("truth", "truth"),
     "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
     "write_report": Step(
-        {"page": "/index.html", "figs": "/figs", "data": "/data"}, "/report.provenance.json"
+        {
+            "page": "/index.html",
+            "figs": "/figs",
+            "data": "/data",
+            "values": "/values.json",
+            "word": "/{stock}.docx",
+            "rmd": "/{stock}.Rmd",
+        },
+        "/report.provenance.json",
     ),
     "write_index": Step({"page": ".html"}, ".provenance.json"),
 }
 FOLDER_ROLES = ("figs", "data")
+NAMED_FOR_STOCK = ("word", "rmd")
+"""Snakemake cannot name these from a stem, so only the records keep track of them."""
 
 RULE_OF_METHOD = {
     ("simulation", "operating_model"): "simulate_records",

@@ -20,6 +20,16 @@ def plan_stock(planner: Planner) -> None:
         planner.plan_entries(name, run, ["ecosystem"])  # it may read the fit
         if run.simulation:
             _plan_truth(planner, name, run)
+    advised = {
+        pool.representative if (pool := runs[name].pool) else name for name in planner.stock.advice_runs
+    }
+    for name, run in runs.items():
+        if (
+            run.model
+            and not run.pool
+            and (name in advised if run.diagnostics.enabled is None else run.diagnostics.enabled)
+        ):
+            model_plan.plan_diagnostics(planner, name, run)
     _plan_bayes_factors(planner)
     _plan_simulation_test(planner)
     _plan_reproduction(planner)

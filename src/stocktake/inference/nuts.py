@@ -10,6 +10,8 @@ from nutpie.compiled_pyfunc import from_pyfunc
 from stocktake.arrays import Floats
 
 LogDensity = Callable[[Floats], tuple[float, Floats]]
+_DEEPEST_TREE = 7
+"""Sound fits need 4 or 5. The cap keeps a hopeless one from taking hours to fail the gate."""
 
 
 @dataclass(frozen=True)
@@ -59,5 +61,6 @@ def _chain(
         low_rank_modified_mass_matrix=True,
         mass_matrix_eigval_cutoff=1.5,
         target_accept=acceptance,
+        maxdepth=_DEEPEST_TREE,
     )
     return Chain(trace.posterior.x.to_numpy()[0], int(trace.sample_stats.diverging.sum()))

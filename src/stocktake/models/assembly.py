@@ -41,10 +41,13 @@ def assemble(
 
     for name, rows in indices.groupby("series"):
         if len(rows) == 1 and name not in set(q_prior.series):
-            message = (
-                f"The index '{name}' has one value and a flat prior for q, so it tells the model nothing."
+            notes.append(
+                Note(
+                    f"The index '{name}' has one value and a flat prior for q, "
+                    "so it tells the model nothing.",
+                    "warning",
+                )
             )
-            notes.append(Note(message, "warning"))
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
 
 

@@ -24,17 +24,15 @@ def no_weights(inputs: ModelInputs) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["data", "series"]).assign(added_cv=0.0, multiplier=1.0)
 
 
+def weighted_indices(indices: pd.DataFrame, weights: pd.DataFrame) -> pd.DataFrame:
+    own = weights[weights.data == "indices"].set_index("series").loc[indices.series].set_axis(indices.index)
+    return indices.assign(log_sd=widened(indices.log_sd, own.added_cv, own.multiplier))
+
+
 def reweighted(inputs: ModelInputs, weights: pd.DataFrame) -> ModelInputs:
-    indices, ages = inputs.indices, inputs.ages
-    of_indices = (
-        weights[weights.data == "indices"].set_index("series").loc[indices.series].set_axis(indices.index)
-    )
-    of_ages = weights[weights.data == "ages"].set_index("series").multiplier
-    return replace(
-        inputs,
-        indices=indices.assign(log_sd=widened(indices.log_sd, of_indices.added_cv, of_indices.multiplier)),
-        ages=ages.assign(sample_size=ages.sample_size * of_ages[ages.series].to_numpy()),
-    )
+    ages, multiplier = inputs.ages, weights[weights.data == "ages"].set_index("series").multiplier
+    ages = ages.assign(sample_size=ages.sample_size * multiplier[ages.series].to_numpy())
+    return replace(inputs, indices=weighted_indices(inputs.indices, weights), ages=ages)
 
 
 def sdnr(indices: pd.DataFrame, paths: Mapping[str, pd.DataFrame]) -> pd.Series:

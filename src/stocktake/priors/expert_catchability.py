@@ -125,10 +125,10 @@ def complete_answers(answers: pd.DataFrame) -> tuple[pd.DataFrame, list[Note]]:
     if not incomplete.any():
         return filled, []
     who = ", ".join(sorted(set(answers.captain[incomplete]), key=lambda name: (len(name), name)))
-    message = (
-        f"Stand-ins complete {incomplete.sum()} answers (captains {who}), from the other captains' ranges."
-    )
-    return filled, [Note(message)]
+    count = incomplete.sum()
+    return filled, [
+        Note(f"Stand-ins complete {count} answers (captains {who}), from the other captains' ranges.")
+    ]
 
 
 def _net_catchability(

@@ -4,17 +4,45 @@ import pandas as pd
 
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Cell, Table
+from stocktake.report.wording import MISSING, Wording
 
 _SUMMARY = (
-    *("B_current", "B_current_over_B_msy", "B_current_over_K", "F_current_over_F_msy", "catch_current"),
-    *("replacement_yield", "LRP", "USR", "B_msy", "MSY", "F_msy", "K", "r"),
+    *("B_current", "B_current_over_B_msy", "B_current_over_K", "B_current_over_B0", "catch_current"),
+    *(
+        "u_current",
+        "u_current_over_u_msy",
+        "F_current_over_F_msy",
+        "replacement_yield",
+        "LRP",
+        "USR",
+        "B_msy",
+        "MSY",
+    ),
+    *("u_msy", "F_msy", "K", "B0", "R0", "r", "steepness", "h", "M", "M_female", "M_male"),
 )
-_CRITERIA = ("B>LRP", "B>USR", "B>B_msy", "B>B_current", "F<F_msy", "F<F_current", "catch_met")
+_CRITERIA = {
+    "biomass": ["B>LRP", "B>USR", "B>B_msy", "B>B_current", "F<F_msy", "F<F_current"],
+    "spawning_biomass": [
+        "B>LRP",
+        "B>USR",
+        "B>B_msy",
+        "B>B_current",
+        "B>0.2B0",
+        "B>0.4B0",
+        "u<u_msy",
+        "u<u_current",
+    ],
+}
 
 
 def summary_table(assessment: Assessment) -> Table:
-    words = assessment.words
-    data = assessment.summary().loc[list(_SUMMARY)].reset_index()
+    words, summary = assessment.words, assessment.summary()
+    names = [
+        name
+        for name in _SUMMARY
+        if name in summary.index and name.replace("F_", "u_") not in {*summary.index} - {name}
+    ]
+    data = summary.loc[names].reset_index()
     return Table(
         "summary",
         words("caption.summary", year=assessment.current_year),
@@ -27,67 +55,108 @@ def summary_table(assessment: Assessment) -> Table:
     )
 
 
-def decision_table(assessment: Assessment, run: str) -> Table:
-    words, advice = assessment.words, assessment.runs[run].advice
+def _at_horizons(assessment: Assessment, run: str, table: str, keys: list[str]) -> pd.DataFrame:
+    advice, cells = assessment.runs[run].advice, assessment.table(table, run)
     assert advice is not None
-    cells = assessment.table("decision_table", run)
     years = [
         cells.year.min() + horizon for horizon in advice.horizons or (min(5, advice.years), advice.years)
     ]
-    wide = cells[cells.year.isin(years)].pivot(
-        index=["year", "catch_t"], columns="criterion", values="probability"
+    return cells[cells.year.isin(years)].pivot(
+        index=["year", *keys], columns="criterion", values="probability"
     )
+
+
+def _probabilities(words: Wording, row: pd.Series) -> list[Cell]:
+    return [Cell(words.probability(p), p) for p in row]
+
+
+def decision_table(assessment: Assessment, run: str) -> Table:
+    words, wide = assessment.words, _at_horizons(assessment, run, "decision_table", ["catch_t"])
+    criteria = _CRITERIA["spawning_biomass" if "u<u_msy" in wide else "biomass"]
     shortfall = (
         assessment.table("projections", run).query("quantity == 'shortfall'").set_index(["year", "catch_t"])
     )
-    data = wide[list(_CRITERIA)].assign(mean_shortfall_t=shortfall["mean"])
+    data = wide[[*criteria, "catch_met"]].assign(mean_shortfall_t=shortfall["mean"])
+    falls_short = bool((data.catch_met < 1).any())
+    criteria = criteria + ["catch_met"] * falls_short
     return Table(
         f"decision_table_{run}",
-        words("caption.decision_table", run=run),
+        words("caption.decision_table", run=run) + words("caption.shortfall") * falls_short,
         [
-            words("heading.year"),
-            words("heading.catch"),
-            *(words(f"criterion.{c}") for c in _CRITERIA),
-            words("heading.shortfall"),
+            *(words("heading.year"), words("heading.catch")),
+            *(words(f"criterion.{name}") for name in criteria),
+            *[words("heading.shortfall")] * falls_short,
         ],
         [
             [
                 str(year),
                 words.plain(catch),
-                *(Cell(words.probability(p), p) for p in probabilities),
-                words.plain(round(short, 1)),
+                *_probabilities(words, row[criteria]),
+                *[words.plain(round(row.mean_shortfall_t, 1))] * falls_short,
             ]
-            for (year, catch), *probabilities, short in data.itertuples(name=None)
+            for (year, catch), row in data.iterrows()
         ],
         data.reset_index(),
         folded=run != assessment.main_run,
-        group_starts=frozenset(range(0, len(data), cells.catch_t.nunique())),
+        group_starts=frozenset(range(0, len(data), len(data.index.unique("catch_t")))),
     )
 
 
-def runs_table(assessment: Assessment) -> Table:
-    words = assessment.words
-    intervals, probabilities = (
-        ["B_current", "B_current_over_B_msy", "F_current_over_F_msy"],
-        ["p_above_lrp", "p_above_usr"],
+def policy_name(words: Wording, policy: str, level: float) -> str:
+    return words(f"policy.{policy}", level=words.plain(level))
+
+
+def rule_table(assessment: Assessment) -> Table:
+    words, criteria = assessment.words, _CRITERIA[assessment.biomass][:4]
+    catches = (
+        assessment.table("rule_projections")
+        .query("quantity == 'catch'")
+        .set_index(["year", "policy", "level"])
     )
-    summaries = {
-        run: assessment.summary(run).loc[intervals + probabilities] for run in assessment.fitted_runs
-    }
-    rows: list[list[Cell | str]] = []
-    for run, summary in summaries.items():
-        withheld = assessment.withheld(run)
-        rows.append(
-            [
-                Cell(run + words("verdict.no_advice") * withheld, alarming=withheld),
-                *(
-                    "{} ({}–{})".format(*map(words.number, summary.loc[name, ["p50", "p05", "p95"]]))
-                    for name in intervals
-                ),
-                *(Cell(words.probability(p), p) for p in summary["mean"][probabilities]),
-            ]
-        )
-    headings = [words("heading.run"), *map(words.quantity, intervals + probabilities)]
+    data = _at_horizons(assessment, assessment.main_run, "rule_table", ["policy", "level"])[criteria].assign(
+        median_catch_t=catches.p50
+    )
     return Table(
-        "runs", words("caption.runs"), headings, rows, pd.concat(summaries, names=["run"]).reset_index()
+        "harvest_rules",
+        words("caption.rule_table"),
+        [
+            words("heading.year"),
+            words("heading.policy"),
+            *(words(f"criterion.{name}") for name in criteria),
+            words("heading.median_catch"),
+        ],
+        [
+            [
+                str(year),
+                policy_name(words, policy, level),
+                *_probabilities(words, row[criteria]),
+                words.number(row.median_catch_t),
+            ]
+            for (year, policy, level), row in data.iterrows()
+        ],
+        data.reset_index(),
+        text_columns=(0, 1),
     )
+
+
+def rebuilding_table(assessment: Assessment) -> Table:
+    words, data = assessment.words, assessment.table("rebuilding")
+    goal = data.iloc[0]
+    rows: list[list[Cell | str]] = [
+        [
+            words.plain(row.catch_t),
+            *(
+                [words("verdict.not_reached"), MISSING]
+                if pd.isna(row.year)
+                else [f"{row.year:.0f}", f"{row.years:.0f}"]
+            ),
+        ]
+        for row in data.itertuples()
+    ]
+    values = {
+        "target": words(f"base.{goal.target}"),
+        "probability": words.plain(goal.probability),
+        "searched": goal.searched_years,
+    }
+    headings = [words(f"heading.{key}") for key in ("catch", "year", "years")]
+    return Table("rebuilding", words("caption.rebuilding", **values), headings, rows, data, text_columns=())

@@ -1,8 +1,9 @@
 """One stock's results, as the report reads them."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
+from math import isfinite
 from typing import Any
 
 import pandas as pd
@@ -25,37 +26,55 @@ class Assessment:
         """`paths` and `read` take a table's role, '<run>/<name>'."""
         self.settings, self.checksums, self.draft = settings, checksums, draft
         self.simulated = simulated
-        self._paths, self._read = paths, read
+        self._paths, self._read = paths, cache(read)
         self.words = Wording(settings.language, settings.labels)
         self.runs = dict(settings.runs)
         self.fitted_runs = [name for name, run in self.runs.items() if run.model]
         self.main_run = [*settings.advice_runs, REFERENCE][0]
         """The run whose status and figures lead the report."""
 
+        pool = self.runs[self.main_run].pool
+        self.diagnosed_run = pool.representative if pool else self.main_run
+        self.biomass = (
+            "spawning_biomass"
+            if getattr(self.runs[self.main_run].model, "kind", "") == "catch_at_age"
+            else "biomass"
+        )
+        self.quoted: dict[str, dict[str, object]] = {}
+        self._records: list[str] = []
+
     def has(self, name: str, run: str | None = None) -> bool:
         return f"{run or self.main_run}/{name}" in self._paths
 
     def table(self, name: str, run: str | None = None) -> pd.DataFrame:
-        return self._read(f"{run or self.main_run}/{name}").drop(
-            columns=["draft", "simulated"], errors="ignore"
-        )
+        role = f"{run or self.main_run}/{name}"
+        self._records.append(self.settings.records[self._paths[role]])
+        return self._read(role).drop(columns=["draft", "simulated"], errors="ignore")
+
+    def records_read(self) -> list[str]:
+        """The provenance records of the tables read since the last call."""
+        records, self._records = list(dict.fromkeys(self._records)), []
+        return records
+
+    def quote(self, key: str, value: float, form: Callable[[Any], str], unit: str = "") -> str:
+        """A number for the prose, which values.json then lists."""
+        self.quoted[key] = {
+            "value": float(value) if isfinite(value) else None,
+            "unit": unit,
+            "text": form(value),
+        }
+        return form(value)
 
     def summary(self, run: str | None = None) -> pd.DataFrame:
         return self.table("summary", run).set_index("quantity")
 
-    def trajectory(self, quantity: str) -> pd.DataFrame:
-        table = self.table("trajectory")
+    def trajectory(self, quantity: str, run: str | None = None) -> pd.DataFrame:
+        table = self.table("trajectory", run)
         return table[table.quantity == quantity]
 
     @property
     def current_year(self) -> int:
         return int(self.trajectory("B").year.max())
-
-    def entries(self, section: str) -> dict[str, pd.DataFrame]:
-        """The main run's data steps of one section."""
-        return {
-            entry: self.table(f"{section}/{entry}") for entry in getattr(self.runs[self.main_run], section)
-        }
 
     def steps(self) -> Iterator["DataStep"]:
         """The main run's data steps; then those that only a run with no model has, as it has nothing
@@ -67,24 +86,23 @@ class Assessment:
                     seen.add(path)
                     yield DataStep(self, run, section, entry, settings)
 
-    def notes(self) -> pd.DataFrame:
-        """level and message of every step's notes, each once, with the first run that has it."""
-        first_roles = {
-            self._paths[role]: role
-            for run in reversed(self.runs)
-            for role in sorted(self._paths)
-            if role.startswith(f"{run}/")
-        }
-        tables = [
-            self._read(role).assign(run=role.partition("/")[0])
+    def notes(self, level: str) -> list[str]:
+        """Every step's notes, each once, naming the first run that has it unless that is the reference."""
+        first_run: dict[str, str] = {}
+        for run in self.runs:
             for role in sorted(
-                first_roles.values(), key=lambda role: (list(self.runs).index(role.partition("/")[0]), role)
-            )
-            if role.endswith((".notes", "/model/notes"))
+                role for role in self._paths if role.startswith(f"{run}/") and role.endswith("notes")
+            ):
+                notes = self._read(role)
+                first_run = dict.fromkeys(notes.message[notes.level == level], run) | first_run
+        return [
+            self.words.message(note)
+            if run == REFERENCE
+            else self.words("page.item", name=run, text=self.words.message(note))
+            for name in self.runs
+            for note, run in sorted(first_run.items())
+            if run == name
         ]
-        return pd.concat([pd.DataFrame(columns=["level", "message", "run"]), *tables]).drop_duplicates(
-            "message"
-        )
 
     def failed_checks(self, run: str) -> pd.DataFrame:
         checks = self.table("checks", run)
@@ -118,7 +136,7 @@ class DataStep:
     def name(self, *parts: str) -> str:
         """For the files of a figure or table."""
         run = [self.run] * (self.run != self.assessment.main_run)
-        return re.sub(r"[^\w.-]+", "_", "_".join([*run, self.section, self.entry, *filter(None, parts)]))
+        return "_".join([*run, self.section, self.entry, *filter(None, parts)])
 
     def caption(self, key: str, **values: object) -> str:
         return self.words(f"caption.{key}", label=self.label, **values)

@@ -1,15 +1,20 @@
 """What a report is made of, whatever its file format."""
 
+import hashlib
+import re
 from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
 
 import matplotlib.figure
 import pandas as pd
+
+from stocktake.report.wording import Wording
 
 
 @dataclass(frozen=True)
 class Paragraph:
     text: str
-    title: str = ""
     warning: bool = False
 
 
@@ -28,12 +33,30 @@ class Bullets:
 class ZoneCards:
     cards: list[tuple[str, str, str]]
     """The zone, its probability, and what that number is."""
+    lead = ""
+
+    @property
+    def items(self) -> list[str]:
+        return [f"{meaning}\u00a0= {probability}" for _, probability, meaning in self.cards]
 
 
 @dataclass(frozen=True)
-class Figure:
+class _Exhibit:
     name: str
+    """Of its files, and the same in every language."""
     caption: str
+    records: tuple[str, ...] = field(default=(), kw_only=True)
+    """The provenance of the results that it shows, as paths from the report's folder."""
+
+    def __post_init__(self) -> None:
+        if (safe := re.sub(r"[^A-Za-z0-9_.-]+", "_", self.name)[:120]) != self.name:  # from a user's series
+            object.__setattr__(
+                self, "name", f"{safe[:100]}_{hashlib.sha256(self.name.encode()).hexdigest()[:6]}"
+            )
+
+
+@dataclass(frozen=True)
+class Figure(_Exhibit):
     drawing: matplotlib.figure.Figure
     data: pd.DataFrame
 
@@ -47,9 +70,7 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Table:
-    name: str
-    caption: str
+class Table(_Exhibit):
     headings: list[str]
     rows: list[list[Cell | str]]
     data: pd.DataFrame
@@ -59,6 +80,10 @@ class Table:
     """Closed until the reader opens it, where the format allows."""
     group_starts: frozenset[int] = field(default_factory=frozenset)
 
+    @property
+    def texts(self) -> list[list[str]]:
+        return [[cell if isinstance(cell, str) else cell.text for cell in row] for row in self.rows]
+
 
 Block = Heading | Paragraph | Bullets | ZoneCards | Figure | Table
 
@@ -67,3 +92,39 @@ Block = Heading | Paragraph | Bullets | ZoneCards | Figure | Table
 class Section:
     key: str
     blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Document:
+    words: Wording
+    title: str
+    subtitle: str
+    banners: list[str]
+    sections: list[Section]
+    figures: Path
+
+    @cached_property
+    def exhibits(self) -> list[Figure | Table]:
+        return [
+            block
+            for section in self.sections
+            for block in section.blocks
+            if isinstance(block, Figure | Table)
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [
+            block.text
+            for section in self.sections
+            for block in section.blocks
+            if isinstance(block, Paragraph) and block.warning
+        ]
+
+    def label(self, block: Figure | Table) -> str:
+        """Such as 'Figure 3'."""
+        alike = [other.name for other in self.exhibits if type(other) is type(block)]
+        return self.words(f"page.{type(block).__name__.lower()}", number=alike.index(block.name) + 1)
+
+    def image(self, figure: Figure) -> Path:
+        return self.figures / f"{figure.name}.png"

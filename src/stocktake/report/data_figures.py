@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from stocktake.models.weighting import weighted_indices
 from stocktake.report import style
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Figure
@@ -13,7 +14,10 @@ from stocktake.report.blocks import Figure
 
 def catch_by_fleet(assessment: Assessment) -> Figure:
     words, model = assessment.words, assessment.runs[assessment.main_run].model
-    recorded = assessment.table("model/catch") if model else pd.concat(assessment.entries("catch").values())
+    entries = (
+        ["model/catch"] if model else [f"catch/{name}" for name in assessment.runs[assessment.main_run].catch]
+    )
+    recorded = pd.concat(map(assessment.table, entries))
     tables = [recorded.assign(predicted=False)]
     for fleet in getattr(model, "effort_fleets", ()):
         medians = assessment.trajectory(f"catch_{fleet}")[["year", "p50"]].rename(columns={"p50": "catch_t"})
@@ -60,21 +64,23 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
     return Figure("catch", caption + words("caption.catch_stand_in") * bool(marked.any()), figure, data)
 
 
-def indices(assessment: Assessment, fitted: bool) -> Figure:
-    words = assessment.words
+def indices(assessment: Assessment, unfitted: list[pd.DataFrame] | None = None) -> Figure:
+    words, fitted, run = assessment.words, unfitted is None, assessment.diagnosed_run
     if fitted:
-        observed = assessment.table("model/indices")
+        observed = weighted_indices(assessment.table("model/indices", run), assessment.table("weights", run))
         spread = np.exp(1.96 * observed.log_sd)
         observed = observed.assign(lower=observed["index"] / spread, upper=observed["index"] * spread)
     else:
-        observed = pd.concat(assessment.entries("indices").values())
+        observed = pd.concat(unfitted)
     series = sorted(set(observed.series))
-    figure, panels = style.panels([words.label(name) for name in series], columns=2, height=1.5)
+    figure, panels = style.panels(
+        [words.label(name) for name in series], columns=2 if len(series) < 9 else 3, height=1.4
+    )
     tables = []
     for name, axes in zip(series, panels, strict=True):
         rows = observed[observed.series == name]
         if fitted:
-            expected = assessment.trajectory(f"index_{name}")
+            expected = assessment.trajectory(f"index_{name}", run)
             style.median_and_band(axes, expected, words)
             rows = rows.merge(expected[["year", "p05", "p50", "p95"]])
         style.points_and_limits(

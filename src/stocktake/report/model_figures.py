@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.models.catch_at_age.layout import Layout
+from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import fitted_lognormal, log_density, quantile
 from stocktake.report import style
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Figure
-from stocktake.settings.distributions import Continuous, Fixed
-
-_YEARS_BEFORE_PROJECTION = 20
+from stocktake.settings.distributions import Continuous
 
 
 def biomass(assessment: Assessment) -> Figure:
@@ -17,37 +17,24 @@ def biomass(assessment: Assessment) -> Figure:
     figure, axes = style.single_panel()
     style.median_and_band(axes, path, words)
     style.shade_zones(axes, medians.LRP, medians.USR, 1.04 * path.p95.max(), words)
-    axes.set(xlabel=words("axis.year"), ylabel=words("axis.biomass"), xlim=(path.year.min(), path.year.max()))
+    axes.set(
+        xlabel=words("axis.year"),
+        ylabel=words(f"axis.{assessment.biomass}"),
+        xlim=(path.year.min(), path.year.max()),
+    )
     style.year_axis(axes.xaxis)
     style.number_axis(axes.yaxis, words)
     style.legend_above(figure, axes)
     return Figure("biomass", words("caption.biomass"), figure, path.assign(LRP=medians.LRP, USR=medians.USR))
 
 
-def projections(assessment: Assessment) -> Figure:
-    words, medians = assessment.words, assessment.summary().p50
-    past = assessment.trajectory("B_over_B_msy").tail(_YEARS_BEFORE_PROJECTION)
-    future = assessment.table("projections").query("quantity == 'B_over_B_msy'")
-    catches = sorted(set(future.catch_t))
-    titles = [words("axis.catch_level", catch=words.plain(catch)) for catch in catches]
-    figure, panels = style.panels(titles, columns=4 if len(catches) > 6 else 3, shared=True)
-    top = 1.04 * max(future.p95.max(), past.p95.max())
-    for catch, axes in zip(catches, panels, strict=True):
-        style.median_and_band(axes, pd.concat([past, future[future.catch_t == catch]]), words)
-        style.shade_zones(axes, medians.LRP / medians.B_msy, medians.USR / medians.B_msy, top, words)
-        axes.axvline(assessment.current_year, color="#555555", lw=0.6)
-        axes.set_xlim(past.year.min(), future.year.max())
-        style.year_axis(axes.xaxis, 3)
-        style.number_axis(axes.yaxis, words)
-    figure.supxlabel(words("axis.year"))
-    figure.supylabel(words("axis.relative_biomass"))
-    style.legend_above(figure, panels[0])
-    return Figure("projections", words("caption.projections"), figure, future)
-
-
 def priors_and_posteriors(assessment: Assessment) -> Figure:
-    words, draws, priors = assessment.words, assessment.table("draws"), _priors(assessment)
-    names = [name for name in ("K", "r", "initial_depletion") if name in priors]
+    words, draws, priors = (
+        assessment.words,
+        assessment.table("draws", assessment.diagnosed_run),
+        _priors(assessment),
+    )
+    names = [name for name in priors if name in draws and not name.startswith("q_")]
     names += [name for name in draws if name.startswith(("k_", "q_posterior_"))]
     figure, panels = style.panels([words.quantity(name) for name in names], columns=3, height=1.25)
     tables = []
@@ -75,13 +62,43 @@ def priors_and_posteriors(assessment: Assessment) -> Figure:
 
 
 def _priors(assessment: Assessment) -> dict[str, Continuous]:
-    priors = {}
-    for name in ("K", "r", "initial_depletion"):
-        prior = getattr(assessment.runs[assessment.main_run].priors, name)
-        if assessment.has(f"priors/{name}"):
-            prior = fitted_lognormal(assessment.table(f"priors/{name}").set_index("quantity").loc[name])
-        if not isinstance(prior, Fixed):
+    priors, run = {}, assessment.diagnosed_run
+    for name, prior in assessment.runs[run].priors:
+        if name == "r" and assessment.has("priors/r", run):
+            prior = fitted_lognormal(assessment.table("priors/r", run).set_index("quantity").loc[name])
+        if isinstance(prior, Continuous):
             priors[name] = prior
-    for _, row in assessment.table("model/q_prior").iterrows():
+    for _, row in assessment.table("model/q_prior", run).iterrows():
         priors[f"q_posterior_{row.series}"] = fitted_lognormal(row)
     return priors
+
+
+def age_priors_and_posteriors(assessment: Assessment) -> Figure:
+    words, run = assessment.words, assessment.diagnosed_run
+    draws, model = assessment.table("draws", run), assessment.runs[run].model
+    assert model is not None and model.kind == "catch_at_age"
+    layout = Layout(ModelInputs.read(lambda name: assessment.table(f"model/{name}", run)), model)
+    free = layout.table.query("phase > 0 and kind != 'dev'")
+    figure, panels = style.panels([words.quantity(name) for name in free.index], columns=3, height=1.05)
+    tables = []
+    for row, axes in zip(free.itertuples(), panels, strict=True):
+        low, high = np.quantile(draws[row.Index], [0.001, 0.999])
+        edges = np.linspace(
+            max(1.3 * low - 0.3 * high, row.lower), min(1.3 * high - 0.3 * low, row.upper), 51
+        )
+        middles, posterior = (
+            (edges[:-1] + edges[1:]) / 2,
+            np.histogram(draws[row.Index], edges, density=True)[0],
+        )
+        prior = np.exp(layout.log_prior(row.Index, middles)) if row.prior else np.nan * middles
+        axes.stairs(posterior, edges, fill=True, color=style.BLUE, alpha=0.5, label=words("legend.posterior"))
+        axes.plot(middles, prior, "--", color=style.INK, lw=1.1, label=words("legend.prior"))
+        axes.set(yticks=[], xlim=edges[[0, -1]])
+        axes.spines.left.set_visible(False)
+        axes.locator_params("x", nbins=3)
+        tables.append(
+            pd.DataFrame({"quantity": row.Index, "value": middles, "prior": prior, "posterior": posterior})
+        )
+    figure.supylabel(words("axis.density"))
+    style.legend_above(figure, panels[0])
+    return Figure("priors", words("caption.age_priors", run=run), figure, pd.concat(tables))

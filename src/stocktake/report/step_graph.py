@@ -41,7 +41,7 @@ def step_graph(assessment: Assessment) -> Figure:
     stacks = [sorted(rule for rule in jobs if column[rule] == x) for x in range(max(column.values()) + 1)]
     tallest = max(map(len, stacks))
 
-    figure, axes = style.single_panel(0.42 * tallest + 0.2)
+    figure, axes = style.single_panel(0.46 * tallest + 0.2)
     axes.set(xlim=(-0.5, len(stacks) - 0.5), ylim=(tallest / 2, -tallest / 2))
     axes.set_axis_off()
     boxes = {
@@ -49,7 +49,7 @@ def step_graph(assessment: Assessment) -> Figure:
             x,
             row - (len(stack) - 1) / 2,
             fill(
-                rule.replace("_", " ") + (f" ×{jobs[rule]}" if jobs[rule] > 1 else ""),
+                assessment.words(f"rule.{rule}") + (f" ×{jobs[rule]}" if jobs[rule] > 1 else ""),
                 max(9, 70 // len(stacks)),
                 break_long_words=False,
             ),

@@ -38,7 +38,7 @@ def panels(
     axes: list[Axes] = []
     for number, title in enumerate(titles):
         panel = figure.add_subplot(rows, columns, number + 1, sharey=axes[0] if shared and axes else None)
-        panel.set_title("\n".join(wrap(title, 84 // columns)))
+        panel.set_title("\n".join(wrap(title, 76 // columns)))
         panel.tick_params(labelleft=not shared or number % columns == 0)
         axes.append(panel)
     return figure, axes
@@ -116,4 +116,7 @@ def shade_zones(axes: Axes, lrp: float, usr: float, top: float, words: Wording) 
 def legend_above(figure: Figure, axes: Axes, columns: int = 5) -> None:
     handles, labels = axes.get_legend_handles_labels()
     once = dict(zip(labels, handles, strict=True))
+    columns = min(
+        columns, max(1, 84 // (6 + max(map(len, once), default=0)) + (sum(map(len, once)) < 66) * 9)
+    )
     figure.legend(once.values(), once, loc="outside upper center", ncols=columns, columnspacing=1.4)

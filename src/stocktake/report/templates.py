@@ -1,13 +1,19 @@
 """HTML from the templates beside this file. Every value is escaped."""
 
+import base64
+from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from stocktake.report.wording import Wording
 
+if TYPE_CHECKING:
+    from stocktake.report.blocks import Document
 
-def render(template: str, words: Wording, **values: object) -> str:
+
+def _render(template: str, words: Wording, **values: object) -> str:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -17,18 +23,23 @@ def render(template: str, words: Wording, **values: object) -> str:
         keep_trailing_newline=True,
     )
     environment.filters["kind"] = lambda block: type(block).__name__
+    environment.filters["embedded"] = lambda image: base64.b64encode(image.read_bytes()).decode()
     return environment.get_template(f"templates.{template}.j2").render(words=words, **values)
 
 
-def render_index(reports: list[tuple[str, str]], draft: bool) -> str:
-    """`reports` holds each stock's name and the path of its page."""
-    words = Wording("en")
-    return render(
-        "index",
-        words,
-        title=words("page.index_title"),
-        subtitle="",
-        draft=draft,
-        simulated=False,
-        reports=reports,
+def render_report(document: "Document", draft: bool, word_file: str) -> str:
+    page = {"title": document.title, "subtitle": document.subtitle, "banners": document.banners}
+    return _render("report", document.words, document=document, draft=draft, word_file=word_file, **page)
+
+
+def render_index(reports: Mapping[str, Mapping[str, Any]], languages: list[str], draft: bool) -> str:
+    """`reports` holds each stock's values.json in the first language."""
+    words = Wording(languages[0])
+    page = {
+        "title": words("page.index_title"),
+        "subtitle": "",
+        "banners": [words("page.draft_banner")] * draft,
+    }
+    return _render(
+        "index", words, reports=reports, languages=[Wording(name) for name in languages], draft=draft, **page
     )

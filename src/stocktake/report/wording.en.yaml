@@ -1,8 +1,14 @@
 page:
   index_title: Stock assessments
   contents: Contents
-  figure: Figure {number}.
-  table: Table {number}.
+  figure: Figure {number}
+  table: Table {number}
+  item: "{name}: {text}"
+  too_long: This table is too long to print. It is in data/{name}.csv.
+  glance: At the start of {year}, biomass is {ratio} of Bmsy (90% interval {low} to {high}).
+  no_status: There is no stock status. The report says why.
+  language: English
+  warnings: "Warnings: {count}"
   data: Data
   provenance: Provenance
   draft: DRAFT
@@ -18,16 +24,45 @@ section:
   truth: Estimates beside the truth
   methods: How the inputs were made
   runs: Other runs
-  checks: Convergence checks
+  diagnostics: Diagnostics
   reproduction: Comparison with published values
   audit: Audit trail
 status:
   headline: >-
-    At the start of {year}, the median biomass is {biomass} t (90% credible interval {biomass_low} to
-    {biomass_high} t), or {ratio} of Bmsy ({ratio_low} to {ratio_high}). The limit reference point (LRP) is
-    {lrp} {base} and the upper stock reference (USR) is {usr} {base}.
+    At the start of {year}, the median {biomass} is {B_p50} t (90% credible interval {B_p05} to {B_p95} t), or
+    {ratio_p50} of Bmsy ({ratio_p05} to {ratio_p95}). The limit reference point (LRP) is {lrp} {base} and the upper stock
+    reference (USR) is {usr} {base}.
+  in_critical: Probability that the stock is in the critical zone
+  in_cautious: Probability that the stock is in the cautious zone
+  in_healthy: Probability that the stock is in the healthy zone
+  decline: >-
+    Over three generations ({years} years, or all those modelled if fewer) the median decline is {decline}%. The
+    probabilities of a decline of at least 30%, 50% and 70%, which are COSEWIC’s thresholds, are {p30}, {p50} and {p70}.
+  catch_found: The highest constant catch that gives {criterion} in {year} with probability {probability} is {catch} t.
+  catch_none: No catch, not even zero, gives {criterion} in {year} with probability {probability}.
+  catch_any: Every catch tried gives {criterion} in {year} with probability {probability}.
+  breached: >-
+    The LRP is breached: the probability of being at or below it is {current} now, and {next_year} after a year with no
+    catch. Either one breaches it by passing 0.5.
+  not_breached: >-
+    The LRP is not breached: the probability of being at or below it is {current} now, and {next_year} after a year with
+    no catch. Neither passes 0.5.
+  rebuilding_already: >-
+    The stock is above the rebuilding target ({target}) with a probability of at least {probability}, and with no fishing
+    stays so for the {searched} years projected.
+  rebuilding_reached: >-
+    With no fishing, the stock is above the rebuilding target ({target}) with probability {probability} from {year}, in
+    {years} years.
+  rebuilding_not_reached: >-
+    Even with no fishing, the rebuilding target ({target}, with probability {probability}) is not reached in the
+    {searched} years projected.
+  diagnosed: These diagnostics are of the run “{run}”. They inform judgement; only the convergence checks withhold advice.
+  driving_priors: "Status is sensitive to the priors for: {priors}."
+  no_driving_priors: Status is not sensitive to the strength of any one prior.
+  reproduced: >-
+    Of {values} published values, {agree} are rebuilt within their tolerance, {explained} differ for a stated reason, and
+    {unexplained} differ with none.
   shown_run: "These results are for the run “{run}”. {description}"
-  zone_probability: Probability that the stock is in the {zone} zone
   withheld: >-
     The run “{run}” gives no advice, because its fit failed these checks even with more effort: {checks}.
     Its figures and tables are shown only to help find the cause.
@@ -37,7 +72,6 @@ status:
     These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
     “snakemake --cores 1 fetch” and build again.
   no_model: This stock has no model, so the report covers its data only.
-zone: {critical: critical, cautious: cautious, healthy: healthy}
 zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
 method:
   gamma_delta: Catch reconstruction
@@ -64,6 +98,9 @@ term:
   male: Male
   both: Both sexes
   target: Target
+  B: Biomass
+  indices: Index
+  ages: Ages
   other: Other species
   year: Year
   depth: Depth (m)
@@ -128,6 +165,21 @@ axis:
   index: Index
   density: Probability density
   relative_biomass: B / Bmsy
+  spawning_biomass: Spawning biomass (t)
+  harvest_rate: Harvest rate
+  relative_rate: Harvest rate / rate at MSY
+  recruitment: Recruits (thousands)
+  recruitment_deviation: Log deviation
+  process_deviate: Process deviation
+  all_years: All years
+  recent_years: Recent years
+  standardised_residual: Standardised residual
+  selectivity: Selectivity
+  proportion: Proportion
+  mean_age: Mean age (years)
+  objective: Rise in the objective
+  draw: Draw
+  rank: Rank, as a fraction
   catch_level: "{catch} t a year"
 legend:
   reported: Reported
@@ -145,6 +197,8 @@ legend:
   prior: Prior
   posterior: Posterior
   observed: Observed
+  expected: Expected
+  hindcast: Predicted a year ahead
   stand_in: Rests on a stand-in
   predicted_fleet: "{label} (predicted)"
 caption:
@@ -222,14 +276,68 @@ caption:
   priors: >-
     Prior (dashed line) and posterior (bars) densities, on logarithmic axes. A parameter whose prior is flat, or
     nearly so over this range, has no line.
-  projections: >-
-    Biomass relative to Bmsy under each constant catch: median (line) and 90% interval (band). The projection
-    starts at the vertical line. The shaded zones are divided at the median LRP (dashed) and USR (dotted).
+  projections: Biomass relative to Bmsy under each constant catch.
+  rule_projections: Biomass relative to Bmsy under each harvest rule.
+  projection_key: >-2
+     The line is the median and the band the 90% interval. The projection starts at the vertical line. The shaded zones
+    are divided at the median LRP (dashed) and USR (dotted).
   decision_table: >-
-    Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F) meet each criterion under
-    a constant catch by all fleets. Bnow and Fnow are the current values. Darker cells are more
-    probable. “Catch met” is the probability that the stock
-    can still supply the catch in that year, and the shortfall is the mean tonnage that it cannot.
+    Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F or u) meet each criterion under a
+    constant catch by all fleets. “Now” marks the current value. On the web page, darker cells are more probable.
+  shortfall: >-2
+     “Catch met” is the probability that the stock can still supply the catch in that year, and the shortfall is the mean
+    tonnage that it cannot.
+  rule_table: >-
+    The probability that start-of-year biomass (B) meets each criterion under each harvest rule. A ramp raises the harvest
+    rate from 0 at the LRP to its full value at the USR. The rules know the true biomass, so real risks are higher.
+  rebuilding: >-
+    Time to rebuild under each constant catch: the first year from which the stock stays above its target ({target}) with
+    probability {probability}, within {searched} years.
+  four_panels: >-
+    (a) Catch. (b) Biomass, with the median LRP (dashed) and USR (dotted) between the shaded zones. (c) Harvest rate, with
+    the median rate at MSY (dot-dashed). (d) Recruitment, or for a production model the deviations from expected
+    production. Lines are medians and bands are 90% credible intervals.
+  phase_plot: >-
+    Median start-of-year biomass against the previous year’s harvest rate, each relative to its value at MSY. Circles darken
+    from the first year (square) to the current one (diamond, with 90% credible intervals). The lines are the LRP (dashed),
+    the USR (dotted) and the rate at MSY (dot-dashed).
+  runs_figure: >-
+    Medians (points) and 90% credible intervals (bars) in every run, on logarithmic axes. The dashed line is the median of
+    “{run}”. An open red point marks a run that failed its convergence checks.
+  bayes_factors: >-
+    Bayes factors against the first run of each comparison, and model probabilities from equal prior ones, with their Monte
+    Carlo standard errors (SE).
+  verdicts: >-
+    Run “{run}”: diagnostics. Mohn’s rho should lie between −0.15 and 0.2, MASE below 1, a runs test’s p above 0.05, a
+    predictive p between 0.025 and 0.975, prior sensitivity below 0.1, and profile conflict below 1.92. Priors with a
+    sensitivity under 0.01 are left out.
+  peels: >-
+    Retrospective: the {estimate} of biomass from all the data (thick line), and from the indices and ages up to each earlier
+    year (thin lines, ending in a point). Mohn’s rho is {rho}. It compares each peel with the full fit in the peel’s last
+    year, {first} to {last}.
+  hindcasts: Each index (circles), and its prediction from the peel that ends a year earlier (diamonds).
+  residuals: Standardised residuals of the log indices (posterior medians). About 95% should lie in the band.
+  recruitment: Recruits at age 1 and their log deviations, as medians (points) with 90% credible intervals (bars).
+  selectivity: "Run “{run}”: selectivity by sex, as medians (lines) with 90% credible intervals (bands), and female maturity (dotted)."
+  age_fits: >-
+    Run “{run}”: observed (bars) and expected (line) proportions at age, pooled over years by sample size. The oldest age is a
+    plus group.
+  mean_ages: "Run “{run}”: observed mean age (points) with 95% limits from the weighted sample sizes (bars), and expected (line)."
+  age_residuals: >-
+    {label}: Pearson residuals of proportions at age. Filled circles are more fish than expected and open ones fewer. Area
+    shows size; the largest is {largest}.
+  likelihood: "Run “{run}”: the negative log posterior at the mode, by component."
+  weights: "Run “{run}”: reweighting. The multiplier is of an index’s CVs, after the added CV, or of the ages’ sample sizes."
+  optima: >-
+    Run “{run}”: the optimum of the phased search (first row) and any others that jittered restarts found. The objective is
+    given as its excess over the first.
+  profiles: >-
+    Likelihood profiles: each component of the objective (thin lines) and their total (thick line), above its own least
+    value. The dotted line at 1.92 marks the 95% limits.
+  chains: >-
+    Each chain (one colour) as a thinned trace (left) and as the density of its ranks among all draws (right). Chains that mix
+    well overlap, and their rank densities are flat at 1.
+  age_priors: "Run “{run}”: prior (dashed line) and posterior (bars) densities. A uniform prior has no line."
   runs: Current status in every run, as posterior medians with 90% credible intervals.
   checks: >-
     Convergence checks. Each gives the quantity that did worst. Effective size must reach its threshold; every other
@@ -315,13 +423,70 @@ heading:
   checksum: SHA-256
   library: Library
   version: Version
+  years: Years
+  policy: Harvest rule
+  median_catch: Median catch (t)
+  diagnostic: Diagnostic
+  component: Component
+  data: Data
+  added_cv: Added CV
+  multiplier: Multiplier
+  objective: Objective
+  gradient: Gradient
+  restarts: Restarts
+  R0: R0 (thousands)
+  B_current_over_B0: Current B / B0
+  comparison: Comparison
+  bayes_factor: Bayes factor
+  log_bayes_factor_se: SE of its log
+  probability: Probability
+  probability_se: SE
+  runs: "How each run differs:"
+  not_rebuilt: "These published runs cannot be rebuilt:"
   notes: "What was filled in or assumed:"
-verdict: {"true": "yes", "false": "no", passed: passed, failed: FAILED, agrees: agrees, differs: DIFFERS, retried: " (second attempt)", no_advice: " (gives no advice)"}
+verdict:
+  "true": "yes"
+  "false": "no"
+  passed: passed
+  failed: FAILED
+  agrees: agrees
+  differs: DIFFERS
+  retried: " (second attempt)"
+  no_advice: " (gives no advice)"
+  not_reached: not reached
+policy:
+  harvest_rate: Harvest rate {level}
+  ramp: Ramp to {level} × the MSY rate
+diagnostic:
+  mohns_rho: Mohn’s rho
+  mase: Hindcast error (MASE)
+  runs_test: Runs test
+  predictive_check: Predictive check
+  mean_age_runs_test: Runs test of mean age
+  mean_age_check: Scatter of mean age
+  prior_sensitivity: Prior sensitivity
+  profile_conflict: Profile conflict
+finding:
+  sound: no concern
+  too_few: too few years to judge
+  mohns_rho_low: Biomass has tended to be revised up.
+  mohns_rho_high: Biomass has tended to be revised down.
+  mase_high: It predicts worse than the previous value does.
+  runs_test_low: The residuals run in streaks.
+  predictive_check_low: The data scatter more than the model allows.
+  predictive_check_high: The data scatter less than the model assumes.
+  mean_age_runs_test_low: The residuals run in streaks.
+  mean_age_check_low: The data scatter more than the model allows.
+  mean_age_check_high: The data scatter less than the model assumes.
+  prior_sensitivity_high: This prior drives status.
+  profile_conflict_high: The series disagree about it.
 check:
   r_hat: R-hat
   effective_size: Effective size
   status_error: Relative error of median status
   drift: Drift in the last stage (SDs)
+  divergences: Divergent transitions
+  catch_shortfall: Share of draws short of the catch
   prior_bound: Share of draws at a prior bound
 criterion:
   B>LRP: "B\_>\_LRP"  # \_ is a space at which a line cannot break
@@ -330,6 +495,10 @@ criterion:
   B>B_current: "B\_>\_Bnow"
   F<F_msy: "F\_<\_Fmsy"
   F<F_current: "F\_<\_Fnow"
+  B>0.2B0: "B\_>\_0.2B0"
+  B>0.4B0: "B\_>\_0.4B0"
+  u<u_msy: "u\_<\_uMSY"
+  u<u_current: "u\_<\_unow"
   catch_met: Catch met
 quantity:
   recorded_catch: Recorded catch (t)
@@ -369,4 +538,92 @@ quantity:
   p_above_usr: P(B > USR)
   k_: "k, {label}"
   q_posterior_: "q, {label}"
-base: {B_msy: Bmsy, B_0: B0}
+  q: Catchabilities
+  q_: "q, {label}"
+  log_q_: "ln q, {label}"
+  mu_: "Age at full selection, {label}"
+  delta_: "Male shift, {label}"
+  log_vL_: "ln left variance, {label}"
+  log_vR_: "ln right variance, {label}"
+  dev_: "Recruitment deviation, {label}"
+  index_: "Index, {label}"
+  age_: "Ages, {label}"
+  priors_and_recruitment: Priors and recruitment
+  harvest_penalty: Harvest penalty
+  total: Total
+  B0: B0 (t)
+  R0: R0 (thousands)
+  h: Steepness h
+  steepness: Steepness h
+  M: M (per year)
+  M_female: Female M (per year)
+  M_male: Male M (per year)
+  shape: Shape of production
+  process_variance: Process variance
+  index_variance_: "Added variance, {label}"
+  u_msy: Harvest rate at MSY
+  u_current: Current harvest rate
+  u_current_over_u_msy: Current u / uMSY
+  B_current_over_B0: Current B / B0
+base:
+  B_msy: Bmsy
+  B_0: B0
+  LRP: the LRP
+  USR: the USR
+  biomass: biomass
+  spawning_biomass: spawning biomass
+  mode: posterior mode
+  median: posterior median
+rule:
+  simulate_records: simulate records
+  read_catch: read catch
+  reconstruct_catch: reconstruct catch
+  apply_ratio_rules: apply ratio rules
+  read_effort: read effort
+  weight_effort: weight effort
+  read_observed_catch: read observed catch
+  average_ratio_rules: average ratio rules
+  recall_catch: recall catch
+  read_indices: read indices
+  estimate_swept_area: estimate swept area
+  standardise_cpue: standardise cpue
+  average_skates: average skates
+  fit_hook_competition: fit hook competition
+  average_counts: average counts
+  splice_indices: splice indices
+  fit_growth: fit growth
+  fit_length_weight: fit length weight
+  fit_maturity: fit maturity
+  estimate_from_longevity: estimate from longevity
+  fit_catch_curve: fit catch curve
+  standardise_mean_weight: standardise mean weight
+  tabulate_ageing_error: tabulate ageing error
+  weight_ages: weight ages
+  regress_on_climate: regress on climate
+  map_distribution: map distribution
+  rank_concurrent_species: rank concurrent species
+  read_ages: read ages
+  build_r_prior: build r prior
+  read_q_prior: read q prior
+  build_q_prior: build q prior
+  read_published: read published
+  read_awatea: read awatea
+  fix_predicted_catch: fix predicted catch
+  assemble_inputs: assemble inputs
+  fit_surplus_production: fit surplus production
+  fit_delay_difference: fit delay difference
+  fit_catch_at_age: fit catch at age
+  share_fit: share fit
+  pool_runs: pool runs
+  summarise_run: summarise run
+  project_run: project run
+  diagnose_run: diagnose run
+  peel_run: peel run
+  profile_run: profile run
+  weigh_runs: weigh runs
+  fit_replicate: fit replicate
+  score_replicates: score replicates
+  compare_with_truth: compare with truth
+  compare_with_published: compare with published
+  write_report: write report
+  write_index: write index

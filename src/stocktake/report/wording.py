@@ -1,5 +1,6 @@
 """The report's words and number formats. The words are in wording.<language>.yaml."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from math import floor, isfinite, log10
@@ -11,11 +12,29 @@ from ruamel.yaml import YAML
 from stocktake.settings.base import Text
 
 MISSING = "–"
+_MARKS = {"en": str.maketrans({"-": "−"}), "fr": str.maketrans({"-": "−", ",": "\u00a0", ".": ","})}
+_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})+(\.\d+)?|-?\d+\.\d+(e-?\d+)?")
+_FRENCH_SPACE = re.compile(" (?=[:%»])|(?<=«) ")
 
 
 @cache
-def _phrases(language: str) -> dict[str, Any]:
-    return YAML(typ="safe").load(Path(__file__).with_name(f"wording.{language}.yaml"))
+def phrases(name: str) -> dict[str, Any]:
+    def typeset(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: typeset(inner) for key, inner in value.items()}
+        return _FRENCH_SPACE.sub("\u00a0", value) if name.endswith("fr") else value
+
+    return typeset(YAML(typ="safe").load(Path(__file__).with_name(f"wording.{name}.yaml")))
+
+
+@cache
+def _message_patterns(language: str) -> list[tuple[re.Pattern[str], str]]:
+    """The most specific first."""
+    catalogue = {} if language == "en" else phrases(f"messages.{language}")
+    return [
+        (re.compile("(.*?)".join(map(re.escape, english.split("{}"))), re.DOTALL), catalogue[english])
+        for english in sorted(catalogue, key=lambda english: -len(english.replace("{}", "")))
+    ]
 
 
 class Wording:
@@ -24,13 +43,27 @@ class Wording:
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The phrase at a dotted key. Values are put in as text, and never read as a template."""
-        phrase: Any = _phrases(self.language)
-        for part in key.split(".", 1):
-            phrase = phrase[part]
-        return phrase.format(**values)
+        group, name = key.split(".", 1)
+        return phrases(self.language)[group][name].format(**values)
 
     def text(self, text: Text | None) -> str:
         return "" if text is None else getattr(text, self.language) or text.en
+
+    def message(self, english: str) -> str:
+        """A step's note.
+
+        Steps write English; other languages match it to a template, and its parts likewise.
+        """
+        if _NUMBER.fullmatch(english):
+            return self._marked(english)
+        for pattern, translation in _message_patterns(self.language):
+            if parts := pattern.fullmatch(english):
+                return translation.format(*map(self.message, parts.groups()))
+        return english
+
+    def criterion(self, name: str) -> str:
+        """One with no phrase of its own is its own formula."""
+        return phrases(self.language)["criterion"].get(name, name)
 
     def label(self, name: str) -> str:
         """Of a series or fleet."""
@@ -38,16 +71,13 @@ class Wording:
 
     def term(self, name: str) -> str:
         """Of a value in a result table, such as a sex or a parameter; else the user's label for it."""
-        return self.text(self._labels.get(name)) or _phrases(self.language)["term"].get(name, name)
+        return self.text(self._labels.get(name)) or phrases(self.language)["term"].get(name, name)
 
     def quantity(self, name: str) -> str:
         """Some quantities end in the name of a series or fleet."""
-        known = _phrases(self.language)["quantity"]
-        prefix = max(
-            (key for key in known if key == name or (key.endswith("_") and name.startswith(key))),
-            key=len,
-            default=None,
-        )
+        known = phrases(self.language)["quantity"]
+        matches = (key for key in known if key == name or (key.endswith("_") and name.startswith(key)))
+        prefix = max(matches, key=len, default=None)
         return name if prefix is None else known[prefix].format(label=self.label(name.removeprefix(prefix)))
 
     def number(self, value: float, digits: int = 3) -> str:
@@ -55,17 +85,22 @@ class Wording:
         if not isfinite(value):
             return MISSING
         if value and abs(value) < 1e-5:
-            return f"{value:.{digits - 1}e}"
+            return self._marked(f"{value:.{digits - 1}e}")
         decimals = max(0, digits - 1 - floor(log10(abs(value)))) if value else 0
-        return f"{value:,.{decimals}f}".replace("-", "−")
+        return self._marked(f"{value:,.{decimals}f}")
 
     def plain(self, value: float) -> str:
         """A setting or an axis tick, with no digits added."""
-        text = f"{value:,.10g}"
-        if "e-" in text and abs(value) >= 1e-9:
+        text = f"{round(value, 13) + 0.0:,.10g}"
+        if "e-" in text and abs(value) >= 1e-6:
             text = f"{value:.15f}".rstrip("0")
-        return text.replace("-", "−")
+        return self._marked(text)
 
     def probability(self, value: float) -> str:
         """Rounding never turns a small risk into none."""
-        return "<0.01" if 0 < value < 0.005 else ">0.99" if 0.995 <= value < 1 else f"{value:.2f}"
+        return self._marked(
+            "<0.01" if 0 < value < 0.005 else ">0.99" if 0.995 <= value < 1 else f"{value:.2f}"
+        )
+
+    def _marked(self, number: str) -> str:
+        return number.translate(_MARKS[self.language])

@@ -27,6 +27,23 @@ class Pool(Settings):
             raise ValueError("give one weight for each run, not all 0")
         return self
 
+    @property
+    def representative(self) -> str:
+        """The run whose data and diagnostics stand for the pool's."""
+        return "reference" if "reference" in self.runs else self.runs[0]
+
+
+class Diagnostics(Settings):
+    enabled: bool | None = None
+    """Default: for the runs that give advice.
+
+    A pool's are those of the reference, or else of its first run.
+    """
+    peels: int = Field(default=5, ge=0, le=30)
+    """Years to take off, one by one, in the retrospective."""
+    profiles: list[str] | None = None
+    """The catch-at-age parameters to profile. Default: R0."""
+
 
 class SimulationTest(Settings):
     """Fits to indices simulated from a delay-difference run. `snakemake simulation_test` builds it."""

@@ -27,7 +27,9 @@ class ProjectSettings(Settings):
     format_version: int = Field(default=FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
     seed: int = Field(default=1, ge=0)
     """Every job's seed is derived from this and the job's name."""
-    languages: list[Literal["en"]] = Field(default=["en"], min_length=1)
+    languages: Annotated[list[Literal["en", "fr"]], BeforeValidator(_split_names)] = Field(
+        default=["en"], min_length=1
+    )
     sampler: Sampler = Sampler()
     """The default for every stock."""
     stocks: Annotated[list[str], BeforeValidator(_split_names)] | None = None

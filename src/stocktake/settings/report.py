@@ -24,3 +24,6 @@ class StockReport(Settings):
     not_rebuilt: dict[str, Text]
     awaiting_fetch: list[str]
     audit: AuditTrail
+    records: dict[str, str]
+    """By result: its provenance record, as a path from the report's folder."""
+    word_file: str

@@ -30,7 +30,7 @@ from stocktake.settings.catch import (
     RatioRules,
     RecalledCatch,
 )
-from stocktake.settings.comparison import Pool, SimulationTest
+from stocktake.settings.comparison import Diagnostics, Pool, SimulationTest
 from stocktake.settings.cpue import CpueGlm
 from stocktake.settings.data_edits import DataEdits
 from stocktake.settings.distributions import Distribution
@@ -144,11 +144,16 @@ class Run(Settings):
     sampler: Sampler = Sampler()
     reference_points: ReferencePoints = ReferencePoints()
     advice: Advice | None = None
-    accept_unconverged: str | None = Field(default=None, pattern=r"\w+\s+\w+")
+    diagnostics: Diagnostics = Diagnostics()
+    accept_unconverged: Text | None = None
     """The reason for giving advice from this run even if its fit fails a check. The report prints it."""
 
     @model_validator(mode="after")
     def _model_has_its_inputs(self) -> Self:
+        if self.accept_unconverged and len(self.accept_unconverged.en.split()) < 2:
+            raise ValueError(
+                f"'{self.accept_unconverged.en}' is not a reason; write `accept_unconverged` as a sentence"
+            )
         if self.model is None:
             if self.advice or self.pool:
                 raise ValueError("`advice` and `pool` need a fit; add a `model` or remove them")

@@ -88,6 +88,6 @@ def explain(error: ErrorDetails, given: Any) -> tuple[list[Any], str]:
         case "model_type" | "dict_type" | "model_attributes_type":
             return keys, f"{error['input']!r} cannot stand here; write `key: value` settings"
         case "string_pattern_mismatch":
-            return keys, f"{error['input']!r} is not a reason; write it as a sentence"
+            return keys, f"{error['input']!r} is not a SHA-256; give its 64 digits and letters"
     wanted = error["msg"].replace("Input should", "it should")
     return keys, f"{error['input']!r} is not allowed; {wanted[0].lower()}{wanted[1:]}"

@@ -21,7 +21,25 @@ _TEXT_COLUMNS = (
     "tolerance",
     "reason",
     "captain",
-    *("stratum", "fishery", "gear", "nation", "term", "part", "species", "sex", "covariate", "of"),
+    *(
+        "stratum",
+        "fishery",
+        "gear",
+        "nation",
+        "term",
+        "part",
+        "species",
+        "sex",
+        "covariate",
+        "note_fr",
+        "reason_fr",
+        "subject",
+        "group",
+        "member",
+        "model",
+        "prior",
+        "of",
+    ),
 )
 
 

@@ -2,10 +2,12 @@
 
 import numpy as np
 import pandas as pd
+from scipy.special import betaln
 
 from stocktake.arrays import Floats
 from stocktake.errors import InputError, suggestion
 from stocktake.models.inputs import ModelInputs
+from stocktake.priors.distributions import normal_log_density
 from stocktake.settings.catch_at_age import CatchAtAge, Parameter
 
 SELECTIVITY = ("mu", "delta", "log_vL", "log_vR")
@@ -62,6 +64,22 @@ class Layout:
         # A shared M stands in the vector once for each sex; only the first is free, and the kernel copies it.
         self.table.loc[self.table.index.duplicated(), ["phase", "prior"]] = 0
         self.free = np.flatnonzero(self.table.phase > 0)
+
+    def log_prior(self, name: str, x: Floats) -> Floats:
+        """Normalised as if there were no bounds; 0 for a uniform prior."""
+        row = self.table.loc[[name]].iloc[0]
+        if row.prior == PRIOR_CODES["beta"]:
+            low, high = (row.lower, row.upper) if self.settings.conventions.beta_over_bounds else (0, 1)
+            share = (x - low) / (high - low)
+            return (
+                (row.p1 - 1) * np.log(share)
+                + (row.p2 - 1) * np.log1p(-share)
+                - betaln(row.p1, row.p2)
+                - np.log(high - low)
+            )
+        if row.prior == PRIOR_CODES["lognormal"]:
+            return normal_log_density(np.log(x), row.p1, row.p2) - np.log(x)
+        return normal_log_density(x, row.p1, row.p2) if row.prior else np.zeros_like(x)
 
     def _refuse_unknown(self, names: list[str], dropped: tuple[str, ...]) -> None:
         settings, series = self.settings, {*self.indices, *self.aged}

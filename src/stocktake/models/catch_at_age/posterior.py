@@ -102,6 +102,10 @@ class AgePosterior:
         """Of the free parameters on the sampler's scale, and its gradient."""
         return kernel.log_density(x, self.data, self._values, self._free, self._bounds, len(self.part_names))
 
+    def as_draws(self, values: Floats) -> pd.DataFrame:
+        draws = pd.DataFrame(values, columns=self.layout.names)
+        return draws.loc[:, ~draws.columns.duplicated()]
+
     def unconstrained(self, values: Floats) -> Floats:
         lower, upper = self._bounds.T
         return logit(np.clip((values[self._free] - lower) / (upper - lower), 1e-13, 1 - 1e-4))

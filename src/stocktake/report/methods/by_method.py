@@ -32,7 +32,9 @@ def method_blocks(assessment: Assessment) -> Iterator[Block]:
     for step in (step for step in assessment.steps() if step.settings.method in _BLOCKS):
         in_run = words("method.in_run", run=step.run) * (step.run != assessment.main_run)
         title = words(f"method.{step.settings.method}")
-        yield Heading(title + f": {step.label}" * (step.label != title) + in_run)
+        yield Heading(
+            (title if step.label == title else words("page.item", name=title, text=step.label)) + in_run
+        )
         yield from _BLOCKS[step.settings.method](step)
         if assessment.has(f"{step.section}/{step.entry}.filters", step.run):
             filters = step.table("filters").filter(["file", "rule", "removed", "left"])

@@ -68,7 +68,7 @@ def _steps(step: DataStep) -> Figure:
                 color=style.INK if last else style.SERIES_COLOURS[number % len(style.SERIES_COLOURS)],
                 ls="-" if last else ("--", "-.")[number % 2] if number else ":",
                 lw=1.4 if last else 1,
-                label=f"+ {words.label(term)}" if number else words("legend.year_alone"),
+                label=f"+ {words.term(term)}" if number else words("legend.year_alone"),
             )
         axes.set_ylim(0, 1.35 * rows["index"].max())
         axes.legend(ncols=2, fontsize=6.5, loc="upper center")

@@ -1,0 +1,72 @@
+"""Which priors drive stock status, by power-scaling the saved draws (Kallioinen et al. 2024).
+
+Raising a prior to a power alpha weights each draw by prior^(alpha - 1). A positive parameter's prior is taken
+as a density of its log, on which scale a uniform prior, too, is informative.
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from scipy.special import softmax
+
+from stocktake.arrays import Floats
+from stocktake.evaluation.verdicts import Verdict
+from stocktake.models.biomass_posterior import Priors, by_series
+from stocktake.models.catch_at_age.layout import Layout
+from stocktake.models.effort_fleet import EffortFleets
+from stocktake.models.inputs import ModelInputs
+from stocktake.priors.catchability import mean_and_covariance
+from stocktake.priors.distributions import log_density
+from stocktake.settings.distributions import Fixed
+from stocktake.settings.model import Model
+
+_POWER = 1.1
+_NOTABLE = 0.1
+
+
+def log_priors(
+    inputs: ModelInputs, settings: Model, priors: Priors, draws: pd.DataFrame
+) -> dict[str, Floats]:
+    if settings.kind == "catch_at_age":
+        layout = Layout(inputs, settings)
+        free = layout.table.query("phase > 0 and kind != 'dev'")
+        return {
+            name: layout.log_prior(name, draws[name].to_numpy())
+            + (np.log(draws[name].to_numpy()) if kind in ("R0", "M") else 0)
+            for name, kind in free.kind.items()
+        }
+    densities = {
+        name: log_density(prior, draws[name].to_numpy())
+        for name, prior in by_series(priors, sorted(set(inputs.indices.series))).items()
+        if not isinstance(prior, Fixed)
+    }
+    densities |= {
+        fleet.parameter: fleet.log_prior(draws[fleet.parameter].to_numpy())
+        for fleet in EffortFleets(inputs, settings)
+    }
+    of_logs = {name: density + np.log(draws[name].to_numpy()) for name, density in densities.items()}
+    if series := list(inputs.q_prior.series):
+        mean, covariance = mean_and_covariance(inputs.q_prior, series)
+        gap = np.log(draws[[f"q_posterior_{name}" for name in series]].to_numpy()) - mean
+        of_logs["q"] = -((gap @ np.linalg.pinv(covariance)) * gap).sum(axis=1) / 2
+    return of_logs
+
+
+def power_scaling(log_status: Floats, priors: Mapping[str, Floats]) -> tuple[pd.DataFrame, list[Verdict]]:
+    """What doubling each prior's power does, at today's rate: `shift` of the mean in SDs, and
+    `widening` as a log."""
+    rows, doublings = [], 2 * np.log2(_POWER)
+    for name, log_prior in priors.items():
+        weights = softmax(np.outer([1 / _POWER - 1, _POWER - 1], log_prior), axis=1)
+        mean = weights @ log_status
+        sd = np.sqrt(np.maximum(weights @ log_status**2 - mean**2, 1e-300))
+        rows.append(
+            (name, (mean[1] - mean[0]) / log_status.std() / doublings, np.log(sd[1] / sd[0]) / doublings)
+        )
+    table = pd.DataFrame(rows, columns=["prior", "shift", "widening"])
+    table["sensitivity"] = table[["shift", "widening"]].abs().max(axis=1)
+    table = table.sort_values("sensitivity", ascending=False, kind="stable")
+    return table, [
+        Verdict("prior_sensitivity", row.prior, row.sensitivity, upper=_NOTABLE) for row in table.itertuples()
+    ]

@@ -1,0 +1,78 @@
+"""Retrospective peels, Mohn's rho, and hindcast skill from the same peels.
+
+A peel leaves out the indices and ages after a year. It keeps the catch, so that it can predict them.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from stocktake.errors import InputError
+from stocktake.evaluation.verdicts import Verdict, as_table
+from stocktake.models.inputs import ModelInputs
+from stocktake.models.kinds import fitted
+from stocktake.settings.model import Model
+from stocktake.tables.results import Note, StepResult
+
+Estimator = Callable[[ModelInputs], pd.DataFrame]
+"""Draws, or the one row of a mode."""
+
+_RHO_OF_LONG_LIVED = (-0.15, 0.2)  # Hurtado-Ferro et al. (2015)
+
+
+def retrospective(
+    inputs: ModelInputs, settings: Model, full: pd.DataFrame, estimate: Estimator, peels: int
+) -> StepResult:
+    """`full` is the estimate from all the data."""
+    last = int(max([*inputs.indices.year, *inputs.ages.year]))
+    paths = {last: fitted(inputs, settings, full).trajectories()["B"].median()}
+    hindcasts, notes = [], []
+    for year in range(last - 1, last - 1 - peels, -1):
+        try:
+            cut, predictable = _cut(inputs, year)
+            expected = fitted(predictable, settings, estimate(cut)).trajectories()
+        except InputError:
+            notes.append(Note(f"The data up to {year} are too few to fit, so the retrospective stops there."))
+            break
+        paths[year] = expected["B"].median()
+        previous = cut.indices.groupby("series")["index"].last()
+        for row in predictable.indices[predictable.indices.year == year + 1].itertuples():
+            predicted = expected[f"index_{row.series}"][row.year].median()
+            hindcasts.append((row.series, row.year, row.index, predicted, previous[row.series]))
+    table = pd.concat(paths, names=["last_year", "year"]).rename("B").reset_index()
+    forecasts = pd.DataFrame(hindcasts, columns=["series", "year", "index", "predicted", "naive"])
+    verdicts = [Verdict("mohns_rho", "B", mohns_rho(table), *_RHO_OF_LONG_LIVED)]
+    verdicts += [Verdict("mase", series, mase(rows), upper=1) for series, rows in forecasts.groupby("series")]
+    return StepResult(table, {"hindcasts": forecasts, "verdicts": as_table(verdicts)}, notes)
+
+
+def _cut(inputs: ModelInputs, year: int) -> tuple[ModelInputs, ModelInputs]:
+    """The data up to a year; and the same with the later values of the series that they include."""
+    indices, q_prior = inputs.indices[inputs.indices.year <= year], inputs.q_prior
+    if indices.empty:
+        raise InputError("no index is left")
+    cut = replace(
+        inputs,
+        indices=indices,
+        ages=inputs.ages[inputs.ages.year <= year],
+        q_prior=q_prior[q_prior.series.isin(indices.series)],
+    )
+    return cut, replace(cut, indices=inputs.indices[inputs.indices.series.isin(indices.series)])
+
+
+def mohns_rho(peels: pd.DataFrame) -> float:
+    """The mean relative error of each peel's biomass in its last year of data, against the full fit's
+    in that year."""
+    full = peels[peels.last_year == peels.last_year.max()].set_index("year").B
+    ends = (
+        peels[(peels.year == peels.last_year) & (peels.last_year < peels.last_year.max())].set_index("year").B
+    )
+    return float((ends / full[ends.index] - 1).mean())
+
+
+def mase(hindcasts: pd.DataFrame) -> float:
+    """The mean absolute log error of the predictions, over that of repeating the series' previous value."""
+    errors = np.log(hindcasts[["predicted", "naive"]].div(hindcasts["index"], axis=0)).abs().mean()
+    return errors.predicted / errors.naive if len(hindcasts) > 1 and errors.naive else np.nan

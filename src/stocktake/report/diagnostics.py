@@ -1,0 +1,167 @@
+"""The diagnostics of a fit: their verdicts, and the figures behind them."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from stocktake.report import age_figures, review_tables, style
+from stocktake.report.assessment import Assessment
+from stocktake.report.blocks import Block, Cell, Figure, Paragraph, Table
+
+_NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
+
+
+def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
+    words, run = assessment.words, assessment.diagnosed_run
+    diagnosed = [name for name in assessment.fitted_runs if assessment.has("verdicts", name)]
+    if run in diagnosed:
+        yield Paragraph(words("status.diagnosed", run=run) + " " + _driving_priors(assessment, run))
+        yield _verdicts(assessment, run)
+        if assessment.has("peels", run):
+            yield _peels(assessment, run)
+            if len(assessment.table("hindcasts", run)):
+                yield _hindcasts(assessment, run)
+        yield _residuals(assessment, run)
+        if assessment.has("mode", run):
+            yield from age_figures.diagnostic_blocks(assessment, run)
+    yield from (_verdicts(assessment, name) for name in diagnosed if name != run)
+    if assessment.fitted_runs:
+        yield review_tables.checks_table(assessment)
+
+
+def _driving_priors(assessment: Assessment, run: str) -> str:
+    words, verdicts = assessment.words, assessment.table("verdicts", run)
+    driving = verdicts.subject[(verdicts.diagnostic == "prior_sensitivity") & (verdicts.verdict == "concern")]
+    return (
+        words("status.driving_priors", priors="; ".join(map(words.quantity, driving)))
+        if len(driving)
+        else words("status.no_driving_priors")
+    )
+
+
+def _verdicts(assessment: Assessment, run: str) -> Table:
+    words = assessment.words
+    tables = ("peel_verdicts", "verdicts", "profile_verdicts")
+    data = pd.concat(assessment.table(name, run) for name in tables if assessment.has(name, run))
+    data = data[(data.diagnostic != "prior_sensitivity") | (data.value > 0.01)]
+    order = {name: place for place, name in enumerate(data.diagnostic.unique())}
+    data = data.sort_values(
+        "diagnostic", key=lambda names: names.map(order), kind="stable", ignore_index=True
+    )
+    rows: list[list[Cell | str]] = []
+    for row in data.itertuples():
+        side = "low" if row.value < row.lower else "high"
+        verdict = words(
+            f"finding.{row.diagnostic}_{side}" if row.verdict == "concern" else f"finding.{row.verdict}"
+        )
+        subject = (
+            words.quantity(row.subject) if row.diagnostic in _NAMED_BY_QUANTITY else words.term(row.subject)
+        )
+        value = words.number(round(row.value, 3), 2)
+        rows.append(
+            [
+                words(f"diagnostic.{row.diagnostic}"),
+                subject,
+                value,
+                Cell(verdict, alarming=row.verdict == "concern"),
+            ]
+        )
+    headings = [words(f"heading.{key}") for key in ("diagnostic", "of", "value", "verdict")]
+    starts = frozenset(data.index[~data.diagnostic.duplicated()])
+    return Table(
+        f"verdicts_{run}",
+        words("caption.verdicts", run=run),
+        headings,
+        rows,
+        data,
+        (0, 1, 3),
+        run != assessment.diagnosed_run,
+        starts,
+    )
+
+
+def _peels(assessment: Assessment, run: str) -> Figure:
+    words, peels = assessment.words, assessment.table("peels", run)
+    last, first = peels.last_year.max(), peels.last_year.min()
+    figure, panels = style.panels(
+        [words("axis.all_years"), words("axis.recent_years")], columns=2, height=2.3
+    )
+    for axes, start in zip(panels, (peels.year.min(), first - 10), strict=True):
+        for number, (year, rows) in enumerate(
+            peels.sort_values("last_year", ascending=False, kind="stable").groupby("last_year", sort=False)
+        ):
+            rows = rows[rows.year.between(start, year)]
+            colour = style.SERIES_COLOURS[number % 8] if year < last else style.INK
+            axes.plot(
+                rows.year,
+                rows.B,
+                "-o",
+                color=colour,
+                lw=1.8 if year == last else 0.9,
+                ms=3.5,
+                markevery=[-1],
+                label=str(year),
+            )
+        axes.set_ylim(0, None)
+        style.year_axis(axes.xaxis, 4)
+    figure.supxlabel(words("axis.year"))
+    figure.supylabel(words(f"axis.{assessment.biomass}"))
+    style.legend_above(figure, panels[0], 8)
+    rho = assessment.quote(
+        "mohns_rho",
+        assessment.table("peel_verdicts", run).value.iloc[0],
+        lambda x: words.number(round(x, 2), 2),
+    )
+    estimate = words("base.mode" if assessment.has("mode", run) else "base.median")
+    return Figure(
+        "retrospective",
+        words("caption.peels", rho=rho, first=first, last=last - 1, estimate=estimate),
+        figure,
+        peels,
+    )
+
+
+def _hindcasts(assessment: Assessment, run: str) -> Figure:
+    words, hindcasts, indices = (
+        assessment.words,
+        assessment.table("hindcasts", run),
+        assessment.table("model/indices", run),
+    )
+    series = hindcasts.groupby("series")
+    figure, panels = style.panels([words.label(name) for name, _ in series], columns=3, height=1.4)
+    for (name, rows), axes in zip(series, panels, strict=True):
+        seen = indices[indices.series == name].tail(len(rows) + 5)
+        axes.plot(
+            seen.year,
+            seen["index"],
+            "o-",
+            ms=3,
+            lw=0.6,
+            color=style.INK,
+            mfc="white",
+            label=words("legend.observed"),
+        )
+        axes.plot(rows.year, rows.predicted, "D", ms=3.5, color="#d55e00", label=words("legend.hindcast"))
+        axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+        style.year_axis(axes.xaxis, 3)
+    figure.supxlabel(words("axis.year"))
+    figure.supylabel(words("axis.index"))
+    style.legend_above(figure, panels[0])
+    return Figure("hindcasts", words("caption.hindcasts"), figure, hindcasts)
+
+
+def _residuals(assessment: Assessment, run: str) -> Figure:
+    words, residuals = assessment.words, assessment.table("residuals", run)
+    series = residuals.groupby("series")
+    figure, panels = style.panels(
+        [words.label(name) for name, _ in series], columns=3, height=1.25, shared=True
+    )
+    for (_, rows), axes in zip(series, panels, strict=True):
+        axes.axhspan(-2, 2, color="#e8f1f8", lw=0)
+        axes.axhline(0, color="#777777", lw=0.6)
+        style.points_and_limits(axes, rows.year, rows.residual, 0, rows.residual)
+        axes.set_xlim(rows.year.min() - 1, rows.year.max() + 1)
+        style.year_axis(axes.xaxis, 3)
+    figure.supxlabel(words("axis.year"))
+    figure.supylabel(words("axis.standardised_residual"))
+    return Figure("residuals", words("caption.residuals"), figure, residuals)

@@ -1,0 +1,126 @@
+"""The opening of a report: warnings, stock status and what it means for catch."""
+
+from collections.abc import Iterator
+
+from stocktake.evaluation.reproduction import unexplained
+from stocktake.report import advice_figures, advice_tables, model_figures, review_tables
+from stocktake.report.assessment import Assessment
+from stocktake.report.blocks import Block, Bullets, Paragraph, ZoneCards
+from stocktake.settings.stock import REFERENCE
+
+
+def warnings(assessment: Assessment) -> Iterator[str]:
+    words = assessment.words
+    for run in assessment.fitted_runs if not assessment.draft else ():
+        failed = dict.fromkeys(
+            review_tables.check_name(words, check) for check in assessment.failed_checks(run).check
+        )
+        if failed:
+            reason = words.text(assessment.runs[run].accept_unconverged)
+            yield words(
+                "status.accepted" if reason else "status.withheld",
+                run=run,
+                checks="; ".join(failed),
+                reason=reason,
+            )
+    yield from assessment.notes("warning")
+    if assessment.has("reproduction", REFERENCE) and (
+        count := len(unexplained(assessment.table("reproduction", REFERENCE)))
+    ):
+        yield words("status.unexplained", count=assessment.quote("unexplained_values", count, words.plain))
+
+
+def status(assessment: Assessment) -> Iterator[Block]:
+    words, run, quote = assessment.words, assessment.runs[assessment.main_run], assessment.quote
+    yield from (Paragraph(warning, warning=True) for warning in warnings(assessment))
+    if waiting := assessment.settings.awaiting_fetch:
+        yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
+    if run.model is None and assessment.main_run not in waiting:
+        yield Paragraph(words("status.no_model"))
+    if run.model is None or assessment.withheld(assessment.main_run):
+        return
+    summary, points = assessment.summary(), run.reference_points
+    yield ZoneCards(
+        [
+            (
+                zone,
+                quote(f"p_{zone}", summary["mean"][f"p_{zone}"], words.probability),
+                words(f"status.in_{zone}"),
+            )
+            for zone in ("critical", "cautious", "healthy")
+        ]
+    )
+    numbers = {
+        f"{name}_{statistic}": quote(
+            f"{quantity}_{statistic}", summary.loc[quantity, statistic], lambda x: words.number(x, 2), unit
+        )
+        for name, quantity, unit in (("B", "B_current", "t"), ("ratio", "B_current_over_B_msy", ""))
+        for statistic in ("p50", "p05", "p95")
+    }
+    numbers |= {name: quote(f"{name}_share", getattr(points, name), words.plain) for name in ("lrp", "usr")}
+    year = quote("current_year", assessment.current_year, str)
+    base, biomass = words(f"base.{points.relative_to}"), words(f"base.{assessment.biomass}")
+    yield Paragraph(words("status.headline", year=year, biomass=biomass, base=base, **numbers))
+    if points.three_generations:
+        values = {
+            f"p{share}": quote(f"p_decline_{share}", summary["mean"][f"p_decline_{share}"], words.probability)
+            for share in (30, 50, 70)
+        }
+        decline = quote("decline_percent", 100 * summary.p50["decline"], lambda x: words.plain(round(x)), "%")
+        years = quote("three_generations", points.three_generations, str, "years")
+        yield Paragraph(words("status.decline", years=years, decline=decline, **values))
+    yield Paragraph(
+        words("status.shown_run", run=assessment.main_run, description=words.text(run.description))
+    )
+    yield model_figures.biomass(assessment)
+
+
+def advice(assessment: Assessment) -> Iterator[Block]:
+    if assessment.main_run not in assessment.fitted_runs or assessment.withheld(assessment.main_run):
+        return
+    if assessment.has("decision_table"):
+        yield advice_tables.decision_table(assessment, assessment.main_run)
+        yield Bullets("", [*_highest_catches(assessment), *_rebuilding(assessment)])
+        if assessment.table("rebuilding").outcome.iloc[0] != "already":
+            yield advice_tables.rebuilding_table(assessment)
+        yield advice_figures.projections(assessment, "projections")
+        if len(assessment.table("rule_table")):
+            yield advice_tables.rule_table(assessment)
+            yield advice_figures.projections(assessment, "rule_projections")
+    yield advice_figures.four_panels(assessment)
+    yield advice_figures.phase_plot(assessment)
+
+
+def _highest_catches(assessment: Assessment) -> Iterator[str]:
+    words, quote = assessment.words, assessment.quote
+    for number, row in enumerate(assessment.table("highest_catches").itertuples(), start=1):
+        key = f"highest_catch_{number}"
+        values = {
+            "probability": quote(f"{key}_probability", row.probability, words.plain),
+            "year": quote(f"{key}_year", row.year, str),
+        }
+        if row.outcome == "found":  # rounded down, so that the figure quoted still meets the risk
+            values["catch"] = quote(
+                key, row.catch_t, lambda t: words.plain(t // 1 if t > 10 else t * 100 // 1 / 100), "t"
+            )
+        yield words(f"status.catch_{row.outcome}", criterion=words.criterion(row.criterion), **values)
+
+
+def _rebuilding(assessment: Assessment) -> Iterator[str]:
+    words, quote, breach = assessment.words, assessment.quote, assessment.table("breach")
+    below = {
+        row.test: quote(f"p_below_lrp_{row.test}", row.probability, words.probability)
+        for row in breach.itertuples()
+    }
+    yield words("status.breached" if breach.breached.any() else "status.not_breached", **below)
+    unfished = assessment.table("rebuilding").iloc[0]
+    values = {
+        "probability": quote("rebuilding_probability", unfished.probability, words.plain),
+        "searched": quote("rebuilding_searched_years", unfished.searched_years, str, "years"),
+    }
+    if unfished.outcome == "reached":
+        values |= {
+            "year": quote("rebuilt_year", int(unfished.year), str),
+            "years": quote("t_min", int(unfished.years), str, "years"),
+        }
+    yield words(f"status.rebuilding_{unfished.outcome}", target=words(f"base.{unfished.target}"), **values)
