@@ -16,7 +16,7 @@ def main(job: RunningJob) -> None:
         if (file := job.settings["index_files"].get(entry)) is None:
             return f"indices.{entry}"
         raw = read_table(schema=INDICES, **file)
-        return f"{file['path']}, row {raw.index[(raw.series == series) & (raw.year == year)][0]}"
+        return f"{file['path']}, row {raw.index[(raw.series == series) & (raw.year == year)][0]:.0f}"
 
     settings = job.setting("step", Assembly)
     sections: dict[str, dict[str, pd.DataFrame]] = {}

@@ -2,12 +2,13 @@
 
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.settings.indices import IndexTable
-from stocktake.surveys.recorded import INDICES, recorded_indices
+from stocktake.surveys.recorded import INDEX_ERRORS, INDICES, recorded_indices
 
 
 def main(job: RunningJob) -> None:
     settings = job.setting("step", IndexTable)
-    job.write_step(recorded_indices(job.read(settings.file, INDICES), settings))
+    errors = job.read(settings.errors, INDEX_ERRORS) if settings.errors else None
+    job.write_step(recorded_indices(job.read(settings.file, INDICES), settings, errors))
 
 
 if __name__ == "__main__":

@@ -35,6 +35,7 @@ priors:
   initial_depletion: {distribution: lognormal, median: 0.95, log_sd: 0.1}
 model: {kind: surplus_production, process_sd: 0.05}
 advice: {runs: [reference], catches_t: [0, 50], years: 5}
+diagnostics: {peels: 0}
 """
 LOW_R = "runs:\n  low_r:\n    priors: {r: {median: 0.2, log_sd: 0.25}}\n"
 

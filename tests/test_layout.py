@@ -8,6 +8,7 @@ PACKAGE = REPOSITORY / "src/stocktake"
 LAYERS = [
     *(
         "errors",
+        "installed",
         "text",
         "arrays",
         "intervals",
@@ -35,6 +36,9 @@ LAYERS = [
         "launcher",
         "stale_lock",
         "build",
+        "checking",
+        "new_project",
+        "run_command",
         "cli",
         "__main__",
     ),

@@ -41,7 +41,7 @@ class Build:
             # A cluster node reads the Snakefile again, only to run the job that it was given.
             self._stale = self._state.problems if is_main_process else {}
         except InputError as error:
-            sys.exit(f"Error: {error}")
+            sys.exit(error.lines())
         self._jobs = {(job.rule, job.stem): job for job in self._state.jobs}
         self._last_words: list[str] = []
         self._started = time.time()

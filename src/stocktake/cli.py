@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from stocktake.audit.state import ProjectState
 
 app = typer.Typer(
-    help="Audit a stocktake project. Run it in the project's folder.",
+    help="Assess a fish stock. Every command but `init` runs in a project's folder.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -29,7 +29,7 @@ def _plain_errors() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        print(f"Error: {error}", file=sys.stderr)
+        print(error.lines(), file=sys.stderr)
         raise typer.Exit(2) from None
 
 
@@ -38,6 +38,50 @@ def _state(stocks: str | None) -> "ProjectState":
 
     # A draft is never current, even while config.yaml asks for one.
     return ProjectState.load(Path(), {"draft": False} | ({"stocks": stocks} if stocks else {}))
+
+
+@app.command()
+def init(
+    folder: Path,
+    example: Annotated[
+        str | None, typer.Option(help="Start from one of the stocks that come with stocktake.")
+    ] = None,
+) -> None:
+    """Write a new project, with a small stock to overwrite with your own."""
+    from stocktake.new_project import write_project
+
+    with _plain_errors():
+        print("Wrote", *(folder / name for name in write_project(folder, example)), sep="\n  ")
+    print("Next, in that folder: `stocktake check`, then `stocktake run`.")
+
+
+@app.command()
+def check(stocks: Annotated[list[str] | None, typer.Argument(help="Default: all.")] = None) -> None:
+    """List the faults in every config and table, without fitting anything."""
+    from stocktake.checking import check_project
+
+    with _plain_errors():
+        faults, warnings = check_project(stocks)
+    print(*warnings, *faults, f"Problems: {len(faults)}." if faults else "No problems found.", sep="\n")
+    raise typer.Exit(1 if faults else 0)
+
+
+@app.command(context_settings={"ignore_unknown_options": True})
+def run(
+    arguments: Annotated[list[str] | None, typer.Argument(metavar="[STOCK]... [SNAKEMAKE OPTION]...")] = None,
+) -> None:
+    """Build these stocks, or all. Options go on to Snakemake, which uses every core unless told."""
+    from stocktake.run_command import run_snakemake
+
+    raise typer.Exit(run_snakemake(arguments or []))
+
+
+@app.command()
+def schema(project: Annotated[bool, typer.Option("--project", help="That of config.yaml.")] = False) -> None:
+    """Print the JSON Schema of a stock's config, for completion in editors."""
+    from stocktake.settings.json_schema import project_schema, stock_schema
+
+    print(project_schema() if project else stock_schema(), end="")
 
 
 @app.command()

@@ -1,6 +1,7 @@
 """The lines that end a build: what needs attention, and where the reports are."""
 
 import csv
+import json
 from pathlib import Path
 
 from stocktake.audit.state import ProjectState
@@ -21,7 +22,25 @@ def closing_lines(state: ProjectState) -> list[str]:
         )
     if any(job.draft for job in current):
         lines.append("DRAFT: these results are for exploring. Build without draft=true for advice.")
-    return lines + [f"Report: {job.outputs['page']}" for job in current if job.rule == "write_report"]
+    reports = [job for job in current if job.rule == "write_report"]
+    lines += [
+        _status(job, state.project.root)
+        for job in reports
+        if job.stem.endswith(state.project.settings.languages[0])
+    ]
+    return lines + [f"Report: {job.outputs['page']}" for job in reports]
+
+
+def _status(report: Job, root: Path) -> str:
+    content, stock = json.loads((root / report.outputs["values"]).read_bytes()), report.stem.partition("/")[0]
+    if "p_critical" not in content["values"]:
+        return f"Status of {stock}: none; the report says why."
+    text = {key: value["text"] for key, value in content["values"].items()}
+    return (
+        "Status of {stock}{mark} in {current_year}: B/Bmsy {B_current_over_B_msy_p50} "
+        "({B_current_over_B_msy_p05} to {B_current_over_B_msy_p95}); "
+        "P(critical) {p_critical}, P(cautious) {p_cautious}, P(healthy) {p_healthy}."
+    ).format(stock=stock, mark=" (simulated)" * content["simulated"], **text)
 
 
 def _warnings(job: Job, root: Path) -> list[str]:

@@ -5,13 +5,16 @@ import pandas as pd
 import pytest
 from scipy import integrate, stats
 
-from stocktake.advice.decision_table import outlook
+from stocktake.advice.decision_table import Projector, outlook
+from stocktake.advice.limits import limits
+from stocktake.advice.policies import constant_catch, constant_rate, ramp
 from stocktake.inference.fitting import fit
 from stocktake.models.index_likelihood import IndexLikelihood
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.pooled import PooledModel, pooled_draws
 from stocktake.models.surplus_production.fitted import FittedSurplusProduction
 from stocktake.models.surplus_production.posterior import Posterior
-from stocktake.models.surplus_production.production import fletcher_shape, production
+from stocktake.models.surplus_production.production import Curve, fletcher_shape
 from stocktake.priors.catchability import as_table
 from stocktake.settings.advice import Projection, ReferencePoints
 from stocktake.settings.biomass_models import SurplusProduction
@@ -49,6 +52,18 @@ def index_log_likelihood(B):
     mean = np.log(B[INDICES.year - 2000]) + of_series @ Q_MEAN
     covariance = of_series @ Q_COVARIANCE @ of_series.T + np.diag(INDICES.log_sd**2)
     return stats.multivariate_normal(mean, covariance).logpdf(np.log(INDICES["index"]))
+
+
+def production(B, r, K, p):
+    return Curve.of("schaefer_fletcher", r, K, p)(B)
+
+
+def test_the_other_curves_match_their_textbook_forms():
+    B, n = np.array([100.0, 500, 900]), fletcher_shape(0.4)
+    assert Curve.of("fletcher", 0.2, 1000, 0.4)(B) == pytest.approx(0.2 * B * (1 - (B / 1000) ** (n - 1)))
+    estimated = Curve.of("pella_tomlinson", 0.2, 1000, 0.5, np.array(n))
+    assert estimated(B) == pytest.approx(0.2 / (n - 1) * B * (1 - (B / 1000) ** (n - 1)))
+    assert estimated.p == pytest.approx(0.4)
 
 
 @pytest.mark.parametrize("p", [0.3, 1 / np.e, 0.4, 0.5, 0.6])
@@ -118,9 +133,9 @@ def test_a_fit_without_process_error_matches_quadrature():
     grid = np.geomspace(300, 9000, 600)
     cumulative = integrate.cumulative_trapezoid([density(K) for K in grid], grid, initial=0)
     priors = PRIORS | {"r": Fixed(distribution="fixed", value=0.2)}
-    draws = fit(
-        Posterior(INPUTS, model(process_sd=0), priors), Sampler(moves=5), np.random.default_rng(0)
-    ).draws
+    result = fit(Posterior(INPUTS, model(process_sd=0), priors), Sampler(moves=5), np.random.default_rng(0))
+    draws = result.draws
+    assert result.evidence.log_evidence[0] == pytest.approx(np.log(cumulative[-1] / 8700), abs=0.1)
     for p in (0.1, 0.5, 0.9):
         assert np.mean(np.interp(p, cumulative / cumulative[-1], grid) > draws.K) == pytest.approx(
             p, abs=0.02
@@ -133,28 +148,59 @@ def fitted(count, **settings):
 
 
 def test_a_projection_settles_where_production_equals_catch():
-    future = fitted(1, process_sd=0).project(32, 200, None, np.random.default_rng(0))
-    assert future.biomass[0] == pytest.approx(300 + 0.2 * 300 * 0.7 - 32)
+    future = fitted(1, process_sd=0).project(constant_catch(32), 200, None, np.random.default_rng(0))
+    assert future.biomass[1] == pytest.approx(300 + 0.2 * 300 * 0.7 - 32)
     assert future.biomass[-1] == pytest.approx(800)
 
 
 def test_future_deviates_carry_on_from_the_last_one_and_keep_their_sd():
-    B = fitted(100_000, process_sd=0.1).project(0, 30, 0.6, np.random.default_rng(0)).biomass
-    B = np.vstack([np.full(B.shape[1], 300.0), B])
+    B = fitted(100_000, process_sd=0.1).project(constant_catch(0), 30, 0.6, np.random.default_rng(0)).biomass
     e = np.log(B[1:] / (B[:-1] + 0.2 * B[:-1] * (1 - B[:-1] / 1000))) + 0.005
     assert e[0].mean() == pytest.approx(0.6 * (np.log(300 / (342 - 50)) + 0.005), abs=0.001)
     assert e[-1].std() == pytest.approx(0.1, abs=0.001)
     assert np.corrcoef(e[-2:])[0, 1] == pytest.approx(0.6, abs=0.01)
 
 
+def projector(count, process_sd, **projection):
+    rng = np.random.default_rng(0)
+    return Projector(fitted(count, process_sd=process_sd), Projection(**projection), ReferencePoints(), rng)
+
+
 def test_a_catch_beyond_the_stock_gives_finite_results_and_shows_the_shortfall():
-    result = outlook(
-        fitted(50, process_sd=0.1),
-        Projection(catches_t=[0, 5000], years=3),
-        ReferencePoints(),
-        np.random.default_rng(0),
-    )
-    assert np.isfinite(result.projections.select_dtypes("number")).all(axis=None)
-    assert not result.decision_table.query("catch_t == 5000").probability.any()
-    assert result.decision_table.query("catch_t == 0 and criterion == 'catch_met'").probability.all()
-    assert list(result.projections.query("quantity == 'shortfall'")["mean"]) == [0] * 3 + [5000] * 3
+    result = outlook(projector(50, 0.1, catches_t=[0, 5000], years=3))
+    cells, future = (result[name].query("year > 2005") for name in ("decision_table", "projections"))
+    assert np.isfinite(future.select_dtypes("number")).all(axis=None)
+    assert not cells.query("catch_t == 5000 and criterion != 'F>F_msy'").probability.any()
+    assert cells.query("catch_t == 0 and criterion == 'catch_met'").probability.all()
+    assert list(future.query("quantity == 'shortfall'")["mean"]) == [0] * 3 + [5000] * 3
+
+
+def test_a_constant_rate_and_a_ramp_settle_at_their_equilibria():
+    project = projector(1, 0, catches_t=[0], years=200)
+    assert project(constant_rate(0.05)).biomass[-1] == pytest.approx(1000 * (1 - 0.05 / 0.2))
+    future = project(ramp(project.now, 1))
+    assert future.catch[0] == pytest.approx(300 * 0.1 * (300 - 200) / (400 - 200))
+    assert future.biomass[-1] == pytest.approx(500)
+
+
+def test_the_highest_catch_that_stops_a_decline_is_the_surplus_production():
+    risks = [{"criterion": "B>B_current", "probability": 0.5}, {"criterion": "B>B_msy", "probability": 0.5}]
+    found = limits(projector(1, 0, catches_t=[0], years=2, risks=risks))["highest_catches"]
+    assert 41.95 < found.catch_t[0] <= 0.2 * 300 * 0.7
+    assert list(found.outcome) == ["found", "none"]
+
+
+def test_rebuilding_takes_the_years_that_logistic_growth_needs_or_is_not_reached():
+    result = limits(projector(1, 0, catches_t=[45], years=50, rebuilding={"target": "B_msy"}))
+    assert result["rebuilding"].years[0] == 5  # 300, 342, 387, 434, 484, 534
+    assert list(result["rebuilding"].outcome) == ["reached", "not_reached"]
+    assert not result["breach"].breached.any()
+
+
+def test_a_pool_takes_its_runs_in_proportion_and_each_keeps_its_own_model():
+    draws = fitted(400, process_sd=0).draws.assign(chain=np.repeat([1, 2, 3, 4], 100))
+    pool = pooled_draws({"low": draws, "high": draws.assign(r=0.4)}, {"low": 1, "high": 3})
+    assert (pool.run == "high").mean() == pytest.approx(0.75, abs=0.005)
+    members = [FittedSurplusProduction(INPUTS, model(process_sd=0), rows) for _, rows in pool.groupby("run")]
+    future = PooledModel(members).project(constant_catch(0), 1, None, np.random.default_rng(0))
+    assert future.biomass[1] == pytest.approx((300 + pool.r * 300 * 0.7).to_numpy())

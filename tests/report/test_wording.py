@@ -1,6 +1,13 @@
-import pytest
+import ast
+import re
 
-from stocktake.report.wording import Wording
+import pytest
+from projects import REPOSITORY
+
+from stocktake.graph.steps import STEPS
+from stocktake.report.wording import Wording, phrases
+from stocktake.settings.base import Text
+from stocktake.settings.project import load_project
 
 WORDS = Wording("en")
 
@@ -13,3 +20,50 @@ def test_rounding_never_hides_a_risk(p, text):
 def test_numbers():
     assert [WORDS.number(x) for x in (12345.6, 0.016449, -1.5)] == ["12,346", "0.0164", "−1.50"]
     assert WORDS.plain(1e-6) == "0.000001"
+
+
+def test_french_numbers():
+    french = Wording("fr")
+    assert [french.number(12345.6, 6), french.probability(0.001)] == ["12\u00a0345,6", "<0,01"]
+
+
+def test_every_phrase_has_a_translation_with_the_same_fields():
+    def fields(language):
+        return {
+            (group, key): set(re.findall(r"{\w+}", text))
+            for group, texts in phrases(language).items()
+            for key, text in texts.items()
+        }
+
+    assert fields("fr") == fields("en")
+    assert phrases("en")["rule"].keys() == STEPS.keys()
+
+
+def test_every_note_in_the_code_has_a_translation():
+    notes = [
+        "".join(
+            part.value if isinstance(part, ast.Constant) else "{}" for part in getattr(text, "values", [text])
+        )
+        for path in REPOSITORY.glob("src/**/*.py")
+        for call in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "Note"
+        for text in call.args[:1]
+    ]
+    assert len(notes) > 50
+    assert set(notes) - phrases("messages.fr").keys() == set()
+    assert all(
+        english.count("{}") == french.count("{}") for english, french in phrases("messages.fr").items()
+    )
+
+
+def test_the_parts_of_a_note_are_translated_too():
+    note = Wording("fr").message("Stratum 3 (1,250 km²) was not fished in 2004: the year is dropped.")
+    assert note == "La strate 3 (1\u00a0250 km²) n’a pas été pêchée en 2004\u00a0: l’année est écartée."
+
+
+def test_every_text_in_the_stocks_configs_has_a_translation():
+    for stock in load_project(REPOSITORY).stocks.values():
+        header = stock.header
+        texts = [header.name, header.source, *header.labels.values(), *header.not_rebuilt.values()]
+        texts += [text for run in stock.runs.values() for text in (run.description, run.accept_unconverged)]
+        assert [text.en for text in texts if isinstance(text, Text) and not text.fr] == []

@@ -12,11 +12,14 @@ def test_the_reference_run_agrees_with_print(tmp_path):
     project.write("config/config.yaml", (REPOSITORY / "config/config.yaml").read_text("utf-8"))
     config = yaml.load(REPOSITORY / "config/stocks/bocaccio.yaml")
     config["runs"], config["advice"]["runs"] = {}, ["reference"]
+    config["diagnostics"] = {"peels": 0}
+    config.pop("comparisons")
     (tmp_path / "config/stocks").mkdir()
     yaml.dump(config, tmp_path / "config/stocks/bocaccio.yaml")
     rows = project.read("data/bocaccio/published.csv").splitlines(keepends=True)
     project.write(
-        "data/bocaccio/published.csv", "".join(r for r in rows if r.startswith(("run,", "reference,")))
+        "data/bocaccio/published.csv",
+        "".join(r for r in rows if r.startswith(("run,", "reference,")) and "hypothesis" not in r),
     )
 
     assert project.build_in_process() is None

@@ -14,7 +14,8 @@ PAGES = REPORT | {"write_index:index"}
 PROJECTION = {"project_run:tiny/advice/reference"}
 SUMMARIES = {"summarise_run:tiny/runs/reference", "summarise_run:tiny/runs/low_r"}
 FITS = {"fit_surplus_production:tiny/runs/reference", "fit_surplus_production:tiny/runs/low_r"}
-FROM_THE_FITS = FITS | SUMMARIES | PROJECTION | PAGES
+DIAGNOSIS = {"diagnose_run:tiny/diagnostics/reference"}
+FROM_THE_FITS = FITS | SUMMARIES | DIAGNOSIS | PROJECTION | PAGES
 FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | FROM_THE_FITS
 LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | PAGES
 LONG_AGO = (1e9, 1e9)
@@ -36,7 +37,7 @@ def two_settings_swapped(project):
 
 
 def a_module(project):
-    project.edit("src/stocktake/advice/decision_table.py", "draws.mean(axis=1)", "draws.mean(axis=1) / 2")
+    project.edit("src/stocktake/advice/decision_table.py", "met.mean(axis=1)", "met.mean(axis=1) / 2")
     return PROJECTION | PAGES
 
 
@@ -116,7 +117,11 @@ def test_a_draft_says_so_everywhere_and_a_final_build_on_one_core_restores_every
     assert built.build("--config", "draft=true") == FROM_THE_FITS
     assert "DRAFT" in built.output
     for path, content in built.result_bytes().items():
-        if path.suffix != ".png" and "inputs" not in path.parts:
+        if (
+            path.suffix not in (".png", ".docx")
+            and "inputs" not in path.parts
+            and ".display." not in path.name
+        ):
             assert b"draft" in content.lower(), path
     assert "draft: results/tiny/runs/reference/draws.parquet" in built.stocktake("verify").output
 

@@ -20,7 +20,7 @@ def test_the_results_have_their_documented_columns_and_cover_the_truth(built_onc
         assert list(built_once.table(f"tiny/{path}"))[: len(columns)] == columns
     K = built_once.table("tiny/runs/reference/summary.csv").set_index("quantity").loc["K"]
     assert K.p05 < TRUE_K < K.p95
-    assert set(built_once.table("tiny/advice/reference/decision_table.csv").year) == set(range(2014, 2019))
+    assert set(built_once.table("tiny/advice/reference/decision_table.csv").year) == set(range(2013, 2019))
 
 
 def test_every_link_in_the_pages_leads_to_a_file_or_a_section(built_once):

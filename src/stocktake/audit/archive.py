@@ -2,6 +2,7 @@
 
 import json
 import zipfile
+from importlib.metadata import version
 from pathlib import Path
 
 from stocktake.audit.fingerprint import checksum
@@ -49,6 +50,7 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
     files = sorted(file.relative_to(root).as_posix() for path in wanted for file in _files(root / path))
     manifest = {
         "format_version": FORMAT_VERSION,
+        "stocktake_version": version("stocktake"),
         "stocks": list(state.project.stocks),
         "problems": [f"{problem.kind}: {problem.path}: {problem.why}" for problem in problems],
         "files": {name: checksum(root / name) for name in files},

@@ -11,6 +11,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from stocktake.installed import workflow_folder
+
 _PACKAGE = "stocktake"
 # These shape numbers even in code that reaches them only through another library.
 _NUMERICAL_LIBRARIES = ("numpy", "pandas", "pyarrow", "scipy")
@@ -45,7 +47,7 @@ class Code:
 
     def __init__(self, package: Path) -> None:
         self.package = package
-        self.scripts = package.parents[1] / "scripts"
+        self.scripts = workflow_folder(package) / "scripts"
         self.dependencies = cache(self._dependencies)
         self._read = cache(_read_module)
 
@@ -72,7 +74,7 @@ class Code:
         waiting = [self.script(rule)]
         while waiting:
             path = waiting.pop()
-            base = self.package.parent if path.is_relative_to(self.package) else self.scripts.parent
+            base = self.scripts.parent if path.is_relative_to(self.scripts) else self.package.parent
             if path.relative_to(base).as_posix() in code:
                 continue
             checksums, imports = self._read(path, base)

@@ -53,8 +53,7 @@ class RunningJob:
 
     def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
         """A user's table."""
-        path = self.inputs[f"file:{file.path}"]
-        return read_table(path, schema, columns=file.columns, decimal=file.decimal)
+        return read_table(self.inputs[f"file:{file.path}"], schema, **file.model_dump(exclude={"path"}))
 
     def result(self, role: str) -> pd.DataFrame:
         """A table that an earlier job made."""
@@ -85,8 +84,7 @@ def run_job(script: Callable[[RunningJob], None]) -> None:
     try:
         _run(script, job, order["only_if_changed"])
     except InputError as error:
-        names_its_file = str(error).startswith(("data/", "results/"))
-        sys.exit(f"Error: {error}" if names_its_file else f"Error: {job.place}: {error}")
+        sys.exit(error.lines(job.place))
 
 
 def _run(script: Callable[[RunningJob], None], job: Job, only_if_changed: bool) -> None:

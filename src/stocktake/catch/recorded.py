@@ -12,6 +12,7 @@ _STAND_IN = Column("stand_in", "text", optional=True, may_be_blank=True)
 CATCH = Schema(
     (YEAR, Column("fleet", "text", optional=True), Column("catch_t", values="non_negative"), _STAND_IN),
     key=("fleet", "year"),
+    wide=("fleet", "catch_t"),
 )
 EFFORT = Schema((YEAR, Column("effort", values="non_negative"), _STAND_IN), key=("year",))
 OBSERVED_CATCH = Schema(

@@ -103,7 +103,7 @@ def decision_table(assessment: Assessment, run: str) -> Table:
 
 
 def policy_name(words: Wording, policy: str, level: float) -> str:
-    return words(f"policy.{policy}", level=words.plain(level))
+    return words(f"policy.{policy}", level=words.plain(float(level)))
 
 
 def rule_table(assessment: Assessment) -> Table:

@@ -97,6 +97,14 @@ class DataFile(Settings):
     """Our name for a column: the file's header for it."""
     decimal: Literal[".", ","] | None = None
     """The decimal mark, where the file leaves it in doubt."""
+    units: dict[str, str] = Field(default_factory=dict)
+    """Our name for a column: the file's unit for it, such as `catch_t: kg`."""
+    wide: bool | list[str] = False
+    """For catch and indices: every column but the year is a fleet or series; or those listed are."""
+    sheet: str | None = None
+    """Of a workbook, where it is in doubt."""
+    day_first: bool | None = None
+    """Whether 01/02/2024 is in February, where the file leaves it in doubt."""
 
     @model_validator(mode="before")
     @classmethod

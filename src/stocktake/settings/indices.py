@@ -18,6 +18,10 @@ class IndexTable(Settings):
     file: DataFile
     leave_out: list[str] = Field(default_factory=list)
     """Series in the file that this entry does not supply."""
+    errors: DataFile | None = None
+    """Log SDs kept apart, as in JABBA's `se` file: year, series and log_sd, or wide."""
+    cv: Positive | None = None
+    """For every value that has no cv or log_sd of its own."""
 
 
 class SweptArea(Settings):

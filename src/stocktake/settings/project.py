@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.references import check_references
@@ -49,29 +49,40 @@ class Project:
 
 def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Project:
     """Every selected stock with every run validated. `options` are those given with --config."""
+    settings = load_settings(root, options)
+    stocks = {
+        key: load_stock(YamlFile.read(root, name), key, settings.sampler)
+        for key, name in stock_files(root, settings.stocks).items()
+    }
+    return Project(root, settings, stocks, unfetched_files(root))
+
+
+def load_settings(root: Path, options: Mapping[str, Any] | None = None) -> ProjectSettings:
     file = YamlFile.read(root, PROJECT_CONFIG)
     file.validate(ProjectSettings, file.content)
     try:
-        settings = ProjectSettings.model_validate(merged(file.content, dict(options or {})))
+        return ProjectSettings.model_validate(merged(file.content, dict(options or {})))
     except ValidationError as failure:
         keys, problem = explain(failure.errors()[0], options)
         raise InputError(f"--config {'.'.join(map(str, keys))}: {problem}") from None
 
+
+def stock_files(root: Path, chosen: list[str] | None) -> dict[str, str]:
     found: dict[str, Path] = {}
     for path in sorted((root / "config/stocks").glob("[!.]*.y*ml")):
         if found.setdefault(path.stem, path) != path:
             raise InputError(f"config/stocks/{path.name}: another file has this stock's name; remove one.")
     if not found:
         raise InputError("config/stocks: there is no stock; add a file <stock>.yaml.")
-    for key in settings.stocks or ():
+    for key in chosen or ():
         if key not in found:
             raise InputError(f"--config stocks: config/stocks has no '{key}'; {suggestion(key, found)}")
-    stocks = {
-        key: load_stock(YamlFile.read(root, f"config/stocks/{found[key].name}"), key, settings.sampler)
-        for key in sorted(settings.stocks or found)
-    }
+    return {key: f"config/stocks/{found[key].name}" for key in sorted(chosen or found)}
+
+
+def unfetched_files(root: Path) -> frozenset[str]:
     listed = (f"{EXTERNAL}/{name}" for download in load_downloads(root) for name in download.files)
-    return Project(root, settings, stocks, frozenset(path for path in listed if not (root / path).is_file()))
+    return frozenset(path for path in listed if not (root / path).is_file())
 
 
 def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
@@ -79,22 +90,30 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
         TypeAdapter(EntryName).validate_python(key)
     except ValidationError as failure:
         raise file.error([], explain(failure.errors()[0], key)[1]) from None
-    known = [*StockHeader.model_fields, *Run.model_fields]
-    for name in file.content:
-        if name not in known:
-            raise file.error([name], f"this key is unknown; {suggestion(str(name), known)}")
-
-    header = file.validate(StockHeader, {k: v for k, v in file.content.items() if k not in Run.model_fields})
+    known, faults = [*StockHeader.model_fields, *Run.model_fields], list[InputError]()
+    for name in (name for name in file.content if name not in known):
+        faults.append(file.error([name], f"this key is unknown; {suggestion(str(name), known)}"))
     reference = {k: v for k, v in file.content.items() if k in Run.model_fields}
     reference = merged({"sampler": sampler.model_dump()}, reference)
-    runs = {REFERENCE: file.validate(Run, reference)}
+    with gathered(faults):
+        header = file.validate(
+            StockHeader, {k: v for k, v in file.content.items() if k in StockHeader.model_fields}
+        )
+    with gathered(faults):
+        runs = {REFERENCE: file.validate(Run, reference)}
+    raise_all(faults)  # every run would repeat them
+
     inherited = {k: v for k, v in reference.items() if k not in _NOT_INHERITED}
     for name, changes in header.runs.items():
-        if name.lower() in map(str.lower, runs):
-            raise file.error(["runs", name], "this name is taken (letter case aside); choose another")
-        if "runs" in (changes.get("advice") or ()):
-            raise file.error(["runs", name, "advice", "runs"], "a run cannot set this; move it to the top")
-        runs[name] = file.validate(Run, merged(inherited, changes), under=["runs", name])
+        with gathered(faults):
+            if name.lower() in map(str.lower, runs):
+                raise file.error(["runs", name], "this name is taken (letter case aside); choose another")
+            if "runs" in (changes.get("advice") or ()):
+                raise file.error(
+                    ["runs", name, "advice", "runs"], "a run cannot set this; move it to the top"
+                )
+            runs[name] = file.validate(Run, merged(inherited, changes), under=["runs", name])
+    raise_all(faults)
 
     stock = Stock(key, file.name, header, runs)
     check_references(file, stock)

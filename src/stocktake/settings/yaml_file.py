@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,7 +11,7 @@ from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, raise_all, suggestion
 from stocktake.text import decode
 
 Keys = Sequence[Any]
@@ -47,12 +48,26 @@ class YamlFile:
         return InputError(f"{place}{setting}: {problem}{'' if problem[-1] in '.?' else '.'}")
 
     def validate(self, model: type[Model], given: Any, under: Keys = ()) -> Model:
-        """`given` as a `model`. Its keys stand in the file below `under`."""
-        try:
-            return model.model_validate(given)
-        except ValidationError as failure:
-            keys, problem = explain(failure.errors()[0], given)
-            raise self.error([*under, *keys], problem) from None
+        """`given` as a `model`, or all its faults. Its keys stand in the file below `under`."""
+        faults: dict[tuple[Any, ...], InputError] = {}
+        misspelt: list[list[Any]] = []
+        while True:
+            try:
+                valid = model.model_validate(given)
+            except ValidationError as failure:
+                unknown = []
+                for error in failure.errors():
+                    keys, problem = explain(error, given)
+                    if not any(keys == other[: len(keys)] for other in misspelt):  # else a mere consequence
+                        faults.setdefault(tuple(keys), self.error([*under, *keys], problem))
+                    unknown += [keys] * (error["type"] == "unknown_key")
+                # An unknown key hides the faults of its neighbours, so try again without it.
+                rest = reduce(_without, unknown, given)
+                if rest != given:
+                    given, misspelt = rest, misspelt + unknown
+                    continue
+            raise_all(faults.values())
+            return valid
 
     def _deepest_line(self, keys: Keys) -> tuple[int, int]:
         node, line, depth = YAML().load(self.text), 0, 0
@@ -61,6 +76,15 @@ class YamlFile:
                 break
             line, node, depth = node.lc.data[key][0] + 1, node[key], depth + 1
         return line, depth
+
+
+def _without(node: Any, keys: Keys) -> Any:
+    if isinstance(node, list):
+        return [_without(item, keys[1:]) if place == keys[0] else item for place, item in enumerate(node)]
+    if keys[0] not in node:
+        return node
+    rest = {key: value for key, value in node.items() if key != keys[0]}
+    return node | {keys[0]: _without(node[keys[0]], keys[1:])} if keys[1:] else rest
 
 
 def explain(error: ErrorDetails, given: Any) -> tuple[list[Any], str]:

@@ -19,14 +19,29 @@ INDICES = Schema(
         Column("log_sd", values="positive", optional=True, may_be_blank=True),
     ),
     key=("series", "year"),
+    wide=("series", "index", "cv", "log_sd"),
+)
+INDEX_ERRORS = Schema(
+    (YEAR, Column("series", "text"), Column("log_sd", values="positive", may_be_blank=True)),
+    key=("series", "year"),
+    wide=("series", "log_sd"),
 )
 
 
-def recorded_indices(indices: pd.DataFrame, settings: IndexTable) -> StepResult:
+def recorded_indices(
+    indices: pd.DataFrame, settings: IndexTable, errors: pd.DataFrame | None = None
+) -> StepResult:
     """The indices with both cv and log_sd, and lognormal 95% limits."""
-    if "cv" not in indices and "log_sd" not in indices:
+    if errors is not None:
+        if "cv" in indices or "log_sd" in indices:
+            raise InputError(f"{source_of(indices)}: it has errors of its own; remove them, or `errors`.")
+        log_sds = errors.set_index([errors.series.str.casefold(), "year"]).log_sd
+        keys = pd.MultiIndex.from_arrays([indices.series.str.casefold(), indices.year])
+        indices = indices.assign(log_sd=log_sds.reindex(keys).to_numpy())
+    if "cv" not in indices and "log_sd" not in indices and settings.cv is None:
         raise InputError(
-            f"{source_of(indices)}, row 1: there is no column 'cv' or 'log_sd'; add one of them."
+            f"{source_of(indices)}, row 1: there is no column 'cv' or 'log_sd'; add one, or set `cv` or "
+            f"`errors`."
         )
     for name in sorted(set(settings.leave_out) - set(indices.series)):
         fix = suggestion(name, set(indices.series))
@@ -38,6 +53,8 @@ def recorded_indices(indices: pd.DataFrame, settings: IndexTable) -> StepResult:
         for series, rows in indices[blank].groupby("series")
     ]
     rows = indices[~blank].reindex(columns=["year", "series", "index", "cv", "log_sd"])
+    if settings.cv:
+        rows["cv"] = rows.cv.mask(rows.cv.isna() & rows.log_sd.isna(), settings.cv)
     refuse(rows, rows.cv.isna() & rows.log_sd.isna(), "the index has no cv or log_sd; give one.")
     conflict = (log_sd_of(rows.cv) / rows.log_sd - 1).abs() > 1e-6
     refuse(rows, conflict, "the index has both cv and log_sd, which disagree; keep one.")

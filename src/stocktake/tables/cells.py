@@ -4,13 +4,14 @@ import csv
 import gzip
 import io
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 import pandas as pd
 
 from stocktake.errors import InputError
 from stocktake.text import decode
 
+MOST_BYTES, MOST_ROWS = 10**9, 10_000_000
 _ROWS_SEARCHED_FOR_HEADERS = 30
 
 
@@ -22,20 +23,51 @@ def header_key(header: str) -> str:
 def parse_cells(content: bytes, source: str, wanted: Collection[str]) -> pd.DataFrame:
     """Cells by row number and header. The header row is the one with most of the `wanted` header keys."""
     try:
-        text = decode(gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content)
-        return _split(text, source, wanted)
+        if content.startswith(b"\x1f\x8b"):
+            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MOST_BYTES + 1)
+            refuse_huge(len(content), source)
+        return _split(decode(content), source, wanted)
     except (UnicodeDecodeError, csv.Error, EOFError, gzip.BadGzipFile) as error:
         raise InputError(f"{source}: this is not a whole CSV file ({error}); save it as CSV UTF-8.") from None
 
 
+def refuse_huge(size: int, source: str) -> None:
+    if size > MOST_BYTES:
+        raise InputError(
+            f"{source}: this is over the limit of 1 GB; keep only the rows and columns that are read."
+        )
+
+
 def _split(text: str, source: str, wanted: Collection[str]) -> pd.DataFrame:
-    lines = io.StringIO(text.rstrip("\x1a"), newline=None).readlines()
-    header_row, delimiter = _find_headers(lines, wanted)
-    reader = csv.reader(lines[header_row:], delimiter=delimiter, skipinitialspace=True)
-    headers = [header.strip() for header in next(reader, [])]
-    rows = {}
-    for cells in reader:
-        number = header_row + reader.line_num
+    lines = io.StringIO(text.rstrip("\x1a"), newline=None).readlines() or [""]
+    if len(lines) > MOST_ROWS:
+        raise InputError(
+            f"{source}: there are over {MOST_ROWS:,} rows, which is the limit; filter them first."
+        )
+    top = lines[:_ROWS_SEARCHED_FOR_HEADERS]
+    found = {mark: find_header_row([line.split(mark) for line in top], wanted) for mark in ",;\t|"}
+    delimiter = max(found, key=lambda mark: (found[mark][1], top[found[mark][0]].count(mark)))
+    start = found[delimiter][0]
+    reader = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)
+    table = as_table(((start + reader.line_num, cells) for cells in reader), source)
+    table.attrs["delimiter"] = delimiter
+    return table
+
+
+def find_header_row(rows: list[list[str]], wanted: Collection[str]) -> tuple[int, int]:
+    """The first row with most of the wanted headers, counted from 0, and how many it has."""
+    matches = [
+        len(set(map(header_key, row)).intersection(wanted)) for row in rows[:_ROWS_SEARCHED_FOR_HEADERS]
+    ]
+    return (matches.index(max(matches)), max(matches)) if matches else (0, 0)
+
+
+def as_table(numbered_rows: Iterable[tuple[int, list[str]]], source: str) -> pd.DataFrame:
+    """The first row holds the headers."""
+    remaining, rows = iter(numbered_rows), {}
+    header_row, headers = next(remaining, (1, []))
+    headers = [" ".join(header.split()) for header in headers]
+    for number, cells in remaining:
         if not "".join(cells).strip():
             continue
         if "".join(cells[len(headers) :]).strip() or any(headers[len(cells) :]):
@@ -45,16 +77,5 @@ def _split(text: str, source: str, wanted: Collection[str]) -> pd.DataFrame:
             )
         rows[number] = (cells + [""] * len(headers))[: len(headers)]
     table = pd.DataFrame(list(rows.values()), index=list(rows), columns=headers, dtype="str")
-    table.attrs = {"source": source, "header_row": header_row + 1, "delimiter": delimiter}
+    table.attrs = {"source": source, "header_row": header_row}
     return table
-
-
-def _find_headers(lines: list[str], wanted: Collection[str]) -> tuple[int, str]:
-    best, found = (0, 0), (0, ",")
-    for number, line in enumerate(lines[:_ROWS_SEARCHED_FOR_HEADERS]):
-        for delimiter in ",;\t|":
-            keys = [header_key(cell) for cell in line.split(delimiter)]
-            matches = len(set(keys).intersection(wanted))
-            if matches > best[0] or (matches == best[0] and number == found[0] and len(keys) > best[1]):
-                best, found = (matches, len(keys)), (number, delimiter)
-    return found

@@ -6,14 +6,18 @@ from pathlib import Path
 
 import pandas as pd
 
-from stocktake.errors import InputError, suggestion
-from stocktake.settings.base import FIRST_YEAR, LAST_YEAR
-from stocktake.tables.cells import header_key, parse_cells
+from stocktake.errors import InputError, gathered, raise_all, suggestion
+from stocktake.tables.cells import header_key, parse_cells, refuse_huge
+from stocktake.tables.column_types import NAMES, typed
+from stocktake.tables.dates import DATE_HEADERS, months_of, years_of
 from stocktake.tables.frames import R_SUFFIXES, parse_parquet_cells, parse_r_cells
-from stocktake.tables.numbers import decimal_mark, to_numbers
+from stocktake.tables.layouts import TOTAL, stacked, totals_rows
 from stocktake.tables.schema import Column, Schema, refuse, source_of
+from stocktake.tables.units import converted
+from stocktake.tables.workbook import parse_workbook
 
 _BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
+_OTHER_HEADERS = {"year": ("yr", "année", "annee", *DATE_HEADERS), "month": ("mois", *DATE_HEADERS)}
 
 
 def read_table(
@@ -22,53 +26,113 @@ def read_table(
     *,
     columns: Mapping[str, str] | None = None,
     decimal: str | None = None,
+    units: Mapping[str, str] | None = None,
+    wide: bool | list[str] = False,
+    sheet: str | None = None,
+    day_first: bool | None = None,
 ) -> pd.DataFrame:
     """The schema's columns, checked, and sorted so that the file's row order never matters.
 
-    `columns` maps our names to the file's headers. The index holds the file's row numbers.
+    The options are those of a `DataFile`. The index holds the file's row numbers.
     """
-    source, renamed = Path(path).as_posix(), dict(columns or {})
+    source, renamed, units = Path(path).as_posix(), dict(columns or {}), units or {}
     known = [column.name for column in schema.columns]
-    for name in renamed:
-        if name not in known:
+    for setting, names in (("columns", renamed), ("units", units)):
+        for name in (name for name in names if name not in known):
             raise InputError(
-                f"{source}: `columns` names '{name}', which is not read; {suggestion(name, known)}"
+                f"{source}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}"
             )
     headers = {
-        column.name: (renamed[column.name],) if column.name in renamed else (column.name, *column.aliases)
+        column.name: (renamed[column.name],)
+        if column.name in renamed
+        else (column.name, *column.aliases, *_OTHER_HEADERS.get(column.name, ()))
         for column in schema.columns
     }
+    cells = _cells(Path(path), {header_key(h) for choices in headers.values() for h in choices}, sheet)
+    if wide:
+        year = str(_find_header(cells, headers.get("year", ("year",)), required=True))
+        cells, headers = (
+            stacked(cells.apply(_tidied).pipe(_with_attrs, cells), schema, year, wide),
+            {n: (n,) for n in known},
+        )
+
+    present = _present_columns(cells, schema, headers, set() if wide else set(renamed))
+    for name in units.keys() - {column.name for _, column in present}:
+        raise InputError(f"{source}: `units` names {name}, which the file lacks; map it under `columns`.")
+    if cells.empty:
+        raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
+    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present})
+    text = _without_totals(_with_attrs(text, cells), cells)
+    for name in (column.name for _, column in present if column.kind == "year"):
+        text[name] = years_of(text[name])
+    if "month" in text:
+        text["month"] = months_of(text, "month", day_first)
+
+    table = typed(text, [column for _, column in present], decimal)
+    for name, unit in units.items():
+        table[name] = converted(table[name], name, unit, source)
+    return _sorted_and_unique(table, schema)
+
+
+def _with_attrs(table: pd.DataFrame, like: pd.DataFrame) -> pd.DataFrame:
+    table.attrs = like.attrs
+    return table
+
+
+def _cells(path: Path, wanted: set[str], sheet: str | None) -> pd.DataFrame:
+    source = path.as_posix()
     try:
-        content = Path(path).read_bytes()
+        refuse_huge(path.stat().st_size, source)
+        content = path.read_bytes()
     except OSError as error:
         raise InputError(f"{source}: the file cannot be opened ({error.strerror}); check its name.") from None
     if source.lower().endswith(R_SUFFIXES):
-        cells = parse_r_cells(content, source)
-    elif content.startswith(b"PAR1"):
-        cells = parse_parquet_cells(content, source)
-    else:
-        cells = parse_cells(content, source, {header_key(h) for choices in headers.values() for h in choices})
+        return parse_r_cells(content, source)
+    if content.startswith(b"PAR1"):
+        return parse_parquet_cells(content, source)
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return parse_workbook(content, source, wanted, sheet)
+    return parse_cells(content, source, wanted)
 
+
+def _present_columns(
+    cells: pd.DataFrame, schema: Schema, headers: Mapping[str, tuple[str, ...]], renamed: set[str]
+) -> list[tuple[str, Column]]:
     present: list[tuple[str, Column]] = []
+    faults: list[InputError] = []
     for column in schema.columns:
         required = not column.optional or column.name in renamed
-        if (header := _find_header(cells, headers[column.name], required)) is not None:
-            present.append((header, column))
+        could_be_wide = schema.wide is not None and column.name == schema.wide[1]
+        fix = "; or if it has a column for each fleet or series, set `wide: true`" * could_be_wide
+        with gathered(faults):
+            if (header := _find_header(cells, headers[column.name], required, fix)) is not None:
+                present.append((header, column))
+    raise_all(faults)
     for header in cells.columns:
         if schema.number_pattern and re.fullmatch(schema.number_pattern, header):
             _find_header(cells, (header,), required=True)  # refuses a repeated header
             present.append((header, Column(header)))
     if not present:
-        raise InputError(f"{source}: none of its columns is one that this step reads; check the headers.")
-    if cells.empty:
-        raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
-
-    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present})
-    text.attrs = cells.attrs
-    return _sorted_and_unique(_typed(text, [column for _, column in present], decimal), schema)
+        raise InputError(
+            f"{source_of(cells)}: none of its columns is one that this step reads; check the headers."
+        )
+    return present
 
 
-def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool) -> str | None:
+def _without_totals(text: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
+    text = text.drop(totals_rows(text, cells))
+    for name in (name for name in NAMES if name in text and text[name].nunique() > 1):
+        names = text[name].dropna().unique()
+        refuse(
+            text.assign(cell=text[name]),
+            text[name].isin([label for label in names if re.fullmatch(TOTAL, label)]),
+            "'{cell}' looks like the sum of the others, and would count twice; remove it, or list the others "
+            "under `wide`.",
+        )
+    return text
+
+
+def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool, fix: str = "") -> str | None:
     place = f"{source_of(cells)}, row {cells.attrs['header_row']}"
     for choice in choices:
         matches = [header for header in cells.columns if header_key(header) == header_key(choice)]
@@ -78,71 +142,16 @@ def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool) 
             return matches[0]
     if required:
         found = ", ".join(cells.columns[:20])[:200] or "none"
-        raise InputError(f"{place}: there is no column '{choices[0]}' (found: {found}); add or rename it.")
+        raise InputError(
+            f"{place}: there is no column '{choices[0]}' (found: {found}); add it, or name the file as "
+            f"{{path: ..., columns: ..., units: ...}}{fix}."
+        )
     return None
 
 
 def _tidied(cells: pd.Series) -> pd.Series:
     cells = cells.str.strip().str.replace("\u2212", "-").str.normalize("NFC")
     return cells.mask(cells.str.lower().isin(_BLANKS))
-
-
-def _typed(text: pd.DataFrame, columns: list[Column], decimal: str | None) -> pd.DataFrame:
-    numeric = [column.name for column in columns if column.kind != "text"]
-    mark = decimal or (decimal_mark(text[numeric]) if numeric else ".")
-    table = text.copy()
-    for column in columns:
-        name = column.name
-        if not column.may_be_blank:
-            refuse(text, text[name].isna(), "{column} is blank; fill it in.", column=name)
-        if column.kind == "text":
-            hidden = text[name].str.contains(r"[\x00-\x08\x0b-\x1f]")
-            refuse(text, hidden, "{column} holds an invisible control character; retype it.", column=name)
-            _refuse_mixed_case(text, name)
-            # A spreadsheet or R may have saved the code 18 as 18.0.
-            table[name] = text[name].str.replace(r"^([0-9]+)\.0+$", r"\1", regex=True)
-            continue
-        table[name] = to_numbers(text, name, mark)
-        for faulty, problem in _range_faults(table[name].dropna(), column):
-            rows = text.assign(cell=text[name])
-            refuse(
-                rows,
-                faulty.reindex(text.index, fill_value=False),
-                "{column} is {cell}, {problem}.",
-                column=name,
-                problem=problem,
-            )
-        if column.kind != "number" and not column.may_be_blank:
-            table[name] = table[name].astype(int)
-    table.attrs = {"source": source_of(text)}
-    return table
-
-
-def _range_faults(values: pd.Series, column: Column) -> list[tuple[pd.Series, str]]:
-    faults = []
-    if column.kind in ("year", "integer"):
-        faults.append((values % 1 != 0, "which is not a whole number; correct it"))
-    if column.kind == "year":
-        problem = f"which is not a year from {FIRST_YEAR} to {LAST_YEAR}; write all four digits"
-        faults.append((~values.between(FIRST_YEAR, LAST_YEAR), problem))
-    if column.values == "non_negative":
-        faults.append((values < 0, f"but it cannot be negative; {column.fix}"))
-    if column.values == "positive":
-        faults.append((values <= 0, f"but it must be above zero; {column.fix}"))
-    if column.values == "proportion":
-        faults.append((~values.between(0, 1), f"but it must lie between 0 and 1; {column.fix}"))
-    return faults
-
-
-def _refuse_mixed_case(text: pd.DataFrame, name: str) -> None:
-    spellings = text[name].dropna().drop_duplicates()
-    first = spellings.groupby(spellings.str.casefold()).transform("first")
-    refuse(
-        text.loc[spellings.index].assign(cell=spellings, first=first),
-        spellings != first,
-        "{column} is '{cell}' here and '{first}' above; spell them alike.",
-        column=name,
-    )
 
 
 def _sorted_and_unique(table: pd.DataFrame, schema: Schema) -> pd.DataFrame:

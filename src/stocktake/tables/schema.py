@@ -34,6 +34,9 @@ class Schema:
     """Columns that no two rows may share. Optional ones count only where present."""
     number_pattern: str | None = None
     """Columns whose names match this are kept too, as numbers."""
+    wide: tuple[str, ...] | None = None
+    """If the table may be wide: the column that its headers fill, the one that its cells fill, and any
+    that may stand beside them as <header>_<column>."""
 
     def with_columns(self, extra: Iterable[Column]) -> "Schema":
         """Also the columns that a user's settings name.
@@ -74,4 +77,8 @@ def refuse(table: pd.DataFrame, faulty: Any, problem: str, /, **details: Any) ->
         first = rows.sort_index().head(1)
         message = problem.format_map(first.to_dict("records")[0] | details)
         others = f" (and {len(rows) - 1} more)" if len(rows) > 1 else ""
-        raise InputError(f"{source_of(table)}, row {first.index[0]}{others}: {message}")
+        row = str(first.index[0]).partition(".")[0]
+        label = table.attrs.get("wide_label")
+        column = f", column '{first[label].iloc[0]}'" if label in first else ""
+        one_line = " ".join(message.splitlines())
+        raise InputError(f"{source_of(table)}, row {row}{column}{others}: {one_line}")

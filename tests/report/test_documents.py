@@ -1,0 +1,70 @@
+"""A report in both languages and all its forms, made from names that look like code."""
+
+import json
+import re
+import shutil
+import subprocess
+
+import docx
+import pandas as pd
+import pytest
+from projects import CONFIG, Project
+
+HOSTILE = "=1+1 <script>alert(1)</script> $x_$ {{ 7*7 }} `r 6*7` {0}"
+PROBE = """<script>onload = () => document.title = "broken images: " +
+[...document.images].filter(image => !image.naturalWidth).length + "; too wide: " +
+(document.documentElement.scrollWidth > innerWidth) + "; links: " +
+[...document.links].map(link => link.href).join(" ")</script>"""
+
+
+@pytest.fixture(scope="module")
+def reported(tmp_path_factory):
+    project = Project.create(tmp_path_factory.mktemp("reported"))
+    project.edit(CONFIG, "{en: Tiny Rockfish, fr: Sébaste minuscule}", json.dumps(HOSTILE))
+    project.edit(CONFIG, "peels: 0", "peels: 2")
+    project.append(CONFIG, f"description: {json.dumps(HOSTILE)}\n")
+    project.write("data/tiny/indices.csv", project.read("data/tiny/indices.csv").replace("survey", HOSTILE))
+    assert project.build_in_process(report=True, languages="en,fr") is None
+    return project
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_users_text_stays_text(reported, language):
+    folder = reported.root / "results/tiny/report" / language
+    page, fragment = ((folder / name).read_text("utf-8") for name in ("index.html", "tiny.Rmd"))
+    assert "<script" not in page + fragment + reported.read("results/index.html")
+    assert "&lt;script&gt;alert(1)&lt;/script&gt; $x_$ {{ 7*7 }}" in page
+    assert not re.search(r"`r |\$x_|{{", fragment)
+    word = docx.Document(folder / "tiny.docx")
+    assert word.paragraphs[0].text == HOSTILE
+    assert HOSTILE in [cell.text for table in word.tables for row in table.rows for cell in row.cells]
+    assert pd.read_csv(folder / "data/residuals.csv").series[0] == f"'{HOSTILE}"
+
+
+def test_the_prose_quotes_the_results_and_the_fragment_finds_its_files(reported):
+    folder = reported.root / "results/tiny/report/fr"
+    quoted = json.loads((folder / "values.json").read_bytes())["values"]["B_current_over_B_msy_p50"]
+    status = reported.table("tiny/runs/reference/summary.csv").set_index("quantity").p50.B_current_over_B_msy
+    assert quoted["value"] == status
+    assert "," in quoted["text"]
+    assert f"soit {quoted['text']} fois BRMD" in (folder / "index.html").read_text("utf-8")
+    files = re.findall(r'"((?:figs|data)/[^"]+)"', (folder / "tiny.Rmd").read_text("utf-8"))
+    assert len(files) > 15
+    assert all((folder / name).exists() for name in files)
+
+
+@pytest.mark.parametrize("page", ["index.html", "tiny/report/fr/index.html"])
+def test_a_browser_finds_every_image_and_link(reported, page, tmp_path):
+    if not (browser := shutil.which("chromium") or shutil.which("google-chrome")):
+        pytest.skip("there is no Chromium here")
+    original = reported.root / "results" / page
+    probed = tmp_path / "probed.html"
+    head = f'<head><base href="{original.as_uri()}">{PROBE}'
+    probed.write_text(original.read_text("utf-8").replace("<head>", head), "utf-8")
+    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--window-size=500,900"]
+    command = [browser, *options, f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", probed.as_uri()]
+    dom = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+    verdict, _, links = re.search("<title>(.*?)</title>", dom)[1].partition("; links: ")
+    assert verdict == "broken images: 0; too wide: false"
+    files = {path.as_uri() for path in reported.root.rglob("*")}
+    assert links and {link.partition("#")[0] for link in links.split()} <= files
