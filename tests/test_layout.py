@@ -54,5 +54,5 @@ def test_imports_run_down_the_layers():
 
 def test_no_published_stock_is_named_in_the_code():
     for folder in (PACKAGE, REPOSITORY / "scripts", REPOSITORY / "rules"):
-        for path in (path for path in folder.rglob("*.*") if path.suffix != ".pyc"):
+        for path in (path for path in folder.rglob("*.*") if "__pycache__" not in path.parts):
             assert not re.search("bocaccio|quillback|yelloweye|widow", path.read_text("utf-8").lower()), path

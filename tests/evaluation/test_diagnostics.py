@@ -107,6 +107,6 @@ def test_bayes_factors_and_their_errors():
 
 def test_runs_with_different_data_are_not_compared(project):
     project.append(
-        CONFIG, "runs: {cut: {data: {last_index_year: 2010}}}\ncomparisons: {years: [reference, cut]}\n"
+        CONFIG, "runs: {cut: {data: {last_index_year: 2010}}}\nbayes_factors: {years: [reference, cut]}\n"
     )
     assert "runs reference and cut have different indices" in project.build_in_process(draft=True)

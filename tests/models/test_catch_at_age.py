@@ -1,5 +1,10 @@
 """The compiled objective and its gradient against the equations written plainly, for every option."""
 
+import os
+import subprocess
+import sys
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -205,3 +210,13 @@ def test_fishing_at_u_msy_settles_at_b_msy_and_yields_more_than_other_rates():
     )
     assert (best.biomass[-1, 0], best.catch[-1, 0]) == pytest.approx((points.B_msy, points.MSY))
     assert max(less.catch[-1], more.catch[-1]) < points.MSY
+
+
+def test_freshly_compiled_and_cached_code_give_the_same_bits(tmp_path):
+    program = (
+        "from test_catch_at_age import case; posterior, values = case('plain');"
+        "print(posterior.log_density(posterior.unconstrained(values))[1].tobytes().hex())"
+    )
+    options = {"cwd": Path(__file__).parent, "env": os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}}
+    fresh, cached = (subprocess.check_output([sys.executable, "-c", program], **options) for _ in range(2))
+    assert fresh == cached

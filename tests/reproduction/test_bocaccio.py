@@ -13,7 +13,7 @@ def test_the_reference_run_agrees_with_print(tmp_path):
     config = yaml.load(REPOSITORY / "config/stocks/bocaccio.yaml")
     config["runs"], config["advice"]["runs"] = {}, ["reference"]
     config["diagnostics"] = {"peels": 0}
-    config.pop("comparisons")
+    config.pop("bayes_factors")
     (tmp_path / "config/stocks").mkdir()
     yaml.dump(config, tmp_path / "config/stocks/bocaccio.yaml")
     rows = project.read("data/bocaccio/published.csv").splitlines(keepends=True)

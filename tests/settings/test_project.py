@@ -40,14 +40,14 @@ def test_yaml_reads_the_same_however_it_was_saved(project, encoding):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("runs:\n  x:\n    priors: {r: {medain: 1}}", r"line 14 \(runs.x.priors.r.medain\).*'median'"),
+        ("runs:\n  x:\n    priors: {r: {medain: 1}}", r"line 15 \(runs.x.priors.r.medain\).*'median'"),
         ("runs: {x: {model: {process_sd: -1}}}", "greater than or equal to 0"),
         ("runs: {x: {priors: {K: null}}}", "no prior for K"),
         ("runs: {x: {priors: {K: {lower: 30000}}}}", "`lower` must be less than `upper`"),
         ("runs: {x: {catch: {recorded: {method: tabel}}}}", "'tabel' is unknown; did you mean 'table'"),
         ("runs: {../x: {}}", "cannot name a file"),
         ("runs: {Reference: {}}", "this name is taken"),
-        ("model: {kind: surplus_production, process_sd: 0}", 'line 12: found duplicate key "model"'),
+        ("model: {kind: surplus_production, process_sd: 0}", 'line 13: found duplicate key "model"'),
         ("accept_unconverged: yes", "is not a reason"),
         ("format_version: 2", "less than or equal to 1"),
     ],

@@ -202,3 +202,8 @@ def test_a_file_past_the_limits_is_refused(read, monkeypatch):
     monkeypatch.setattr("stocktake.tables.cells.MOST_BYTES", 1000)
     with pytest.raises(InputError, match="over the limit"):
         read(gzip.compress(b"year,catch_t\n" + b"1990,1\n" * 1000), CATCH)
+
+
+def test_a_stray_full_stop_does_not_split_a_series(read):
+    with pytest.raises(InputError, match=r"row 3: series is 'survey\.' here and 'survey' elsewhere"):
+        read("year,series,index\n1990,survey,1\n1991,survey.,1\n1992,Survey,1\n1993,survey,1\n", INDICES)

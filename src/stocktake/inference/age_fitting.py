@@ -18,7 +18,7 @@ from stocktake.settings.catch_at_age import CatchAtAge
 from stocktake.settings.sampler import Sampler
 from stocktake.tables.results import Note
 
-_ACCEPTANCE, _RETRY_ACCEPTANCE, _RETRY_DRAWS = 0.9, 0.95, 2
+_ACCEPTANCE, _RETRY_ACCEPTANCE, _RETRY_DRAWS = 0.95, 0.97, 2
 _RIVAL = 5
 """An optimum whose objective is within this of the best gets a chain, so that R-hat can see it."""
 _MOST_GRADIENT = 0.05

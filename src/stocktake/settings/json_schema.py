@@ -7,7 +7,7 @@ from stocktake.settings.project import ProjectSettings
 from stocktake.settings.stock import Run, StockHeader
 
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-_SHORTHANDS = ("string", "number", "boolean")
+_SHORTHANDS = ("string", "number", "boolean", "array")
 
 
 def project_schema() -> str:

@@ -1,5 +1,8 @@
 """A table's text as the numbers and names that its columns call for."""
 
+from collections.abc import Callable
+from unicodedata import normalize
+
 import pandas as pd
 
 from stocktake.errors import InputError, gathered, raise_all
@@ -34,15 +37,23 @@ def _labels(text: pd.DataFrame, name: str) -> pd.Series:
     refuse(text, hidden, "{column} holds an invisible control character; retype it.", column=name)
     # A spreadsheet or R may have saved the code 18 as 18.0.
     labels = text[name].str.replace(r"^([0-9]+)\.0+$", r"\1", regex=True)
+    if name in NAMES:
+        labels = _commonest_spelling(labels, str.casefold)
+    # A stray full stop must not split one series or stratum into two.
+    usual = _commonest_spelling(labels, lambda label: normalize("NFKC", label).casefold().rstrip(" .,;"))
+    refuse(
+        text.assign(cell=labels, usual=usual),
+        labels.notna() & (labels != usual),
+        "{column} is '{cell}' here and '{usual}' elsewhere; spell them alike.",
+        column=name,
+    )
+    return labels
+
+
+def _commonest_spelling(labels: pd.Series, key: Callable[[str], str]) -> pd.Series:
     counts = labels.value_counts().sort_index(ascending=False).sort_values(ascending=False, kind="stable")
-    usual = counts.index.to_series().groupby(counts.index.str.casefold()).transform("first")
-    if (usual == usual.index).all():
-        return labels
-    if name not in NAMES:
-        rows = text.assign(cell=labels, usual=labels.map(usual))
-        problem = "{column} is '{cell}' here and '{usual}' elsewhere; spell them alike."
-        refuse(rows, labels.notna() & (rows.cell != rows.usual), problem, column=name)
-    return labels.map(usual)
+    usual = counts.index.to_series().groupby(counts.index.map(key)).transform("first")
+    return labels if (usual == usual.index).all() else labels.map(usual)
 
 
 def _numbers(text: pd.DataFrame, column: Column, mark: str) -> pd.Series:

@@ -14,7 +14,11 @@ from numba import njit
 from stocktake.arrays import Floats
 
 _PENALTY = 1_000.0
-_compiled = njit(cache=True, error_model="numpy", fastmath={"reassoc", "contract", "arcp", "nsz"})
+_FAST = {"reassoc", "contract", "arcp", "nsz"}
+_compiled = njit(cache=True, error_model="numpy", fastmath=_FAST)
+# A function that is called, as NumPy's sum is, exists in several copies that round differently, and which one
+# runs depends on whether the cache was warm. One that is inlined always gives the same bits.
+_inlined = njit(forceinline=True, error_model="numpy", fastmath=_FAST)
 
 
 class Data(NamedTuple):
@@ -48,12 +52,17 @@ class Data(NamedTuple):
 @_compiled
 def objective(p: Floats, d: Data, parts: Floats) -> Floats:
     """The gradient. Each series' term is added to `parts`; then the priors; then the penalty."""
+    return _objective(p, d, parts)
+
+
+@_inlined
+def _objective(p: Floats, d: Data, parts: Floats) -> Floats:
     T, K, S, G = len(d.catch), len(d.weight), d.sexes, d.selectivities
     first_q, first_dev = 2 + S + 4 * G, len(p) - T
     A = d.ages
     sel = _selectivities(p[2 + S : first_q], S, A, K)
     X = np.exp(p[first_dev:])
-    X /= X.mean() if d.deviates_average_one else np.exp(d.recruitment_sd**2 / 2)
+    X /= _sum(X) / T if d.deviates_average_one else np.exp(d.recruitment_sd**2 / 2)
     half = np.zeros(K)  # the survival over half a year
     for s in range(S):
         half[s * A : (s + 1) * A] = np.exp(-p[2 if d.shared_M else 2 + s] / 2)
@@ -64,7 +73,7 @@ def objective(p: Floats, d: Data, parts: Floats) -> Floats:
     _indices(p[first_q:], mid, sel, d, parts, g[first_q:], g_mid, g_sel)
     _ages(mid, sel, d, parts, g_mid, g_sel)
     g_log_X = _population_back(p[0], p[1], half, unfished, sel, X, d, N, exploited, V, u, B, g_mid, g_sel, g)
-    g_mean = g_log_X.mean() * d.deviates_average_one
+    g_mean = _sum(g_log_X) / T * d.deviates_average_one
     for t in range(T):
         g[first_dev + t] = g_log_X[t] - X[t] * g_mean
     _selectivities_back(p[2 + S : first_q], sel, g_sel, S, A, g[2 + S : first_q])
@@ -85,14 +94,22 @@ def log_density(
     for j in range(len(x)):
         p[free[j]] = bounds[j, 0] + (bounds[j, 1] - bounds[j, 0]) * share[j]
         log_jacobian += 2 * np.log(share[j]) - x[j]
-    g = objective(p, d, terms)
+    g = _objective(p, d, terms)
     for j in range(len(x)):
         s = share[j]
         share[j] = 1 - 2 * s - g[free[j]] * (bounds[j, 1] - bounds[j, 0]) * s * (1 - s)
-    return log_jacobian - terms.sum(), share
+    return log_jacobian - _sum(terms), share
 
 
-@_compiled
+@_inlined
+def _sum(x: Floats) -> float:
+    total = 0.0
+    for i in range(len(x)):
+        total += x[i]
+    return total
+
+
+@_inlined
 def _exp_minus(x: float) -> float:
     """exp(-x) for x >= 0, to twelve digits down to exp(-40), in a form that the processor can do eight
     at a time."""
@@ -108,7 +125,7 @@ def _exp_minus(x: float) -> float:
     return e
 
 
-@_compiled
+@_inlined
 def _selectivities(p: Floats, S: int, A: int, K: int) -> Floats:
     sel = np.zeros((len(p) // 4, K))
     for j in range(len(sel)):
@@ -121,7 +138,7 @@ def _selectivities(p: Floats, S: int, A: int, K: int) -> Floats:
     return sel
 
 
-@_compiled
+@_inlined
 def _selectivities_back(p: Floats, sel: Floats, g_sel: Floats, S: int, A: int, g: Floats) -> None:
     for j in range(len(sel)):
         left, right = np.exp(-p[4 * j + 2]), np.exp(-p[4 * j + 3])
@@ -139,7 +156,7 @@ def _selectivities_back(p: Floats, sel: Floats, g_sel: Floats, S: int, A: int, g
             g[4 * j + 3] += g_right
 
 
-@_compiled
+@_inlined
 def _unfished(half: Floats, S: int, A: int) -> Floats:
     """Numbers per recruit."""
     n = np.zeros(len(half))
@@ -150,7 +167,7 @@ def _unfished(half: Floats, S: int, A: int) -> Floats:
     return n
 
 
-@_compiled
+@_inlined
 def _damped(U: float, most: float) -> tuple[float, float]:
     """The factor that keeps a total harvest rate U below 1, and its derivative. It is 1 up to `most`."""
     if most >= U:
@@ -159,7 +176,7 @@ def _damped(U: float, most: float) -> tuple[float, float]:
     return (1 - room) / U, (room / (1 - 2 * most + U) - (1 - room) / U) / U
 
 
-@_compiled
+@_inlined
 def _population(
     R0: float, h: float, half: Floats, unfished: Floats, sel: Floats, X: Floats, d: Data, parts: Floats
 ) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
@@ -167,7 +184,7 @@ def _population(
     A, weight, spawning_weight, catch = d.ages, d.weight, d.spawning_weight, d.catch
     N, exploited, mid = np.empty((T, K)), np.zeros((T, K)), np.empty((T, K))
     V, u, B, alive = np.empty((T, F)), np.empty((T, F)), np.empty(T), np.zeros(K + 1)
-    B0 = R0 * (unfished * spawning_weight).sum()
+    B0 = R0 * _sum(unfished * spawning_weight)
     for c in range(K):
         N[0, c] = R0 * unfished[c] * (1 if c % A else X[0])
     for t in range(T):
@@ -201,7 +218,7 @@ def _population(
     return N, exploited, mid, V, u, B
 
 
-@_compiled
+@_inlined
 def _population_back(
     R0: float, h: float, half: Floats, unfished: Floats, sel: Floats, X: Floats, d: Data,
     N: Floats, exploited: Floats, V: Floats, u: Floats, B: Floats, g_mid: Floats, g_sel: Floats, g: Floats,
@@ -209,7 +226,7 @@ def _population_back(
     """Adds to g for R0, h and M, and to g_sel. Returns the derivatives for ln X."""
     (T, F), K, S = u.shape, len(half), d.sexes
     A, weight, spawning_weight = d.ages, d.weight, d.spawning_weight
-    B0 = R0 * (unfished * spawning_weight).sum()
+    B0 = R0 * _sum(unfished * spawning_weight)
     g_N, g_alive, g_exploited, g_M = np.zeros(K + 1), np.zeros(K), np.empty(K), np.zeros(K)
     g_u, g_log_X, g_B, g_B0, g_log_R0 = np.empty(F), np.zeros(T), 0.0, 0.0, 0.0
     for t in range(T - 1, -1, -1):
@@ -260,7 +277,7 @@ def _population_back(
     return g_log_X
 
 
-@_compiled
+@_inlined
 def _indices(
     log_q: Floats,
     mid: Floats,
@@ -286,7 +303,7 @@ def _indices(
             g_sel[j, c] += g_biomass * weight[c] * mid[t, c]
 
 
-@_compiled
+@_inlined
 def _ages(mid: Floats, sel: Floats, d: Data, parts: Floats, g_mid: Floats, g_sel: Floats) -> None:
     K, keys, observed, age_weight, error = len(d.weight), d.age_keys, d.observed, d.age_weight, d.ageing_error
     A, p, g_p, scratch = d.ages, np.empty(K), np.empty(K), np.empty(K)
@@ -328,7 +345,7 @@ def _ages(mid: Floats, sel: Floats, d: Data, parts: Floats, g_mid: Floats, g_sel
             g_sel[j, c] += g_seen * mid[t, c]
 
 
-@_compiled
+@_inlined
 def _as_read(n: Floats, error: Floats, S: int, A: int, plus: int, sexes: int, read: Floats) -> None:
     """True numbers become, in place, those of the data: misread, and pooled over old ages and perhaps
     sexes."""
@@ -346,7 +363,7 @@ def _as_read(n: Floats, error: Floats, S: int, A: int, plus: int, sexes: int, re
             n[min(s, sexes - 1) * plus + min(a, plus - 1)] += read[s * A + a]
 
 
-@_compiled
+@_inlined
 def _as_read_back(g: Floats, error: Floats, S: int, A: int, plus: int, sexes: int, g_read: Floats) -> None:
     for s in range(S):
         for a in range(A):
@@ -362,7 +379,7 @@ def _as_read_back(g: Floats, error: Floats, S: int, A: int, plus: int, sexes: in
             g[s * A + true] = total
 
 
-@_compiled
+@_inlined
 def _priors(p: Floats, priors: Floats, g: Floats) -> float:
     """Without their constants, as the Research Documents print them."""
     total = 0.0
