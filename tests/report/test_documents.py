@@ -1,6 +1,7 @@
 """A report in both languages and all its forms, made from names that look like code."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -61,7 +62,9 @@ def test_a_browser_finds_every_image_and_link(reported, page, tmp_path):
     probed = tmp_path / "probed.html"
     head = f'<head><base href="{original.as_uri()}">{PROBE}'
     probed.write_text(original.read_text("utf-8").replace("<head>", head), "utf-8")
-    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--window-size=500,900"]
+    options = ["--headless", "--disable-gpu", "--no-first-run", "--window-size=500,900"]
+    options += ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    options += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)  # root cannot have one
     command = [browser, *options, f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", probed.as_uri()]
     dom = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
     verdict, _, links = re.search("<title>(.*?)</title>", dom)[1].partition("; links: ")
