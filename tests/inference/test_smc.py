@@ -3,6 +3,7 @@ import pytest
 from scipy import stats
 
 from stocktake.errors import InputError
+from stocktake.inference.evidence import log_evidence
 from stocktake.inference.smc import sample_population
 
 OBSERVED = np.array([0.5, 1.5, 1.0, 2.5, 3.0, 2.0, 3.5, 4.0])
@@ -28,7 +29,9 @@ def test_the_posterior_and_evidence_of_a_linear_gaussian_model():
     assert population.particles.mean(axis=1) == pytest.approx(covariance @ OBSERVED / 0.09, abs=0.02)
     assert np.cov(population.particles) == pytest.approx(covariance, abs=0.008)
     evidence = stats.multivariate_normal(cov=PRIOR_COVARIANCE + 0.09 * np.eye(8)).logpdf(OBSERVED)
-    assert population.log_evidence == pytest.approx(evidence, abs=0.2)
+    estimate, se = log_evidence(RandomWalk(), np.hsplit(population.particles, 4), np.random.default_rng(0))
+    assert estimate == pytest.approx(evidence, abs=0.03)
+    assert 0 < se < 0.02
 
 
 def test_priors_that_allow_nothing_are_named_as_the_cause():

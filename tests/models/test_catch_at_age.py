@@ -184,11 +184,17 @@ def test_value_gradient_and_biomass_match_the_plain_equations(option):
         assert gradient[j] == pytest.approx((up - down) / (2 * step[j]), rel=1e-5, abs=1e-6)
 
 
-def test_the_samplers_density_adds_the_jacobian():
-    posterior, values = case("plain")
+@pytest.mark.parametrize("option", ["plain", "deviates_average_one"])
+def test_the_samplers_density_adds_the_jacobian(option):
+    posterior, values = case(option)
+    assert posterior.constrained(posterior.unconstrained(values)[None])[0] == pytest.approx(values)
 
     def plain(x):
-        return -posterior.objective(posterior.constrained(x[None])[0])[0] - np.logaddexp(0, [x, -x]).sum()
+        p, table = posterior.constrained(x[None])[0], posterior.parameters
+        return (
+            -posterior.objective(p)[0]
+            + np.log(((p - table.lower) * (table.upper - p))[table.phase > 0]).sum()
+        )
 
     x, direction = (
         posterior.unconstrained(values),

@@ -142,6 +142,23 @@ def test_a_fit_without_process_error_matches_quadrature():
         )
 
 
+def test_a_pre_data_fit_is_the_prior_of_the_stocks_that_survive():
+    rng, priors = (
+        np.random.default_rng(0),
+        PRIORS | {"K": Uniform(distribution="uniform", lower=300, upper=900)},
+    )
+    K, r = rng.uniform(300, 900, 400_000), rng.lognormal(np.log(0.2), 0.3, 400_000)
+    B = 0.9 * K * rng.lognormal(-0.005, 0.1, len(K))
+    for catch in CATCH:
+        B = np.maximum(B + r * B * (1 - B / K) - catch, 0) * rng.lognormal(-0.005, 0.1, len(K))
+    result = fit(
+        Posterior(INPUTS, model(process_sd=0.1, pre_data=True), priors), Sampler(moves=5), rng, has_data=False
+    )
+    assert result.evidence.log_evidence[0] == pytest.approx(np.log(np.mean(B > 0)), abs=0.05)
+    for p in (0.05, 0.5, 0.95):
+        assert np.mean(np.quantile(B[B > 0], p) > result.draws.B_2005) == pytest.approx(p, abs=0.02)
+
+
 def fitted(count, **settings):
     draws = {"K": 1000.0, "r": 0.2, "initial_depletion": 0.9} | {f"B_{y}": 300.0 for y in range(2000, 2006)}
     return FittedSurplusProduction(INPUTS, model(**settings), pd.DataFrame(draws, index=range(count)))

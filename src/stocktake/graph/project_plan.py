@@ -1,7 +1,7 @@
 """All of a project's jobs: each stock's runs, its reports, and the page that links them."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from stocktake.graph.job import RESULTS, Job
 from stocktake.graph.planning import Planner
@@ -56,16 +56,28 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
 
 def _audit_trail(jobs: list[Job], credits: Mapping[str, str], versions_of: VersionsOf) -> AuditTrail:
     maker = {path: job.rule for job in jobs for path in job.outputs.values()}
-    reads = {(path, job.rule) for job in jobs for path in job.inputs.values()}
+    reads = [(path, job.rule) for job in jobs for path in job.inputs.values()]
     rules = Counter(job.rule for job in jobs)
     return AuditTrail(
         jobs=rules,
-        edges=sorted({(maker[path], rule) for path, rule in reads if path in maker}),
+        edges=_without_loops((maker[path], rule) for path, rule in reads if path in maker),
         credits={path: credits.get(path) for path, _ in reads if path not in maker},
         versions={
             name: version for rule in [*rules, "write_report"] for name, version in versions_of(rule).items()
         },
     )
+
+
+def _without_loops(edges: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Jobs form no loop, but their rules can, as when one run's catch comes from another's fit."""
+    kept: list[tuple[str, str]] = []
+    for maker, reader in dict.fromkeys(edges):
+        below = {reader}
+        while further := {b for a, b in kept if a in below} - below:
+            below |= further
+        if maker not in below:
+            kept.append((maker, reader))
+    return sorted(kept)
 
 
 def _index_job(reports: dict[str, Job], languages: Sequence[str]) -> Job:

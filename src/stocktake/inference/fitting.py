@@ -6,10 +6,10 @@ from typing import Protocol
 
 import numpy as np
 import pandas as pd
-from scipy.special import logsumexp
 
 from stocktake.arrays import Floats
 from stocktake.inference import checks
+from stocktake.inference.evidence import log_evidence
 from stocktake.inference.smc import Target, sample_population
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
@@ -104,7 +104,10 @@ def _attempt(
         *checks.bound_checks(watched, model.bounds if has_data else {}, model.scale),
     ]
     chain = pd.Series(np.repeat(np.arange(1, count + 1), kept.shape[1] // count), name="chain")
-    logs = np.array([population.log_evidence for population in populations])
-    evidence = {"log_evidence": logsumexp(logs) - np.log(count), "se": logs.std(ddof=1) / np.sqrt(count)}
     draws = pd.concat([chain, model.as_draws(kept, rng)], axis=1)
-    return Fit(draws, checks.as_table(verdicts).assign(attempt=attempt), pd.DataFrame([evidence]))
+    evidence = log_evidence(model, [population.particles for population in populations], rng)
+    return Fit(
+        draws,
+        checks.as_table(verdicts).assign(attempt=attempt),
+        pd.DataFrame([evidence], columns=["log_evidence", "se"]),
+    )

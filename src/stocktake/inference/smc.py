@@ -43,7 +43,6 @@ class Population:
     """Equally weighted. Relatives stand side by side, so shared ancestry shows as autocorrelation."""
     early_particles: Floats
     """From halfway through the last stage. Once settled, they differ from `particles` only by chance."""
-    log_evidence: float
 
 
 @dataclass
@@ -58,14 +57,13 @@ class _Swarm:
 
 def sample_population(target: Target, particles: int, moves: int, rng: np.random.Generator) -> Population:
     """Two draws from each of `particles` particles."""
-    swarm, log_evidence = _start(target, particles, rng)
+    swarm = _start(target, particles, rng)
     beta, step = 0.0, 0.5
     for _ in range(_MOST_STAGES):
         rise = _next_rise(swarm.log_ratio, 1 - beta)
         beta = 1.0 if rise == 1 - beta else beta + rise
         log_weights = rise * swarm.log_ratio
         weights = np.exp(log_weights - log_weights.max())
-        log_evidence += log_weights.max() + np.log(weights.mean())
 
         halves = [swarm.take(half) for half in np.array_split(_systematic_resample(weights, rng), 2)]
         after_round = {}
@@ -76,7 +74,7 @@ def sample_population(target: Target, particles: int, moves: int, rng: np.random
             after_round[number] = swarm.x
         if beta == 1:
             kept = np.stack([after_round[number] for number in _KEPT_ROUNDS], axis=2)
-            return Population(kept.reshape(len(kept), -1), after_round[_EARLY_ROUND], float(log_evidence))
+            return Population(kept.reshape(len(kept), -1), after_round[_EARLY_ROUND])
     raise InputError(
         "the data lie too far from the priors to be fitted; check their units and the index SDs."
     )
@@ -88,8 +86,8 @@ def _joined(swarms: list[_Swarm]) -> _Swarm:
     )
 
 
-def _start(target: Target, count: int, rng: np.random.Generator) -> tuple[_Swarm, float]:
-    """Possible particles from the start density, and the log of the share that are possible."""
+def _start(target: Target, count: int, rng: np.random.Generator) -> _Swarm:
+    """Possible particles from the start density."""
     batches: list[_Swarm] = []
     found = 0
     while found < count:
@@ -102,7 +100,7 @@ def _start(target: Target, count: int, rng: np.random.Generator) -> tuple[_Swarm
         batch = _Swarm(x, *target.log_densities(x))
         batches.append(batch.take(np.flatnonzero(np.isfinite(batch.log_start))))
         found += len(batches[-1].log_start)
-    return _joined(batches).take(np.arange(count)), np.log(found / (count * len(batches)))
+    return _joined(batches).take(np.arange(count))
 
 
 def _next_rise(log_ratio: Floats, room: float) -> float:

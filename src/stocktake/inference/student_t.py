@@ -5,6 +5,8 @@ the fit starts from what a state-space model makes likely, that each state depen
 the states just before it, and adds only those further directions that stand out from sampling noise.
 """
 
+from math import lgamma
+
 import numpy as np
 
 from stocktake.arrays import Floats
@@ -34,3 +36,16 @@ class StudentT:
             variances[noise] = variances[noise].mean()
         self.root = np.linalg.solve(innovations, directions * np.sqrt(variances))
         """A particle is mean + root z, where z is a standard multivariate t."""
+
+    def draw(self, rng: np.random.Generator, count: int) -> Floats:
+        scale = np.sqrt(DEGREES_OF_FREEDOM / rng.chisquare(DEGREES_OF_FREEDOM, count))
+        return self.mean + self.root @ (rng.standard_normal((len(self.root), count)) * scale)
+
+    def log_density(self, x: Floats) -> Floats:
+        nu, d, z = DEGREES_OF_FREEDOM, len(self.root), np.linalg.solve(self.root, x - self.mean)
+        constant = lgamma((nu + d) / 2) - lgamma(nu / 2) - d / 2 * np.log(nu * np.pi)
+        return (
+            constant
+            - np.linalg.slogdet(self.root).logabsdet
+            - (nu + d) / 2 * np.log1p((z**2).sum(axis=0) / nu)
+        )

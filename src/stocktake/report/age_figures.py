@@ -162,7 +162,7 @@ def _profiles(assessment: Assessment, run: str) -> Figure:
         axes.axhline(1.92, color="#777777", lw=0.6, ls=":")
         axes.set(xlabel=words.quantity(parameter), ylim=(0, min(12, axes.get_ylim()[1])))
     figure.supylabel(words("axis.objective"))
-    style.legend_above(figure, panels[0], 2)
+    style.legend_above(figure, panels[0])
     return Figure("profiles", words("caption.profiles"), figure, table)
 
 

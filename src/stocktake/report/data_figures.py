@@ -59,7 +59,7 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
     )
     style.year_axis(axes.xaxis)
     style.number_axis(axes.yaxis, words)
-    figure.legend(handles, labels, loc="outside upper center", ncols=3)
+    style.fitted_legend(figure, handles, labels)
     caption = words("caption.catch") + words("caption.catch_predicted") * bool(data.predicted.any())
     return Figure("catch", caption + words("caption.catch_stand_in") * bool(marked.any()), figure, data)
 

@@ -9,6 +9,7 @@ from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Block, Cell, Figure, Paragraph, Table
 
 _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
+_PEEL_COLOURS = ("#cc79a7", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9")
 
 
 def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
@@ -91,7 +92,7 @@ def _peels(assessment: Assessment, run: str) -> Figure:
             peels.sort_values("last_year", ascending=False, kind="stable").groupby("last_year", sort=False)
         ):
             rows = rows[rows.year.between(start, year)]
-            colour = style.SERIES_COLOURS[number % 8] if year < last else style.INK
+            colour = _PEEL_COLOURS[number % len(_PEEL_COLOURS)] if year < last else style.INK
             axes.plot(
                 rows.year,
                 rows.B,
@@ -106,7 +107,7 @@ def _peels(assessment: Assessment, run: str) -> Figure:
         style.year_axis(axes.xaxis, 4)
     figure.supxlabel(words("axis.year"))
     figure.supylabel(words(f"axis.{assessment.biomass}"))
-    style.legend_above(figure, panels[0], 8)
+    style.legend_above(figure, panels[0])
     rho = assessment.quote(
         "mohns_rho",
         assessment.table("peel_verdicts", run).value.iloc[0],

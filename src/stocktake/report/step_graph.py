@@ -41,18 +41,23 @@ def step_graph(assessment: Assessment) -> Figure:
     stacks = [sorted(rule for rule in jobs if column[rule] == x) for x in range(max(column.values()) + 1)]
     tallest = max(map(len, stacks))
 
-    figure, axes = style.single_panel(0.46 * tallest + 0.2)
+    width = max(9, 70 // len(stacks))
+    labels = {
+        rule: fill(
+            assessment.words(f"rule.{rule}") + f" ×{count}" * (count > 1), width, break_long_words=False
+        )
+        for rule, count in jobs.items()
+    }
+    lines = max(label.count("\n") + 1 for label in labels.values())
+
+    figure, axes = style.single_panel((0.11 * lines + 0.16) * tallest + 0.2)
     axes.set(xlim=(-0.5, len(stacks) - 0.5), ylim=(tallest / 2, -tallest / 2))
     axes.set_axis_off()
     boxes = {
         rule: axes.text(
             x,
             row - (len(stack) - 1) / 2,
-            fill(
-                assessment.words(f"rule.{rule}") + (f" ×{jobs[rule]}" if jobs[rule] > 1 else ""),
-                max(9, 70 // len(stacks)),
-                break_long_words=False,
-            ),
+            labels[rule],
             ha="center",
             va="center",
             fontsize=6.5,

@@ -113,10 +113,22 @@ def shade_zones(axes: Axes, lrp: float, usr: float, top: float, words: Wording) 
     axes.set_ylim(0, top)
 
 
-def legend_above(figure: Figure, axes: Axes, columns: int = 5) -> None:
+def legend_above(figure: Figure, axes: Axes) -> None:
     handles, labels = axes.get_legend_handles_labels()
     once = dict(zip(labels, handles, strict=True))
-    columns = min(
-        columns, max(1, 84 // (6 + max(map(len, once), default=0)) + (sum(map(len, once)) < 66) * 9)
-    )
-    figure.legend(once.values(), once, loc="outside upper center", ncols=columns, columnspacing=1.4)
+    fitted_legend(figure, list(once.values()), list(once))
+
+
+def fitted_legend(figure: Figure, handles: list[Any], labels: list[str]) -> None:
+    """Above the figure, in as few rows as its width allows."""
+    options: dict[str, Any] = {
+        "loc": "outside upper center",
+        "columnspacing": 1.2,
+        "handlelength": 1.6,
+        "handletextpad": 0.5,
+    }
+    for rows in range(1, len(labels) + 1):
+        legend = figure.legend(handles, labels, ncols=ceil(len(labels) / rows), **options)
+        if rows == len(labels) or legend.get_window_extent().width < figure.bbox.width:
+            return
+        legend.remove()

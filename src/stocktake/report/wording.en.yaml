@@ -436,7 +436,8 @@ heading:
   restarts: Restarts
   R0: R0 (thousands)
   B_current_over_B0: Current B / B0
-  comparison: Comparison
+  group: Comparison
+  converged: Converged
   bayes_factor: Bayes factor
   log_bayes_factor_se: SE of its log
   probability: Probability

@@ -447,7 +447,8 @@ heading:
   restarts: Départs
   R0: R0 (milliers)
   B_current_over_B0: B actuelle / B0
-  comparison: Comparaison
+  group: Comparaison
+  converged: Convergence
   bayes_factor: Facteur de Bayes
   log_bayes_factor_se: ET de son log
   probability: Probabilité

@@ -87,17 +87,28 @@ def _objective(p: Floats, d: Data, parts: Floats) -> Floats:
 def log_density(
     x: Floats, d: Data, values: Floats, free: np.ndarray, bounds: Floats, parts: int
 ) -> tuple[float, Floats]:
-    """Of the free parameters on the logit scale of their bounds, with its gradient."""
-    p, terms = values.copy(), np.zeros(parts)
-    share = 1 / (1 + np.exp(-x))
-    log_jacobian = 0.0
+    """On the sampler's scale, which `AgePosterior.unconstrained` describes, with its gradient."""
+    p, terms, span = values.copy(), np.zeros(parts), bounds[:, 1] - bounds[:, 0]
+    share, first_dev, sheared = (
+        1 / (1 + np.exp(-x)),
+        len(p) - len(d.catch),
+        d.deviates_average_one and free[0] == 0,
+    )
     for j in range(len(x)):
-        p[free[j]] = bounds[j, 0] + (bounds[j, 1] - bounds[j, 0]) * share[j]
-        log_jacobian += 2 * np.log(share[j]) - x[j]
+        p[free[j]] = bounds[j, 0] + span[j] * share[j]
+    X = np.exp(p[first_dev:])
+    shear = np.log(_sum(X) / len(X)) * sheared
+    share[0] = 1 / (1 + np.exp(-x[0] - shear))
+    p[free[0]] = bounds[0, 0] + span[0] * share[0]
+    log_jacobian = 2 * _sum(np.log(share)) - _sum(x) - shear
+
     g = _objective(p, d, terms)
+    g_X = (1 - 2 * share[0] - g[0] * span[0] * share[0] * (1 - share[0])) * sheared / _sum(X)
+    for t in range(len(X)):
+        g[first_dev + t] -= g_X * X[t]
     for j in range(len(x)):
         s = share[j]
-        share[j] = 1 - 2 * s - g[free[j]] * (bounds[j, 1] - bounds[j, 0]) * s * (1 - s)
+        share[j] = 1 - 2 * s - g[free[j]] * span[j] * s * (1 - s)
     return log_jacobian - _sum(terms), share
 
 

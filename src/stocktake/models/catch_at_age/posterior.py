@@ -107,15 +107,23 @@ class AgePosterior:
         return draws.loc[:, ~draws.columns.duplicated()]
 
     def unconstrained(self, values: Floats) -> Floats:
+        """The sampler's scale: the logit of each free parameter's place between its bounds, less `_shear`."""
         lower, upper = self._bounds.T
-        return logit(np.clip((values[self._free] - lower) / (upper - lower), 1e-13, 1 - 1e-4))
+        x = logit(np.clip((values[self._free] - lower) / (upper - lower), 1e-13, 1 - 1e-4))
+        return x - self._shear(values[None])[0]
 
     def constrained(self, x: Floats) -> Floats:
         """Draws by all the parameters."""
         lower, upper = self._bounds.T
         values = np.tile(self._values, (len(x), 1))
         values[:, self._free] = lower + (upper - lower) * expit(x)
+        values[:, self._free] = lower + (upper - lower) * expit(x + self._shear(values))
         return values
+
+    def _shear(self, values: Floats) -> Floats:
+        """Where deviates must average one, the data fix R0 / mean(exp(dev)), so that is what moves."""
+        mean = np.exp(values[:, -len(self.layout.years) :]).mean(axis=1)
+        return np.outer(np.log(mean), self._free == 0) * self.settings.conventions.deviates_average_one
 
 
 def _for_kernel(values: object) -> np.ndarray:

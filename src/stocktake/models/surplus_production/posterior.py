@@ -1,7 +1,8 @@
 """The model's posterior, and the broad density from which the sampler tempers towards it.
 
 A particle is a column: the logs of the free parameters, then the log biomass of every year that has process
-error. The parameters decide the biomass of the others.
+error. The parameters decide the biomass of the others. Without indices, many histories come near collapse,
+where one year's log biomass pins the next too tightly to move; so a pre-data particle holds the deviates.
 """
 
 import numpy as np
@@ -36,8 +37,9 @@ class Posterior:
         theta |= {
             fleet.parameter: fleet.draw_start(_START_DEPLETION * theta["K"], rng) for fleet in dynamics.fleets
         }
-        B = dynamics.simulate(theta, dynamics.draw_deviates(theta, rng))
-        return np.log(np.array([*(theta[name] for name in self.free), *B[dynamics.exact_years :]]))
+        e = dynamics.draw_deviates(theta, rng)
+        states = e if self.settings.pre_data else np.log(dynamics.simulate(theta, e)[dynamics.exact_years :])
+        return np.array([*(np.log(theta[name]) for name in self.free), *states])
 
     def log_densities(self, particles: Floats) -> tuple[Floats, Floats]:
         """The log start density, and log(prior x likelihood / start); the first is -inf where impossible."""
@@ -85,6 +87,9 @@ class Posterior:
     def _unpack(self, particles: Floats) -> tuple[Parameters, Floats, Floats]:
         natural, count = np.exp(particles), particles.shape[1]
         theta = dict(zip(self.free, natural, strict=False)) | self._priors.fixed(count)
+        if self.settings.pre_data:
+            B = self.dynamics.simulate(theta, particles[self.parameters :])
+            return theta, B, np.log(B)
         B, log_B = natural[self.parameters :], particles[self.parameters :]
         if not self.dynamics.exact_years:
             return theta, B, log_B

@@ -59,7 +59,7 @@ def maturity(step: DataStep) -> Iterator[Block]:
         xlabel=words("axis.age"), ylabel=words("axis.mature"), xlim=(0, min(2 * last, table.age.max()) + 1)
     )
     style.number_axis(axes.yaxis, words)
-    style.legend_above(figure, axes, 2)
+    style.legend_above(figure, axes)
     yield Figure(step.name(), step.caption("maturity"), figure, table)
     parameters = step.table("parameters")[["curve", "parameter", "estimate", "se"]]
     yield plain_table(words, step.name("parameters"), step.caption("maturity_parameters"), parameters)

@@ -32,7 +32,7 @@ def _biomass(step: DataStep) -> Figure:
         below = below + share.to_numpy()
     right.set(ylabel=words("axis.share_of_biomass"), ylim=(0, 1))
     if shares.shape[1] <= _MOST_STRATA_NAMED:
-        style.legend_above(figure, right, 8)
+        style.legend_above(figure, right)
     for axes in (left, right):
         axes.set(xlabel=words("axis.year"), xlim=(table.year.min() - 1, table.year.max() + 1))
         style.year_axis(axes.xaxis, 5)
