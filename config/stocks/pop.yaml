@@ -78,6 +78,7 @@ runs:
     description:
       en: "Adds the shrimp survey and its ages of 1999, with domed selectivity."
       fr: "Ajoute le relevé de la crevette et ses âges de 1999, avec une sélectivité en dôme."
+    sampler: &short {draws: 1000}  # this run fails the gate at 5,000 too
     data: {drop_series: []}
     ages:
       authors:
@@ -97,6 +98,7 @@ runs:
     model: {parameters: {M_female: &higher {mean: 0.07, sd: 0.014, upper: 0.14}, M_male: *higher}}
   s5_m_uniform:
     description: {en: "A uniform prior for M.", fr: "Une loi a priori uniforme pour M."}
+    sampler: *short
     model: {parameters: {M_female: &flat {distribution: uniform, lower: 0.01, upper: 0.12, start: 0.06}, M_male: *flat}}
   s6_half_foreign_catch:
     description: {en: "Half the catch of 1965-1975.", fr: "La moitié des prises de 1965-1975."}

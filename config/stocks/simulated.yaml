@@ -130,6 +130,7 @@ model:
     mu_survey: *mu
     log_vL_fishery: &log_vL {distribution: normal, mean: 2.5, sd: 1.5}
     log_vL_survey: *log_vL
+sampler: {draws: 2500}
 advice:
   catches_t: [0, 500, 1000, 1500, 2000, 2500]
   years: 10

@@ -6,7 +6,8 @@ latency-wait: 60  # shared file systems are slow to show new files
 # Uncomment if your cluster needs them.
 # default-resources: {slurm_account: my-account, slurm_partition: my-partition}
 
-# Steps that take seconds share a submission. Fits and reports get their own.
+# Steps that take seconds share a submission. Fits and reports get their own, and so do summaries:
+# one run's catch can come from another's summary, and a group cannot wait for itself.
 groups:
   read_catch: inputs
   read_effort: inputs
@@ -20,7 +21,7 @@ groups:
   average_ratio_rules: inputs
   weight_effort: inputs
   recall_catch: inputs
-  summarise_run: summaries
-  diagnose_run: summaries
-group-components: {inputs: 20, summaries: 10}
+  project_run: advice
+  diagnose_run: advice
+group-components: {inputs: 20, advice: 10}
 cores: 2  # the most that one submission asks for

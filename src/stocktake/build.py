@@ -43,6 +43,7 @@ class Build:
         except InputError as error:
             sys.exit(error.lines())
         self._jobs = {(job.rule, job.stem): job for job in self._state.jobs}
+        self._record_of = {path: job.record for job in self._state.jobs for path in job.outputs.values()}
         self._last_words: list[str] = []
         self._started = time.time()
         self.launch = [sys.executable, "-P", "-X", "utf8", launcher.__file__]
@@ -59,13 +60,13 @@ class Build:
                 self.end_with_reports()
 
     def inputs(self, rule: str) -> Callable[[Any], list[str]]:
-        """The job's order first, then the files that it reads."""
+        """The job's order first, then what it reads. A record stands for its job's files, to save time."""
 
         def of_job(wildcards: Any) -> list[str]:
             job = self._jobs[rule, wildcards.stem]
             paths = [
                 _order_path(job),
-                *sorted(set(job.inputs.values())),
+                *sorted({self._record_of.get(path, path) for path in job.inputs.values()}),
                 *[self.inputs_checked] * (rule in FIT_RULES),
             ]
             return paths if job.name in self._stale else list(map(ancient, paths))

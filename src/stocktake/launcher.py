@@ -18,6 +18,7 @@ _SHARED_LIBRARIES = (
     "numpy",
     "pandas",
     "pyarrow.parquet",
+    "scipy.optimize",
     "scipy.special",
     "pydantic.main",
     "pydantic.fields",

@@ -10,8 +10,9 @@ from itertools import takewhile
 _SETS_CORES = ("-c", "--cores", "-j", "--jobs", "--profile", "--executor")
 _WANTS_DETAIL = ("-n", "--dry-run", "--dryrun", "-q", "--quiet", "--verbose", "-p", "--printshellcmds")
 _CHATTER = re.compile(
-    r"$|\[.*\]$|\w+ +(\d+|count)$|-+ +-+$|Select jobs|Execute \d+ jobs|Finished jobid|Job stats|Using |host:"
-    r"|Provided cores|Rules claiming|Assuming unrestricted|Building DAG|Touching output|Cannot restore"
+    r"$| *\[.*\]$|\w+ +(\d+|count)$|-+ +-+$|Select jobs|Execute \d+ jobs|Finished jobid|Job stats|Using "
+    r"|host:|Provided cores|Rules claiming|Assuming unrestricted|Building DAG|Touching output|Cannot restore"
+    r"|SNAKEMAKE$|=+$|  [A-Z][\w ()]+: |Complete log"
     r"|RuleException|CalledProcessError|Command '"
     r"| +(input|output|log|jobid|reason|resources|message|wildcards|shell):| {8}"
 )
@@ -49,9 +50,9 @@ def _progress(lines: Iterable[str]) -> Iterator[str]:
     for line in lines:
         if found := re.match(r"\d+ of \d+ steps \((.*)\) done", line):
             done = found[1]
-        elif found := re.match(r"(?:local)?rule (\w+):", line):
+        elif found := re.match(r" *(?:local)?rule (\w+):", line):
             rule = found[1].replace("_", " ")
-        elif line.startswith("Error in rule"):
+        elif line.lstrip().startswith("Error in rule"):
             rule = ""
         elif (found := re.match(r"\s+wildcards: stem=(.*)", line)) and rule:
             yield f"{done:>4}  {rule}: {found[1]}\n"
