@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import statsmodels.api as sm
+from projects import REPOSITORY
 
 from stocktake.biology.maturity import maturity
 from stocktake.biology.mean_weight import mean_weight
@@ -17,6 +18,7 @@ from stocktake.settings.biology import (
     MaturityFit,
     MeanWeight,
 )
+from stocktake.settings.project import load_project
 
 METHODS = {
     "growth": (growth, GrowthFit),
@@ -109,7 +111,9 @@ def test_mean_weight_is_freed_of_a_changing_sex_ratio(reader_of):
     assert table.observed[1] / table.observed[0] == pytest.approx(1300 / 175)
 
 
-def test_uncertain_growth_widens_the_prior_for_r(reader_of, simulated_settings):
+def test_uncertain_growth_widens_the_prior_for_r(reader_of):
+    run = load_project(REPOSITORY, {"stocks": "simulated"}).stocks["simulated"].runs["surplus_production"]
+
     def log_sd(se):
         files = {
             "result:biology/growth": "sex,parameter,estimate,se\n"
@@ -117,7 +121,7 @@ def test_uncertain_growth_widens_the_prior_for_r(reader_of, simulated_settings):
             "result:biology/length_weight": "sex,parameter,estimate\nfemale,log_a,-11\nfemale,b,3\n",
             "result:biology/maturity": "age,fraction_mature\n1,0\n2,1\n",
         }
-        settings = simulated_settings.priors.r.model_copy(update={"draws": 5000})
+        settings = run.priors.r.model_copy(update={"draws": 5000})
         return r_prior(reader_of(**files), settings, np.random.default_rng(0)).table.sd_log[0]
 
     assert log_sd(0.02) > log_sd(0) + 0.005

@@ -17,7 +17,7 @@ FITS = {"fit_surplus_production:tiny/runs/reference", "fit_surplus_production:ti
 DIAGNOSIS = {"diagnose_run:tiny/diagnostics/reference"}
 FROM_THE_FITS = FITS | SUMMARIES | DIAGNOSIS | PROJECTION | PAGES
 FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | FROM_THE_FITS
-LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | PAGES
+LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | REPORT
 LONG_AGO = (1e9, 1e9)
 
 
@@ -109,7 +109,7 @@ def test_a_new_catch_level_and_horizon_refit_nothing_and_keep_the_old_cells(buil
 def test_reordered_rows_are_read_again_and_refit_nothing(built):
     header, *rows = built.read("data/tiny/catch.csv").splitlines(keepends=True)
     built.write("data/tiny/catch.csv", "".join([header, *reversed(rows)]))
-    assert built.build() == {"read_catch:tiny/inputs/reference/catch/recorded"} | PAGES
+    assert built.build() == {"read_catch:tiny/inputs/reference/catch/recorded"} | REPORT
 
 
 def test_a_draft_says_so_everywhere_and_a_final_build_on_one_core_restores_every_byte(built):
@@ -133,9 +133,7 @@ def test_a_build_killed_in_a_fit_leaves_no_result_and_carries_on(built):
     expected = one_setting(built)
     # The fit waits with its draws written and its checks not, for as long as the flag exists.
     pause = "    while __import__('os').path.exists('pause'):\n        open('paused', 'w').close()\n"
-    built.edit(
-        "scripts/fit_surplus_production.py", '    job.write("checks"', pause + '    job.write("checks"'
-    )
+    built.edit("src/stocktake/audit/biomass_fit.py", "    for role, table", pause + "    for role, table")
     built.write("pause", "")
     build = psutil.Popen(built.command(), cwd=built.root, stderr=subprocess.DEVNULL)
     while not (built.root / "paused").exists():
