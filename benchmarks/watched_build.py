@@ -23,12 +23,10 @@ class Measured:
     peak_mb: float
     """Of the largest process, sampled five times a second."""
     work: Counter
-    """Seconds inside the jobs, after their imports, by rule."""
+    """Seconds inside the jobs, after their imports, by rule. With more jobs than cores it includes waiting."""
 
     def __str__(self) -> str:
-        overhead = 1 - self.work.total() / self.cpu_seconds
-        cpu = f"CPU {self.cpu_seconds:.0f} s, {overhead:.0%} of it overhead"
-        return f"{self.seconds:.1f} s; {cpu}; {self.peak_mb:.0f} MB"
+        return f"{self.seconds:.1f} s, CPU {self.cpu_seconds:.0f} s, {self.peak_mb:.0f} MB"
 
 
 def copy_project(to: Path) -> Path:

@@ -1,45 +1,43 @@
-"""Times of the whole workflow, in a copy of this project. STOCKTAKE_MIRROR spares `fetch` the network.
+"""Times of the whole workflow, in a copy of this project. STOCKTAKE_MIRROR spares `fetch` the network."""
 
-python benchmarks/workflow.py [FOLDER]
-"""
-
-import sys
 import tempfile
 from pathlib import Path
 
 from watched_build import build, copy_project, edit
 
-ONE_STOCK = ("--config", "stocks=quillback_inside")
 
-
-def main(folder: Path) -> None:
-    project = copy_project(folder / "all")
+def clean_build(project: Path) -> None:
     print("Default build:", default := build(project), flush=True)
     build(project, "fetch", cores=1)
     print("The rest, after fetch:", rest := build(project))
-    print(
-        *(f"  {rule} {seconds:.0f} s" for rule, seconds in (default.work + rest.work).most_common(8)),
-        sep="\n",
-    )
-    print("Nothing to do:", build(project), flush=True)
+    work = default.work + rest.work
+    print(*(f"  {rule} {seconds / work.total():.0%}" for rule, seconds in work.most_common(6)), sep="\n")
 
-    config = project / "config/stocks/bocaccio.yaml"
-    edit(config, "median: 0.525", "median: 0.53")
+
+def reruns(project: Path) -> None:
+    config, alone = project / "config/stocks/bocaccio.yaml", ("--config", "stocks=bocaccio")
     table = "results/bocaccio/advice/B.1/decision_table.csv"
-    print("A changed prior, to its decision table:", build(project, table))
-    print("  and on to both reports:", build(project))
+    print("Nothing to do:", build(project))
+    print("Nothing to do for one stock:", build(project, table, *alone))
+    edit(config, "median: 0.525", "median: 0.53")
+    print("A changed prior, to its decision table:", build(project, table, *alone))
     edit(config, "250, 300]", "250, 300, 350]")
-    print("A new catch level, to a decision table:", build(project, table))
-    print("  and on to the other eight, and both reports:", build(project), flush=True)
+    print("A new catch level, to a decision table:", build(project, table, *alone))
+    print("Both, on to nine decision tables and two reports:", build(project, *alone), flush=True)
 
+
+def core_counts(folder: Path) -> None:
     for cores in (1, 2, 8):
-        print(
-            f"One stock, --cores {cores}:",
-            build(copy_project(folder / str(cores)), *ONE_STOCK, cores=cores),
-            flush=True,
+        measured = build(
+            copy_project(folder / str(cores)), "--config", "stocks=quillback_inside", cores=cores
         )
+        overhead = f", {1 - measured.work.total() / measured.cpu_seconds:.0%} overhead" if cores == 1 else ""
+        print(f"One stock, --cores {cores}: {measured}{overhead}", flush=True)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path([*sys.argv, scratch][1]))
+        project = copy_project(Path(scratch, "all"))
+        clean_build(project)
+        reruns(project)
+        core_counts(Path(scratch))

@@ -114,7 +114,7 @@ class Build:
             return
         after = (
             ProjectState(self._state.project, self._state.code, self._state.jobs)
-            if self._stale
+            if self._state.outstanding
             else self._state
         )
         self._last_words = closing_lines(after)

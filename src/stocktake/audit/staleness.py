@@ -1,6 +1,6 @@
 """Which jobs' results still follow from today's data, settings and code. File dates play no part."""
 
-from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -20,9 +20,11 @@ class Problem:
     """The job itself is as recorded, but one before it is not."""
 
 
-def find_problems(root: Path, jobs: Iterable[Job], code: Code) -> dict[str, list[Problem]]:
+def find_problems(root: Path, jobs: list[Job], code: Code) -> dict[str, list[Problem]]:
     """By job name, for the jobs that must run. `jobs` come after those that they need."""
     checksum_of = cache(lambda path: checksum(root / path))
+    with ThreadPoolExecutor() as pool:  # a project's draws can add up to a gigabyte
+        pool.map(checksum_of, [job.outputs["draws"] for job in jobs if "draws" in job.outputs])
     problems = {}
     doubtful: set[str] = set()
     for job in jobs:
