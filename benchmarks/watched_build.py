@@ -23,7 +23,7 @@ class Measured:
     peak_mb: float
     """Of the largest process, sampled five times a second."""
     work: Counter
-    """Seconds inside the jobs, after their imports, by rule. With more jobs than cores it includes waiting."""
+    """Seconds inside the jobs, after their imports, by rule; and any waiting for a core."""
 
     def __str__(self) -> str:
         return f"{self.seconds:.1f} s, CPU {self.cpu_seconds:.0f} s, {self.peak_mb:.0f} MB"

@@ -6,14 +6,14 @@ from scipy.special import ndtr, ndtri
 from stocktake.arrays import Floats
 
 Z_95 = float(ndtri(0.975))
-_MOST_DRAWN_AT_ONCE = 2_000_000
+_MOST_DRAWN_AT_ONCE = 16_000  # stays in the processor's cache
 
 
 def resampled_means(values: Floats, replicates: int, rng: np.random.Generator) -> Floats:
     n = len(values)
     block = max(1, _MOST_DRAWN_AT_ONCE // n)
     sizes = np.diff([*range(0, replicates, block), replicates])
-    return np.concatenate([values[rng.integers(n, size=(size, n))].mean(axis=1) for size in sizes])
+    return np.concatenate([values.take(rng.integers(n, size=(size, n))).mean(axis=1) for size in sizes])
 
 
 def acceleration(influence: Floats) -> float:

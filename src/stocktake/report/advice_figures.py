@@ -33,7 +33,7 @@ def projections(assessment: Assessment, table: str) -> Figure:
     figure.supxlabel(words("axis.year"))
     figure.supylabel(words("axis.relative_biomass"))
     style.legend_above(figure, panels[0])
-    return Figure(table, words(f"caption.{table}") + words("caption.projection_key"), figure, future)
+    return Figure(table, words(f"caption.{table}") + " " + words("caption.projection_key"), figure, future)
 
 
 def four_panels(assessment: Assessment) -> Figure:

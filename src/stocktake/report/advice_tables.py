@@ -81,7 +81,7 @@ def decision_table(assessment: Assessment, run: str) -> Table:
     criteria = criteria + ["catch_met"] * falls_short
     return Table(
         f"decision_table_{run}",
-        words("caption.decision_table", run=run) + words("caption.shortfall") * falls_short,
+        words("caption.decision_table", run=run) + f" {words('caption.shortfall')}" * falls_short,
         [
             *(words("heading.year"), words("heading.catch")),
             *(words(f"criterion.{name}") for name in criteria),

@@ -97,7 +97,11 @@ def _caption(file: Any, document: Document, block: Figure | Table) -> Any:
 
 def _table_xml(table: Table) -> str:
     """Written whole, because adding cells one by one through python-docx takes minutes for a long report."""
-    rows = [table.headings, *table.texts]
+    crowded = len(table.headings) > 10  # better that a heading breaks at a space than inside a word
+    rows = [
+        [heading.replace("\u00a0", " ") for heading in table.headings] if crowded else table.headings,
+        *table.texts,
+    ]
     longest_word = [
         max(len(word) for row in rows for word in [*row[j].split(" "), ""]) for j in range(len(rows[0]))
     ]

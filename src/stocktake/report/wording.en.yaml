@@ -5,7 +5,8 @@ page:
   table: Table {number}
   item: "{name}: {text}"
   too_long: This table is too long to print. It is in data/{name}.csv.
-  glance: At the start of {year}, biomass is {ratio} of Bmsy (90% interval {low} to {high}).
+  glance: >-
+    The boxes give each zone’s probability. At the start of {year}, biomass is {ratio} of Bmsy (90% interval {low} to {high}).
   no_status: There is no stock status. The report says why.
   language: English
   warnings: "Warnings: {count}"
@@ -278,14 +279,14 @@ caption:
     nearly so over this range, has no line.
   projections: Biomass relative to Bmsy under each constant catch.
   rule_projections: Biomass relative to Bmsy under each harvest rule.
-  projection_key: >-2
-     The line is the median and the band the 90% interval. The projection starts at the vertical line. The shaded zones
+  projection_key: >-
+    The line is the median and the band the 90% interval. The projection starts at the vertical line. The shaded zones
     are divided at the median LRP (dashed) and USR (dotted).
   decision_table: >-
     Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F or u) meet each criterion under a
     constant catch by all fleets. “Now” marks the current value. On the web page, darker cells are more probable.
-  shortfall: >-2
-     “Catch met” is the probability that the stock can still supply the catch in that year, and the shortfall is the mean
+  shortfall: >-
+    “Catch met” is the probability that the stock can still supply the catch in that year, and the shortfall is the mean
     tonnage that it cannot.
   rule_table: >-
     The probability that start-of-year biomass (B) meets each criterion under each harvest rule. A ramp raises the harvest

@@ -6,7 +6,8 @@ page:
   table: Tableau {number}
   item: "{name} : {text}"
   too_long: Ce tableau est trop long pour être imprimé. Il se trouve dans data/{name}.csv.
-  glance: Au début de {year}, la biomasse vaut {ratio} fois BRMD (intervalle à 90 % de {low} à {high}).
+  glance: >-
+    Les cases donnent la probabilité de chaque zone. Au début de {year}, la biomasse vaut {ratio} fois BRMD (intervalle à 90 % de {low} à {high}).
   no_status: L’état du stock n’est pas établi. Le rapport en donne la raison.
   language: Français
   warnings: "Avertissements : {count}"
@@ -281,15 +282,15 @@ caption:
     cet intervalle, n’est pas tracée.
   projections: Biomasse par rapport à BRMD pour chaque niveau de prises constantes.
   rule_projections: Biomasse par rapport à BRMD pour chaque règle de contrôle des prises.
-  projection_key: >-2
-     La ligne est la médiane et la bande, l’intervalle à 90 %. La projection commence à la ligne verticale. Les zones sont
+  projection_key: >-
+    La ligne est la médiane et la bande, l’intervalle à 90 %. La projection commence à la ligne verticale. Les zones sont
     séparées par les médianes du PRL (tirets) et du PRS (pointillé).
   decision_table: >-
     Scénario « {run} » : probabilité que la biomasse en début d’année (B) et le taux d’exploitation (F ou u) respectent chaque
     critère, à prises constantes de toutes les flottilles. « Act » désigne la valeur actuelle. Sur la page Web, plus une case
     est foncée, plus la probabilité est forte.
-  shortfall: >-2
-     « Prises réalisées » est la probabilité que le stock puisse encore fournir les prises cette année-là, et le manque est le
+  shortfall: >-
+    « Prises réalisées » est la probabilité que le stock puisse encore fournir les prises cette année-là, et le manque est le
     tonnage moyen qu’il ne peut fournir.
   rule_table: >-
     Probabilité que la biomasse en début d’année (B) respecte chaque critère sous chaque règle. Une rampe fait monter le taux
