@@ -9,7 +9,7 @@ priors:
   r: {distribution: lognormal, median: 0.42, log_sd: 0.37}
   initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.2462}
   process_variance: {distribution: inverse_gamma, shape: 4, scale: 0.01}
-  index_variance: {distribution: inverse_gamma, shape: 0.001, scale: 0.001}
+  index_variance: {distribution: inverse_gamma, shape: 0.001, scale: 0.001, upper: 1}  # JABBA bounds q instead
 model:
   kind: surplus_production
   curve: pella_tomlinson

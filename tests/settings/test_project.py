@@ -45,6 +45,11 @@ def test_yaml_reads_the_same_however_it_was_saved(project, encoding):
         ("runs: {x: {priors: {K: null}}}", "no prior for K"),
         ("runs: {x: {priors: {K: {lower: 30000}}}}", "`lower` must be less than `upper`"),
         ("runs: {x: {catch: {recorded: {method: tabel}}}}", "'tabel' is unknown; did you mean 'table'"),
+        (
+            "runs: {x: {model: {q_priors: {survey: uniform}}, "
+            "priors: {index_variance: {distribution: inverse_gamma, shape: 1, scale: 1}}}}",
+            "the posterior is improper",
+        ),
         ("runs: {../x: {}}", "cannot name a file"),
         ("runs: {Reference: {}}", "this name is taken"),
         ("model: {kind: surplus_production, process_sd: 0}", 'line 13: found duplicate key "model"'),
