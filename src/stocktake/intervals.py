@@ -6,14 +6,17 @@ from scipy.special import ndtr, ndtri
 from stocktake.arrays import Floats
 
 Z_95 = float(ndtri(0.975))
-_MOST_DRAWN_AT_ONCE = 16_000  # stays in the processor's cache
+_MOST_PAIRED = 256  # so that the sums of all pairs stay in the processor's cache
 
 
 def resampled_means(values: Floats, replicates: int, rng: np.random.Generator) -> Floats:
-    n = len(values)
-    block = max(1, _MOST_DRAWN_AT_ONCE // n)
-    sizes = np.diff([*range(0, replicates, block), replicates])
-    return np.concatenate([values.take(rng.integers(n, size=(size, n))).mean(axis=1) for size in sizes])
+    n, total = len(values), np.zeros(replicates)
+    # One draw from the sums of all ordered pairs is two draws from the values, for half the work.
+    pairs = n // 2 if n <= _MOST_PAIRED else 0
+    pair_sums = np.add.outer(values, values).ravel() if pairs else values
+    for pool in [pair_sums] * pairs + [values] * (n - 2 * pairs):
+        total += pool.take(rng.integers(len(pool), size=replicates))
+    return total / n
 
 
 def acceleration(influence: Floats) -> float:
