@@ -42,7 +42,7 @@ def runs(project: Path, times: int) -> str:
     many = "".join(
         f"  run_{n}: {{priors: {{r: {{median: {0.05 + n / 1e4:.4f}}}}}}}\n" for n in range(100 * times)
     )
-    edit(project / CONFIG, "\nruns:\n", f"\nruns:\n{many}")
+    edit(project / CONFIG, "\nruns:", f"\nruns:\n{many}")
     measured = build(project, "--dry-run")
     return f"{100 * times:,} runs, dry run: {measured.seconds:.1f} s, {measured.peak_mb:.0f} MB"
 
