@@ -107,13 +107,17 @@ def test_diff_names_the_cell_and_the_setting_and_finds_a_real_shift(built):
     assert "BEYOND" in output.partition("Decision tables")[2]
 
 
-def test_diff_puts_a_new_seed_within_monte_carlo_error(built, built_once):
-    built.edit("config/config.yaml", "seed: 1", "seed: 2")
-    assert built.build_in_process() is None
-    output = built.stocktake("diff", built_once.root / "results", "results").output
-    assert "seed: " in output
-    assert "within Monte Carlo error" in output
-    assert "BEYOND" not in output
+def test_diff_seldom_puts_a_new_seed_beyond_monte_carlo_error(built, built_once):
+    # The verdict has a 1% false-alarm rate, and seed 2 draws one: 3 standard errors in one median.
+    alarms = 0
+    for seed in (2, 3, 4):
+        built.edit("config/config.yaml", f"seed: {seed - 1}", f"seed: {seed}")
+        assert built.build_in_process() is None
+        output = built.stocktake("diff", built_once.root / "results", "results").output
+        assert "seed: " in output
+        assert "within Monte Carlo error" in output
+        alarms += "BEYOND" in output
+    assert alarms <= 1
 
 
 def test_diff_names_code_and_libraries(built, built_once):

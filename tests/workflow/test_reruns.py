@@ -145,6 +145,6 @@ def test_a_build_killed_in_a_fit_leaves_no_result_and_carries_on(built):
     (built.root / "pause").unlink()
 
     assert "missing: results/tiny/runs/" in built.stocktake("verify").output
-    assert built.build() == expected | FITS
+    assert built.build() == expected | FITS | DIAGNOSIS
     assert built.stocktake("verify").exit_code == 0
     assert not list(built.root.glob("results/**/*.partial"))

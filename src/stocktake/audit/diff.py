@@ -41,7 +41,7 @@ def differences(old: Snapshot, new: Snapshot) -> dict[str, list[str]]:
                 for name, was, now in changed_values(a["libraries"], b["libraries"])
             }
         ),
-        "Status": [line for a, b in pairs if "summary" in b["outputs"] for line in _status(old, new, a, b)],
+        "Status": list(_status(old, new, [(a, b) for a, b in pairs if "summary" in b["outputs"]])),
         "Decision tables": [
             line for a, b in pairs if "decision_table" in b["outputs"] for line in _decisions(old, new, a, b)
         ],
@@ -97,16 +97,24 @@ def _settings(pairs: list[tuple[Record, Record]]) -> Iterator[str]:
         yield f"{change}  in {', '.join(dict.fromkeys(where))}"
 
 
-def _status(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[str]:
+def _status(old: Snapshot, new: Snapshot, summaries: list[tuple[Record, Record]]) -> Iterator[str]:
+    shifts = [shift for a, b in summaries for shift in _status_shifts(old, new, a, b)]
+    for label, was, now, error in shifts:
+        verdict = _verdict(abs(now - was) > _critical(len(shifts)) * error)
+        yield f"{label} {was:.4g} -> {now:.4g}, {verdict} (SE {error:.2g})"
+
+
+def _status_shifts(
+    old: Snapshot, new: Snapshot, a: Record, b: Record
+) -> Iterator[tuple[str, float, float, float]]:
+    """Each changed quantity's label, old and new values, and the Monte Carlo error of their difference."""
     before, after = (s.table(r["outputs"]["summary"]).set_index("quantity") for s, r in ((old, a), (new, b)))
     for quantity, statistic in _STATUS:
         was, now = before.loc[quantity], after.loc[quantity]
         if was[statistic] != now[statistic]:
             error = np.hypot(_error(was, statistic), _error(now, statistic))
             name = f"median {quantity}" if statistic == "p50" else quantity
-            verdict = _verdict(abs(now[statistic] - was[statistic]) > _critical(1) * error)
-            shift = f"{was[statistic]:.4g} -> {now[statistic]:.4g}"
-            yield f"{_where(b)}: {name} {shift}, {verdict} (SE {error:.2g})"
+            yield f"{_where(b)}: {name}", was[statistic], now[statistic], error
 
 
 def _error(row: pd.Series, statistic: str) -> float:
