@@ -69,7 +69,10 @@ class RunningJob:
         write_result(self.marked(table), self.output(role))
 
     def write_notes(self, notes: list[Note], role: str = "notes") -> None:
-        self.write(role, pd.DataFrame([vars(note) for note in notes], columns=["level", "message"]))
+        self.write(
+            role,
+            pd.DataFrame([vars(note) for note in notes], columns=["level", "message", "code", "subject"]),
+        )
 
     def write_step(self, result: StepResult) -> None:
         for role, table in {"table": result.table, **result.details}.items():

@@ -79,7 +79,11 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
                 f"change `curve`."
             )
         else:
-            notes.append(Note(f"The maturity curve {name} does not converge, and is left out.", "warning"))
+            notes.append(
+                Note(
+                    f"The maturity curve {name} does not converge, and is left out.", "warning", "biology_fit"
+                )
+            )
 
     early = table.index <= settings.observed_to_age
     if (early & table.observed.isna()).any():

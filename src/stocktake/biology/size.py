@@ -93,7 +93,11 @@ def _by_sex(
         se = np.sqrt(np.diag(covariance))
         if curve is GROWTH and (se[:2] > theta[:2] / 2).any():
             notes.append(
-                Note(f"The growth of sex '{name}' is poorly determined; add young and old fish.", "warning")
+                Note(
+                    f"The growth of sex '{name}' is poorly determined; add young and old fish.",
+                    "warning",
+                    "biology_fit",
+                )
             )
         correlations = dict(
             zip((f"corr_{p}" for p in curve.parameters), covariance / np.outer(se, se), strict=True)

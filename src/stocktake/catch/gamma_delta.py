@@ -124,6 +124,7 @@ def _parts(cells: pd.DataFrame, settings: GammaDelta, notes: list[Note]) -> pd.D
                 Note(
                     f"There is no {ratio} for {fishery} in area {area}: {lost:,.1f} t are multiplied by 0.",
                     "warning",
+                    "reconstruction_gap",
                 )
             )
         return (cells[ratio] * amount).fillna(0)
@@ -172,7 +173,11 @@ def _note_replaced(
     for fishery, rows in annual[annual.landed > annual.estimated].reset_index().groupby("fishery"):
         years = year_spans(rows.year)
         notes.append(
-            Note(f"{fishery} reported more in {years} than gamma gives; the estimate stands.", "warning")
+            Note(
+                f"{fishery} reported more in {years} than gamma gives; the estimate stands.",
+                "warning",
+                "reported_above_estimate",
+            )
         )
     if replaced := cells.discarded[discards_replaced].sum():
         notes.append(
@@ -183,7 +188,11 @@ def _note_replaced(
     for fishery, rows in untargeted[untargeted].reset_index().groupby("fishery"):
         years = year_spans(rows.year)
         notes.append(
-            Note(f"{fishery} has no target landings in {years}, so delta gives no discards.", "warning")
+            Note(
+                f"{fishery} has no target landings in {years}, so delta gives no discards.",
+                "warning",
+                "reconstruction_gap",
+            )
         )
 
 
@@ -198,7 +207,11 @@ def _check_trusted_years(new: pd.DataFrame, years: range, settings: GammaDelta, 
             )
         if missing:
             notes.append(
-                Note(f"{name} has no record in {year_spans(missing)}, where it counts as zero.", "warning")
+                Note(
+                    f"{name} has no record in {year_spans(missing)}, where it counts as zero.",
+                    "warning",
+                    "reconstruction_gap",
+                )
             )
 
 

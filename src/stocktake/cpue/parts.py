@@ -75,7 +75,13 @@ def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: li
     terms, y = taken(terms, rows), family.response(rate[rows])
     for term, values in list(terms.items())[1:]:
         if (len(values.unique()) if isinstance(values, pd.Categorical) else values.shape[1] + 1) == 1:
-            notes.append(Note(f"{term} has only one level in the {name} model, and is left out.", "warning"))
+            notes.append(
+                Note(
+                    f"{term} has only one level in the {name} model, and is left out.",
+                    "warning",
+                    "cpue_levels",
+                )
+            )
             del terms[term]
     if name == "negative_binomial":
         family = _with_theta(family, terms, y)
@@ -101,6 +107,7 @@ def _note_influential_refusals(part: Part, notes: list[Note]) -> None:
                     f"years by "
                     f"{100 * shift:.0f}% against others; consider a lower `least_gain`.",
                     "warning",
+                    "cpue_stepwise",
                 )
             )
 
@@ -121,7 +128,11 @@ def _on_probability_scale(model: Glm, settings: CpueGlm, notes: list[Note]) -> b
         return True
     if years := ", ".join(level for term, level in model.infinite if term == "year"):
         notes.append(
-            Note(f"The odds of a catch are infinite or nil in {years}, so probabilities are used.", "warning")
+            Note(
+                f"The odds of a catch are infinite or nil in {years}, so probabilities are used.",
+                "warning",
+                "cpue_scale",
+            )
         )
         return True
     if (
@@ -135,6 +146,7 @@ def _on_probability_scale(model: Glm, settings: CpueGlm, notes: list[Note]) -> b
                 f"more than "
                 "its probability, and the index may overstate change; set `binomial_scale`.",
                 "warning",
+                "cpue_scale",
             )
         )
     return False
@@ -149,22 +161,41 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
         levels = listed([level for level, effect in model.infinite.items() if effect == sign])
         if levels and sign > 0:
             notes.append(
-                Note(f"Every record is positive for {levels}: the {name} model sets these aside.", "warning")
+                Note(
+                    f"Every record is positive for {levels}: the {name} model sets these aside.",
+                    "warning",
+                    "cpue_levels",
+                )
             )
         elif levels and name == "negative_binomial":
             notes.append(
-                Note(f"No count is above 1 for {levels}: the {name} model sets these aside.", "warning")
+                Note(
+                    f"No count is above 1 for {levels}: the {name} model sets these aside.",
+                    "warning",
+                    "cpue_levels",
+                )
             )
         elif levels:
             notes.append(
-                Note(f"No record is positive for {levels}: the {name} model sets these aside.", "warning")
+                Note(
+                    f"No record is positive for {levels}: the {name} model sets these aside.",
+                    "warning",
+                    "cpue_levels",
+                )
             )
     if levels := listed(model.design.aliased):
-        notes.append(Note(f"In the {name} model, other terms already account for {levels}.", "warning"))
+        notes.append(
+            Note(
+                f"In the {name} model, other terms already account for {levels}.",
+                "warning",
+                "confounded_term",
+            )
+        )
     if terms := ", ".join(diagnostics.coefficients(model).query(f"canonical_se >= {_HUGE_SE}").term.unique()):
         notes.append(
             Note(
                 f"The {name} model cannot estimate the effects of {terms}, which are not listed; pool them.",
                 "warning",
+                "cpue_levels",
             )
         )

@@ -32,7 +32,7 @@ def standardised_cpue(
     results = [_period(rows, settings, series, rng) for series, rows in (periods or {entry: records}).items()]
     details = {name: pd.concat(result.details[name] for result in results) for name in results[0].details}
     notes = [
-        Note(f"{series}: {note.message}", note.level) if periods else note
+        Note(f"{series}: {note.message}", note.level, note.code, series) if periods else note
         for series, result in zip(periods or [entry], results, strict=True)
         for note in result.notes
     ]
@@ -57,12 +57,18 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
     if len(names) > 1 and (records.rate > 0).all():
         names = names[:1]
         table["binomial"] = 1.0
-        notes.append(Note("Every record is positive, so there is no binomial part.", "warning"))
+        notes.append(
+            Note("Every record is positive, so there is no binomial part.", "warning", "cpue_levels")
+        )
     parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
     index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
     if lost := [str(year) for year in caught.difference(index.index)]:
         notes.append(
-            Note(f"The records cannot estimate the index in {', '.join(lost)}, which is left out.", "warning")
+            Note(
+                f"The records cannot estimate the index in {', '.join(lost)}, which is left out.",
+                "warning",
+                "index_year_lost",
+            )
         )
     table = index.join(table, how="right").drop(index=map(int, lost)).fillna({"index": 0.0})
 

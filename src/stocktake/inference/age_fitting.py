@@ -97,12 +97,20 @@ def _mode_notes(mode: Optimum, best: Optimum) -> list[Note]:
     notes = []
     if mode.gradient > _MOST_GRADIENT:
         notes.append(
-            Note(f"The search for the mode stopped at a gradient of {mode.gradient:.2g}.", "warning")
+            Note(
+                f"The search for the mode stopped at a gradient of {mode.gradient:.2g}.",
+                "warning",
+                "mode_search",
+            )
         )
     if best is not mode:
         gain = mode.objective - best.objective
         notes.append(
-            Note(f"A restart found an objective {gain:.2f} below that of the phased search.", "warning")
+            Note(
+                f"A restart found an objective {gain:.2f} below that of the phased search.",
+                "warning",
+                "mode_search",
+            )
         )
     return notes
 

@@ -46,6 +46,7 @@ def assemble(
                     f"The index '{name}' has one value and a flat prior for q, "
                     "so it tells the model nothing.",
                     "warning",
+                    "uninformative_index",
                 )
             )
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes

@@ -22,7 +22,9 @@ def with_log_sd(table: pd.DataFrame, process_error: float | pd.Series) -> tuple[
     log_sd = pd.Series(log_sd_of(np.hypot(table.cv, process_error)), table.index).mask(zero | exact)
     notes = [
         Note(
-            f"The index '{series}' {why} in {year_spans(rows.year)}, which is kept out of any fit.", "warning"
+            f"The index '{series}' {why} in {year_spans(rows.year)}, which is kept out of any fit.",
+            "warning",
+            "index_year_lost",
         )
         for chosen, why in ((zero, "is zero"), (exact, "has no estimate of its error"))
         for series, rows in table[chosen].groupby("series")

@@ -116,6 +116,7 @@ def areas_stood_for(
         Note(
             f"Stratum {stratum} ({area:,.0f} km²) was not fished in {year_spans(years)}: {outcome}.",
             "warning",
+            "stratum_unsampled",
         )
         for (stratum, area, outcome), years in gaps.items()
     ]

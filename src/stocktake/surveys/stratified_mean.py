@@ -40,12 +40,18 @@ def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: s
         if years := year_spans(set(strata.year) - set(strata.year[strata.stratum == stratum])):
             notes.append(
                 Note(
-                    f"Stratum {stratum} has no sample in {years}, when the mean is of the others.", "warning"
+                    f"Stratum {stratum} has no sample in {years}, when the mean is of the others.",
+                    "warning",
+                    "stratum_unsampled",
                 )
             )
         if years := year_spans(strata.year[(strata.stratum == stratum) & (strata.samples == 1)]):
             notes.append(
-                Note(f"Stratum {stratum} has one sample in {years}, so the CV is too low.", "warning")
+                Note(
+                    f"Stratum {stratum} has one sample in {years}, so the CV is too low.",
+                    "warning",
+                    "stratum_one_sample",
+                )
             )
 
     W = weights / weights.groupby(strata.year).transform("sum")

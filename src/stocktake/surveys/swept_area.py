@@ -84,6 +84,7 @@ def _single_tows(by_stratum: pd.DataFrame) -> list[Note]:
             f"Stratum {stratum} ({rows.area_km2.max():,.0f} km²) has one tow in {year_spans(rows.year)}: "
             "it adds its biomass but no variance, so the CV is too low.",
             "warning",
+            "stratum_one_sample",
         )
         for stratum, rows in by_stratum[by_stratum.tows == 1].groupby("stratum")
     ]

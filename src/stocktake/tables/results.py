@@ -6,6 +6,8 @@ from typing import IO, Literal
 
 import pandas as pd
 
+from stocktake.settings.warning_codes import WarningCode
+
 # Names that look like numbers ("007") must stay text.
 _TEXT_COLUMNS = (
     "series",
@@ -45,10 +47,14 @@ _TEXT_COLUMNS = (
 
 @dataclass(frozen=True)
 class Note:
-    """Something that a step filled, dropped or assumed. The report prints every one."""
+    """Something that a step filled, dropped or assumed; or, as a warning, that would make an expert stop
+    and look. The report prints every one."""
 
     message: str
     level: Literal["note", "warning"] = "note"
+    code: WarningCode | None = None
+    subject: str = ""
+    """The series, fleet or parameter that a warning is about. Default: the step's entry."""
 
 
 @dataclass(frozen=True)
