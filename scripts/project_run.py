@@ -8,13 +8,15 @@ from stocktake.settings.advice import Projection, ReferencePoints
 
 
 def main(job: RunningJob) -> None:
-    tables = WITHHELD | limits.WITHHELD
+    tables, notes = WITHHELD | limits.WITHHELD, []
     if job.result("checks").passed.all() or job.settings["accepted"] or job.draft:
         points = job.setting("reference_points", ReferencePoints)
         projector = Projector(fitted_model(job)[0], job.setting("projection", Projection), points, job.rng)
         tables = outlook(projector) | limits.limits(projector)
+        notes = limits.catch_limit_warnings(projector, tables["highest_catches"])
     for role, table in tables.items():
         write_from_fit(job, role, table)
+    job.write_notes(notes, "advice_notes")
 
 
 if __name__ == "__main__":

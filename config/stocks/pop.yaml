@@ -38,7 +38,7 @@ model:
   recruitment_sd: 0.9
   most_msy_rate: 0.301
   conventions: {deviates_average_one: true, beta_over_bounds: true, unbiased_indices: true, weight_for_length_spread: true}
-  reweighting: {rounds: 3}
+  reweighting: {rounds: 3, guarded: false}
   parameters:  # Tables E.1-E.2
     R0: {distribution: uniform, lower: 1, upper: 1.0e+7, start: 10000}
     h: {distribution: beta, a: 4.574, b: 2.212, lower: 0.2, upper: 0.999, start: 0.674}

@@ -140,6 +140,7 @@ advice:
 runs:
   surplus_production:
     description: {en: "A simpler model, without the ages.", fr: "Un modèle plus simple, sans les âges."}
+    ages: null
     model: {kind: surplus_production, process_sd: 0.07}
     priors:
       r:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from stocktake.advice import policies
 from stocktake.advice.statistics import describe
-from stocktake.advice.status import with_reference_points
+from stocktake.advice.status import exceeds, with_reference_points
 from stocktake.models.protocol import FittedModel, Future, Policy
 from stocktake.settings.advice import Projection, ReferencePoints
 
@@ -37,18 +37,13 @@ class Projector:
 
     def criteria(self, future: Future) -> dict[str, np.ndarray]:
         """Whether each is met, by year and draw. A stock that cannot supply the catch has too high a rate."""
-        now, B, F = self.now, future.biomass, self.model.rate_name
-        met = {f"B>{level}": now[level].to_numpy() < B for level in ("LRP", "USR", "B_msy", "B_current")}
-        met |= {f"B>{share}B0": share * now.B_0.to_numpy() < B for share in (0.2, 0.4, 0.5, 0.7)}
+        now, B, rate, F = self.now, future.biomass, future.rate, self.model.rate_name
+        met = {f"B>{level}": exceeds(B, now[level]) for level in ("LRP", "USR", "B_msy", "B_current")}
+        met |= {f"B>{share}B0": exceeds(B, share * now.B_0) for share in (0.2, 0.4, 0.5, 0.7)}
         for name in ("B>LRP", "B>USR"):  # from the year after the current one
             met[f"{name}_in_any_year"] = np.vstack([met[name][:1], np.maximum.accumulate(met[name][1:])])
-        met |= {
-            f"{F}<{F}_{level}": future.rate < now[f"F_{level}"].to_numpy() for level in ("msy", "current")
-        }
-        return met | {
-            f"{F}>{F}_msy": future.rate > now.F_msy.to_numpy(),
-            "catch_met": future.catch == future.wanted,
-        }
+        met |= {f"{F}<{F}_{level}": exceeds(now[f"F_{level}"], rate) for level in ("msy", "current")}
+        return met | {f"{F}>{F}_msy": exceeds(rate, now.F_msy), "catch_met": future.catch == future.wanted}
 
     def tables(
         self, policies: dict[tuple[object, ...], Policy], keys: list[str]

@@ -5,8 +5,10 @@ import pandas as pd
 
 from stocktake.advice.decision_table import Projector
 from stocktake.advice.policies import constant_catch
+from stocktake.advice.status import exceeds
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.advice import Risk
+from stocktake.tables.results import Note
 
 NO_CATCHES = pd.DataFrame(columns=["criterion", "probability", "year", "catch_t", "outcome"])
 NO_REBUILDING = pd.DataFrame(
@@ -15,6 +17,7 @@ NO_REBUILDING = pd.DataFrame(
 NO_BREACH = pd.DataFrame(columns=["test", "year", "probability", "breached"])
 WITHHELD = {"highest_catches": NO_CATCHES, "breach": NO_BREACH, "rebuilding": NO_REBUILDING}
 _BISECTIONS = 12
+_MOST_UNSUPPLIED = 0.1
 
 
 def limits(projector: Projector) -> dict[str, pd.DataFrame]:
@@ -56,6 +59,31 @@ def _highest_catch(projector: Projector, risk: Risk) -> tuple[object, ...]:
     return *key, low, "found"
 
 
+def catch_limit_warnings(projector: Projector, highest: pd.DataFrame) -> list[Note]:
+    """Where what is given as the highest catch is not one that the stock could supply."""
+    notes = []
+    for row in highest.itertuples():
+        if row.outcome == "any":
+            message = Note(
+                f"Every catch tried gives {row.criterion} in {row.year}, so the search found no limit. That "
+                "does not make any catch safe: the fishery may be unable to reach the spawners, or the year "
+                "too near. Check selectivity, or look further ahead."
+            )
+            notes.append(message.as_warning("search_edge", row.criterion))
+        elif row.outcome == "found":
+            years = row.year - projector.model.current_year
+            met = projector.criteria(projector(constant_catch(row.catch_t), years))
+            met_by_falling_short = met[row.criterion][-1] & ~met["catch_met"][:-1].all(axis=0)
+            if (share := met_by_falling_short.mean()) > _MOST_UNSUPPLIED:
+                message = Note(
+                    f"The highest catch for {row.criterion} in {row.year} meets it in {100 * share:.0f}% of "
+                    "draws in which the stock cannot supply that catch. Read `catch_met` in the decision "
+                    "table before using it."
+                )
+                notes.append(message.as_warning("search_edge", row.criterion))
+    return notes
+
+
 def breach(projector: Projector) -> pd.DataFrame:
     """The default tests of Science Advisory Report 2021/006: either one breaches the LRP above 50%."""
     below = 1 - projector.criteria(projector(constant_catch(0), 1))["B>LRP"].mean(axis=1)
@@ -71,7 +99,7 @@ def rebuilding(projector: Projector) -> pd.DataFrame:
     years = goal.years or projector.projection.years
     for catch_t in sorted({0.0, *projector.projection.catches_t}):
         B = projector(constant_catch(catch_t), years).biomass
-        short = np.flatnonzero((projector.now[goal.target].to_numpy() < B).mean(axis=1) < goal.probability)
+        short = np.flatnonzero(exceeds(B, projector.now[goal.target]).mean(axis=1) < goal.probability)
         wait = short[-1] + 1 if len(short) else 0
         outcome = "not_reached" if wait > years else "reached" if wait else "already"
         timing = (None, None) if wait > years else (projector.model.current_year + wait, wait)

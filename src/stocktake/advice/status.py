@@ -2,10 +2,18 @@
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from stocktake.advice.statistics import SizeOf, describe
 from stocktake.models.protocol import FittedModel
 from stocktake.settings.advice import ReferencePoints
+
+_ROUNDING = 1e-9
+
+
+def exceeds(a: ArrayLike, b: ArrayLike) -> np.ndarray:
+    """Whether a > b by more than rounding. Some are equal by design, as the top of a ramp is to F_msy."""
+    return np.asarray(a) > np.asarray(b) * (1 + _ROUNDING)
 
 
 def with_reference_points(quantities: pd.DataFrame, points: ReferencePoints) -> pd.DataFrame:
@@ -19,7 +27,7 @@ def status_tables(
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The summary and the trajectories."""
     draws, paths = with_reference_points(model.quantities(), points), model.trajectories()
-    above_lrp, above_usr = draws.B_current > draws.LRP, draws.B_current > draws.USR
+    above_lrp, above_usr = exceeds(draws.B_current, draws.LRP), exceeds(draws.B_current, draws.USR)
     zones = {"p_critical": ~above_lrp, "p_cautious": above_lrp & ~above_usr, "p_healthy": above_usr}
     draws = draws.assign(p_above_lrp=above_lrp, p_above_usr=above_usr, **zones)
     if points.three_generations:

@@ -8,6 +8,7 @@ from stocktake.inference.draws_file import write_draws
 from stocktake.inference.fitting import Model, fit, index_weights
 from stocktake.models.biomass_posterior import Priors
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.weight_limits import index_weight_warnings
 from stocktake.models.weighting import reweighted
 from stocktake.priors.distributions import fitted_lognormal
 from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
@@ -40,3 +41,5 @@ def fit_and_write(
     write_draws(job.marked(result.draws), job.output("draws"))
     for role, table in {"checks": result.checks, "evidence": result.evidence, "weights": weights}.items():
         job.write(role, table)
+    rules = settings.reweighting
+    job.write_notes(index_weight_warnings(inputs.indices, weights, rules.least_cv) if rules else [])

@@ -80,6 +80,7 @@ def _config(
         "kind": "catch_at_age",
         "oldest_age": A,
         "sexes": file.count("sexes"),
+        "females_only": True if file.count("sexes") == 1 else None,
         "growth": "size.csv",
         "length_weight": "size.csv",
         "maturity": "maturity.csv",
@@ -95,7 +96,8 @@ def _config(
             "unbiased_indices": True,
             "weight_for_length_spread": True,
         },
-        "reweighting": {"rounds": rounds} | ({"process_error": added} if added and rounds else {}),
+        "reweighting": {"rounds": rounds, "guarded": False}
+        | ({"process_error": added} if added and rounds else {}),
         "parameters": _parameters(file, names, indexed, aged),
     }
     low, high, step = file["projected catches"]

@@ -82,8 +82,10 @@ def two_stage_ages(read: TableReader, settings: TwoStageAges, entry: str) -> Ste
 
     in_stratum = fish.groupby(["year", "stratum"]).sample_catch
     weight = fish.sample_catch / in_stratum.transform("mean") * fish.K
-    sexes, ages = ["female", "male"] if settings.by_sex else ["both"], range(1, settings.oldest_age + 1)
-    cells = pd.MultiIndex.from_product([sorted(set(fish.year)), sexes, ages], names=["year", "sex", "age"])
+    # A sex of which no fish was aged in a year has no rows, since zeros would say that none was caught.
+    aged = fish[["year", "sex"]].drop_duplicates().sort_values(["year", "sex"])
+    ages = pd.DataFrame({"age": range(1, settings.oldest_age + 1)})
+    cells = pd.MultiIndex.from_frame(aged.merge(ages, "cross"))
     totals = weight.groupby([fish.year, fish.sex, fish.age]).sum().reindex(cells, fill_value=0)
     table = (totals / totals.groupby("year").transform("sum")).rename("proportion").reset_index()
     sizes = fish.groupby("year").agg(sample_size=("sample", "nunique"), fish=("age", "size"))

@@ -19,7 +19,9 @@ def refuse_different_data(inputs: Mapping[str, ModelInputs], models: Mapping[str
     def explained(run: str) -> dict[str, object]:
         data, model = inputs[run], models[run]
         flat = set(data.indices.series) - set(data.q_prior.series)
-        improper = {name for name, fleet in model.effort_fleets.items() if fleet.prior == "log_uniform"}
+        improper = {  # with its cap, since what a cap cuts from an improper prior cannot be allowed for
+            name: fleet.cap for name, fleet in model.effort_fleets.items() if fleet.prior == "log_uniform"
+        }
         return {
             "indices": None
             if model.pre_data

@@ -33,6 +33,7 @@ def simulated_data(
     theta = {name: np.full(_TRIES, value) for name, value in test.truth.items()}
     deviates = rng.normal(0, model.recruitment_sd, (len(dynamics.years) - 1, _TRIES))
     B = dynamics.simulate(theta, deviates)[0]
+    B[:, ~dynamics.supplies_last_catch(B)] = np.nan
     likelihood = index_likelihood(inputs, model, dynamics.years)
     paths = by_year("B", dynamics.years, B) | by_year("dev", dynamics.years[1:], deviates)
     survivor = as_draws(theta, likelihood, np.zeros((len(likelihood.series), _TRIES)), paths).dropna().head(1)

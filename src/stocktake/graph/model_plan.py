@@ -9,6 +9,7 @@ from stocktake.settings.advice import Projection
 from stocktake.settings.model import Assembly
 from stocktake.settings.sampler import Sampler
 from stocktake.settings.stock import PRIORS_OF_MODEL, Run, entries_of
+from stocktake.settings.unused import unused_keys
 
 DRAFT_SAMPLER = Sampler(particles=400, moves=5, draws=100, warmup=150)
 _BIOMASS_SECTIONS = ("catch", "effort", "observed_catch", "indices", "priors")
@@ -24,7 +25,7 @@ def plan_fit(planner: Planner, name: str, run: Run) -> None:
         for entry, index in run.indices.items()
         if index.method == "table"
     }
-    settings = {"step": Assembly.of(run.data, run.model), "index_files": index_files}
+    settings = {"step": Assembly.of(run.data, run.model, unused_keys(run)), "index_files": index_files}
     inputs = _model_entries(planner, name, run) | planner.paths_of(run.model, name, "model")
     assembled = planner.add_or_share("assemble_inputs", f"{key}/inputs/{name}/model", settings, inputs, name)
     results |= {f"model/{role}": path for role, path in assembled.outputs.items()}

@@ -37,7 +37,7 @@ def _folder(record: str, *files: str, random: bool = False) -> Step:
 
 
 INPUT_TABLES = ("catch", "indices", "effort", "observed_catch", "q_prior", "ages", "at_age", "ageing_error")
-_FIT = ("draws.parquet", "checks", "weights")
+_FIT = ("draws.parquet", "checks", "weights", "notes")
 
 STEPS = {
     "simulate_records": replace(
@@ -92,13 +92,13 @@ STEPS = {
     "assemble_inputs": _folder("assemble", *INPUT_TABLES, "notes"),
     "fit_surplus_production": _folder("fit", *_FIT, "evidence", random=True),
     "fit_delay_difference": _folder("fit", *_FIT, "evidence", random=True),
-    "fit_catch_at_age": _folder("fit", *_FIT, "mode", "likelihood", "optima", "notes", random=True),
+    "fit_catch_at_age": _folder("fit", *_FIT, "mode", "likelihood", "optima", random=True),
     "share_fit": _folder("fit", "draws.parquet", "checks"),
     "pool_runs": _folder("fit", "draws.parquet", "checks", "members"),
     "summarise_run": _folder("summary", "summary", "trajectory"),
     "project_run": _folder(
         *("advice", "decision_table", "projections", "rule_table", "rule_projections"),
-        *("highest_catches", "breach", "rebuilding"),
+        *("highest_catches", "breach", "rebuilding", "advice_notes"),
         random=True,
     ),
     "diagnose_run": _folder(

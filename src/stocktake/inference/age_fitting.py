@@ -13,8 +13,14 @@ from stocktake.inference.nuts import sample_chains
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
 from stocktake.models.catch_at_age.posterior import AgePosterior
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.weight_limits import (
+    age_weight_warnings,
+    index_weight_warnings,
+    scale_ages,
+    scale_indices,
+)
 from stocktake.models.weighting import francis_weights, no_weights, reweighted, sdnr
-from stocktake.settings.catch_at_age import CatchAtAge
+from stocktake.settings.catch_at_age import CatchAtAge, Reweighting
 from stocktake.settings.sampler import Sampler
 from stocktake.tables.results import Note
 
@@ -44,12 +50,24 @@ def weighted_mode(inputs: ModelInputs, settings: CatchAtAge) -> tuple[AgePosteri
             weights["added_cv"] = weights.series.map(rules.process_error).fillna(0) * of_indices
             if rules.ages and len(inputs.ages):
                 francis = francis_weights(posterior.inputs.ages, fitted.expected_ages()[0])
-                weights.loc[~of_indices, "multiplier"] *= weights.series.map(francis)
+                weights = scale_ages(weights, francis, inputs.ages, rules.guarded)
             if rules.indices:
-                weights.loc[of_indices, "multiplier"] *= weights.series.map(
-                    sdnr(reweighted(inputs, weights).indices, fitted.trajectories())
-                )
+                scatter = sdnr(reweighted(inputs, weights).indices, fitted.trajectories())
+                weights = scale_indices(weights, scatter, inputs.indices, _least_cv(rules))
     return posterior, weights, mode
+
+
+def _least_cv(rules: Reweighting) -> float | None:
+    return rules.least_cv if rules.guarded else None
+
+
+def _weight_notes(inputs: ModelInputs, weights: pd.DataFrame, rules: Reweighting) -> list[Note]:
+    notes = []
+    if rules.rounds and rules.ages:
+        notes += age_weight_warnings(inputs.ages, weights, rules.guarded)
+    if rules.indices:
+        notes += index_weight_warnings(inputs.indices, weights, _least_cv(rules))
+    return notes
 
 
 def as_fitted(posterior: AgePosterior, values: Floats) -> FittedCatchAtAge:
@@ -90,28 +108,25 @@ def fit_catch_at_age(
         .reset_index(),
         "optima": found.join(values.filter(regex="^(R0|h|B_current_over_B0|mu_.*)$")),
     }
-    return AgeFit(draws, tables, _mode_notes(mode, ranked[0]))
+    return AgeFit(
+        draws, tables, _mode_notes(mode, ranked[0]) + _weight_notes(inputs, weights, settings.reweighting)
+    )
 
 
 def _mode_notes(mode: Optimum, best: Optimum) -> list[Note]:
     notes = []
     if mode.gradient > _MOST_GRADIENT:
-        notes.append(
-            Note(
-                f"The search for the mode stopped at a gradient of {mode.gradient:.2g}.",
-                "warning",
-                "mode_search",
-            )
+        message = Note(
+            f"The search for the mode stopped at a gradient of {mode.gradient:.2g}, so the mode and any "
+            "reweighting may be off. Give weak parameters a prior, or a better `start`."
         )
+        notes.append(message.as_warning("mode_search"))
     if best is not mode:
-        gain = mode.objective - best.objective
-        notes.append(
-            Note(
-                f"A restart found an objective {gain:.2f} below that of the phased search.",
-                "warning",
-                "mode_search",
-            )
+        message = Note(
+            f"A restart found an objective {mode.objective - best.objective:.2f} below that of the phased "
+            "search. Compare the optima in optima.csv, and move the parameters' `start` to the better one."
         )
+        notes.append(message.as_warning("mode_search"))
     return notes
 
 

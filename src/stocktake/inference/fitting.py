@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,7 @@ from stocktake.inference.evidence import log_evidence
 from stocktake.inference.smc import Target, sample_population
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
+from stocktake.models.weight_limits import scale_indices
 from stocktake.models.weighting import no_weights, reweighted, sdnr
 from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
 from stocktake.settings.sampler import Sampler
@@ -32,6 +33,13 @@ class Model(Target, Protocol):
     def monitored(self, particles: Floats) -> dict[str, Floats]: ...
 
     def as_draws(self, particles: Floats, rng: np.random.Generator) -> pd.DataFrame: ...
+
+
+@runtime_checkable
+class HasLimitedPrior(Protocol):
+    def log_prior_mass(self, rng: np.random.Generator) -> tuple[float, float]:
+        """The log of the share of the prior that limits on whole histories keep, and its standard error."""
+        ...
 
 
 @dataclass(frozen=True)
@@ -58,12 +66,10 @@ def index_weights(
 ) -> pd.DataFrame:
     weights = no_weights(inputs)
     if rules := settings.reweighting:
-        mean_cv = np.sqrt(np.expm1(inputs.indices.log_sd**2)).groupby(inputs.indices.series).mean()
         for _ in range(rules.rounds):
             current = reweighted(inputs, weights)
             paths = fitted(current, settings, quick_draws(posterior_of(current), sampler, rng)).trajectories()
-            multiplier = weights.multiplier * weights.series.map(sdnr(current.indices, paths))
-            weights["multiplier"] = np.maximum(multiplier, rules.least_cv / weights.series.map(mean_cv))
+            weights = scale_indices(weights, sdnr(current.indices, paths), inputs.indices, rules.least_cv)
     return weights
 
 
@@ -105,9 +111,10 @@ def _attempt(
     ]
     chain = pd.Series(np.repeat(np.arange(1, count + 1), kept.shape[1] // count), name="chain")
     draws = pd.concat([chain, model.as_draws(kept, rng)], axis=1)
-    evidence = log_evidence(model, [population.particles for population in populations], rng)
+    log_Z, se = log_evidence(model, [population.particles for population in populations], rng)
+    log_mass, se_of_mass = model.log_prior_mass(rng) if isinstance(model, HasLimitedPrior) else (0.0, 0.0)
     return Fit(
         draws,
         checks.as_table(verdicts).assign(attempt=attempt),
-        pd.DataFrame([evidence], columns=["log_evidence", "se"]),
+        pd.DataFrame({"log_evidence": [log_Z - log_mass], "se": [np.hypot(se, se_of_mass)]}),
     )

@@ -6,7 +6,9 @@ import numpy as np
 import pandas as pd
 
 from stocktake.errors import InputError, suggestion
+from stocktake.models.catch_sources import source_notes
 from stocktake.models.inputs import AGE_COLUMNS, ModelInputs
+from stocktake.models.unused import unused_warnings
 from stocktake.models.weighting import widened
 from stocktake.priors.catchability import as_table, mean_and_covariance
 from stocktake.settings.base import FIRST_YEAR, LAST_YEAR, each_year
@@ -26,7 +28,8 @@ def assemble(
     sections: Mapping[str, Entries], settings: Assembly, locate: Locator = _NAMES_THE_ENTRY
 ) -> tuple[ModelInputs, list[Note]]:
     """`sections` holds the tables of catch, indices, effort, observed_catch and priors, by entry."""
-    catch, notes = _catch(sections["catch"], settings.data)
+    entries = _stacked(sections["catch"], ["year", "fleet", "catch_t", "stand_in"])
+    catch = _catch(entries, settings.data)
     first, last = catch.year.min(), catch.year.max()
     if settings.current_year not in (None, last, last + 1):
         raise InputError(f"catch ends in {last}; set `model.current_year` to {last} or {last + 1}.")
@@ -39,17 +42,20 @@ def assemble(
     observed = _observed_catch(sections.get("observed_catch", {}), effort, settings)
     q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings)
 
+    notes = source_notes(entries, catch, effort, settings.imputed_until) + unused_warnings(settings.unused)
     for name, rows in indices.groupby("series"):
-        if len(rows) == 1 and name not in set(q_prior.series):
-            notes.append(
-                Note(
-                    f"The index '{name}' has one value and a flat prior for q, "
-                    "so it tells the model nothing.",
-                    "warning",
-                    "uninformative_index",
-                )
+        if len(rows) == 1 and name not in set(q_prior.series) and not _has_log_q_prior(name, settings):
+            message = Note(
+                f"The index '{name}' has one value and a flat prior for q, so it tells the model nothing. "
+                "Give q a prior, or list the series under `data.drop_series`."
             )
+            notes.append(message.as_warning("uninformative_index", name))
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
+
+
+def _has_log_q_prior(series: str, settings: Assembly) -> bool:
+    prior = settings.catch_at_age.parameters.get(f"log_q_{series}") if settings.catch_at_age else None
+    return prior is not None and prior.distribution != "uniform"
 
 
 def _stacked(entries: Entries, columns: list[str]) -> pd.DataFrame:
@@ -57,8 +63,7 @@ def _stacked(entries: Entries, columns: list[str]) -> pd.DataFrame:
     return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=[*columns, "entry"])
 
 
-def _catch(entries: Entries, edits: DataEdits) -> tuple[pd.DataFrame, list[Note]]:
-    rows = _stacked(entries, ["year", "fleet", "catch_t", "stand_in"])
+def _catch(rows: pd.DataFrame, edits: DataEdits) -> pd.DataFrame:
     catch = rows.groupby(["year", "fleet"], as_index=False).agg({"catch_t": "sum", "stand_in": "any"})
     catch = catch[catch.year.between(edits.first_year or FIRST_YEAR, edits.last_year or LAST_YEAR)]
     catch = _scaled(catch, "catch_t", edits.scale_catch)
@@ -67,12 +72,7 @@ def _catch(entries: Entries, edits: DataEdits) -> tuple[pd.DataFrame, list[Note]
     years = set(range(catch.year.min(), catch.year.max() + 1))
     if missing := years - set(catch.year):
         raise InputError(f"no catch entry covers {year_spans(missing)}; add rows, with 0 if there was none.")
-    notes = [
-        Note(f"The fleet '{fleet}' has no record for {year_spans(absent)}, where its catch counts as zero.")
-        for fleet, rows in catch.groupby("fleet")
-        if (absent := years - set(rows.year))
-    ]
-    return catch, notes
+    return catch
 
 
 def _scaled(table: pd.DataFrame, column: str, scalings: list[CatchScaling]) -> pd.DataFrame:

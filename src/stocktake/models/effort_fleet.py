@@ -57,11 +57,29 @@ class EffortDrivenFleet:
             )
         return normal_log_density(self._observed, G, cv * G).sum(axis=0)
 
-    def within_cap(self, k: Floats, biomass: Floats) -> np.ndarray:
+    @property
+    def has_proper_prior(self) -> bool:
+        return self._settings.prior == "exponential"
+
+    @property
+    def cap(self) -> float:
+        """The most that k B may be, in tonnes for each `effort_unit`."""
         if (cap := self._settings.cap) is None:
+            return np.inf
+        return cap.fish_per_effort * cap.fish_weight_kg / 1000 * self._settings.effort_unit
+
+    def highest_catch_rate(self, k: Floats, biomass: Floats) -> Floats:
+        return k * biomass[: len(self._effort)].max(axis=0)
+
+    def within_cap(self, k: Floats, biomass: Floats) -> np.ndarray:
+        if self._settings.cap is None:
             return np.ones(len(k), dtype=bool)
-        tonnes_per_effort = k * biomass[: len(self._effort)].max(axis=0) / self._settings.effort_unit
-        return tonnes_per_effort <= cap.fish_per_effort * cap.fish_weight_kg / 1000
+        return self.highest_catch_rate(k, biomass) <= self.cap
+
+    def draw_prior(self, first_biomass: Floats, rng: np.random.Generator) -> tuple[Floats, Floats]:
+        """k from the part of its exponential prior that meets the cap in the first year, and ln that part."""
+        share = -np.expm1(-self.prior_rate * self.cap / first_biomass)
+        return -np.log1p(-share * rng.random(len(share))) / self.prior_rate, np.log(share)
 
     def draw_start(self, typical_biomass: Floats, rng: np.random.Generator) -> Floats:
         return rng.lognormal(np.log(self._catch_per_effort / typical_biomass), _START_LOG_SD)
@@ -88,3 +106,7 @@ class EffortFleets(list[EffortDrivenFleet]):
         if not self:
             return 1.0
         return np.exp(-self._effort[rows] @ np.array([theta[fleet.parameter] for fleet in self]))
+
+    @property
+    def capped(self) -> bool:
+        return any(np.isfinite(fleet.cap) for fleet in self)

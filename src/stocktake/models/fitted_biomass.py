@@ -42,7 +42,11 @@ class FittedBiomassModel(ABC):
 
     @abstractmethod
     def own_quantities(self) -> dict[str, Floats]:
-        """At least B_msy, F_msy and replacement_yield."""
+        """At least B_msy and F_msy."""
+
+    @abstractmethod
+    def replacement_yield(self, t: int) -> Floats:
+        """The catch in the t-th year, from 0, that leaves the next year's expected biomass unchanged."""
 
     @property
     def measured(self) -> Floats:
@@ -57,23 +61,27 @@ class FittedBiomassModel(ABC):
 
     def quantities(self) -> pd.DataFrame:
         own, K, B, catch = self.own_quantities(), self.theta["K"], self.B[-1], self.catch[-1]
-        MSY, replacement = own["F_msy"] * own["B_msy"], own["replacement_yield"]
+        MSY, last_fished = own["F_msy"] * own["B_msy"], len(self.catch) - 1
+        F, replacement = catch / self.B[last_fished], self.replacement_yield(len(self.B) - 1)
         columns = {
             **self.theta,
             **own,
+            "replacement_yield": replacement,
             "B_0": K,
             "B_initial": self.B[0],
             "B_current": B,
             "MSY": MSY,
-            "F_current": catch / B,
+            "F_current": F,
             "catch_current": catch,
             "B_current_over_K": B / K,
             "B_current_over_B_initial": B / self.B[0],
             "B_current_over_B_msy": B / own["B_msy"],
-            "F_current_over_F_msy": catch / B / own["F_msy"],
+            "F_current_over_F_msy": F / own["F_msy"],
             "catch_over_MSY": catch / MSY,
-            # A stock above K replaces nothing, and the ratio has no meaning.
-            "catch_over_replacement_yield": catch / np.where(replacement > 0, replacement, np.nan),
+            "catch_over_replacement_yield": catch / _if_positive(self.replacement_yield(last_fished)),
+            # Res. Doc. 2011/135 sets the last catch against the year after it.
+            "last_catch_over_B_current_over_F_msy": catch / B / own["F_msy"],
+            "last_catch_over_current_replacement_yield": catch / _if_positive(replacement),
         }
         for fleet in self.fleets:
             columns[f"catch_current_{fleet.name}"] = fleet.catch(self.theta[fleet.parameter], self.exposed)[
@@ -114,3 +122,8 @@ class FittedBiomassModel(ABC):
     def current_catch(self) -> Floats | None:
         """The current year keeps its catch in a projection, if it has one."""
         return self.catch[-1] if len(self.catch) == len(self.B) else None
+
+
+def _if_positive(replacement_yield: Floats) -> Floats:
+    """A stock above K replaces nothing, and a ratio to that has no meaning."""
+    return np.where(replacement_yield > 0, replacement_yield, np.nan)

@@ -24,7 +24,7 @@ class ModelInputs:
     q_prior: pd.DataFrame
     """series, mean_log, sd_log, corr_<series>, for the series whose prior is not flat."""
     ages: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=AGE_COLUMNS))
-    """Sorted by series, year, sex and age, with every age up to the series' plus group."""
+    """Sorted by series, year, sex and age, with every age from the series' youngest to its plus group."""
     at_age: pd.DataFrame = field(
         default_factory=lambda: pd.DataFrame(columns=["sex", "age", "weight_kg", "maturity"])
     )

@@ -14,10 +14,11 @@ _MOST_DRAWS = 16_000
 
 def pooled_draws(draws: Mapping[str, pd.DataFrame], weights: Mapping[str, float]) -> pd.DataFrame:
     """Evenly thinned, in proportion to the weights. Each chain of the result takes the runs in turn."""
-    chains = min(table.chain.nunique() for table in draws.values())
     shares = {run: weight / sum(weights.values()) for run, weight in weights.items() if weight > 0}
+    chains = min(draws[run].chain.nunique() for run in shares)
+    most_draws = _MOST_DRAWS if len(shares) > 1 else np.inf  # a pool of one run is that run
     length = min(
-        _MOST_DRAWS // chains, *((draws[run].chain == 1).sum() / share for run, share in shares.items())
+        most_draws / chains, *((draws[run].chain == 1).sum() / share for run, share in shares.items())
     )
     parts = []
     for run, share in shares.items():
@@ -60,6 +61,8 @@ class PooledModel:
     def project(
         self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator
     ) -> Future:
+        if len(self.members) == 1:
+            return self.members[0].project(policy, years, autocorrelation, rng)
         seeds = rng.integers(2**63, size=len(self.members))
         futures = [
             astuple(model.project(policy, years, autocorrelation, np.random.default_rng(seed)))

@@ -12,12 +12,14 @@ from stocktake.settings.base import DataFile
 from stocktake.settings.distributions import Fixed, LogNormal
 from stocktake.settings.life_history import LognormalMaturity
 from stocktake.settings.priors import EulerLotka
-from stocktake.tables.results import StepResult
+from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 
 MATURITY = Schema(
     (Column("age", "integer", "positive"), Column("fraction_mature", values="proportion")), key=("age",)
 )
+LIFELONG_AGES = np.arange(1.0, 301)
+_MOST_MISSED_SPAWNING = 0.1
 
 
 def survivorship(M: Floats, ages: Floats) -> Floats:
@@ -28,17 +30,20 @@ def survivorship(M: Floats, ages: Floats) -> Floats:
 
 
 def intrinsic_rate(M: Floats, compensation: Floats, mature_weight: Floats) -> Floats:
-    """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = compensation / S."""
+    """The r that solves sum_a l_a R W_a G_a exp(-r a) = 1, where R = compensation / S.
+
+    Fish go on spawning, and being discounted, for as long as they live in the plus group.
+    """
     ages = np.arange(1.0, mature_weight.shape[-1] + 1)
-    spawning = survivorship(M, ages) * mature_weight
-    S = spawning.sum(axis=1)
+    S = (survivorship(M, ages) * mature_weight).sum(axis=1)
     R = compensation / S
     r = np.zeros_like(M)
     # The log of the sum is convex and falls with r, so Newton's steps from zero rise straight to the root.
     for _ in range(100):
-        offspring = R[:, None] * spawning * np.exp(-np.outer(r, ages))
+        offspring = (R * np.exp(-r))[:, None] * survivorship(M + r, ages) * mature_weight
         total = offspring.sum(axis=1)
-        step = np.log(total) / (offspring @ ages / total)
+        mean_age = (offspring @ ages + offspring[:, -1] / np.expm1(M + r)) / total
+        step = np.log(total) / mean_age
         r += step
         if np.abs(step).max() < 1e-12:
             return r
@@ -64,7 +69,8 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
             "`steepness` and `natural_mortality` are both fixed; give one a distribution, or fix r."
         )
     ages = np.arange(1.0, settings.plus_group_age + 1)
-    G = _maturity(ages, read, settings.maturity)
+    lifelong_G = _maturity(LIFELONG_AGES, read, settings.maturity, settings.plus_group_age)
+    G = lifelong_G[: len(ages)]
 
     M = draw(settings.natural_mortality, rng, settings.draws)
     h = draw(settings.steepness, rng, settings.draws)
@@ -95,7 +101,23 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
     )
     rows = [_statistics(name, values) for name, values in (("r", r), ("M", M), ("steepness", h))]
     rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
-    return StepResult(pd.DataFrame(rows))
+    typical_weight = _weight(LIFELONG_AGES, *(np.median(x, axis=0) for x in (growth, length_weight)))
+    notes = plus_group_warnings(central_M[0], typical_weight * lifelong_G, len(ages), "plus_group_age")
+    return StepResult(pd.DataFrame(rows), notes=notes)
+
+
+def plus_group_warnings(M: float, mature_weight: Floats, plus_age: int, key: str) -> list[Note]:
+    """A plus group keeps the weight and maturity of its first age. `mature_weight` is of LIFELONG_AGES."""
+    alive = survivorship(np.array([M]), LIFELONG_AGES)[0]
+    as_modelled = mature_weight[np.minimum(np.arange(len(alive)), plus_age - 1)]
+    missed = 1 - (alive @ as_modelled) / (alive @ mature_weight)
+    if missed <= _MOST_MISSED_SPAWNING:
+        return []
+    message = Note(
+        f"Fish still grow or mature after the plus group starts at age {plus_age}, so {100 * missed:.0f}% of "
+        f"unfished spawning biomass is missed. Raise `{key}`."
+    )
+    return [message.as_warning("plus_group")]
 
 
 def _weight(ages: Floats, growth: Floats, length_weight: Floats) -> Floats:
@@ -104,17 +126,17 @@ def _weight(ages: Floats, growth: Floats, length_weight: Floats) -> Floats:
     return np.exp(log_a) * (l_inf * (1 - np.exp(-k * np.maximum(ages - t0, 0)))) ** b
 
 
-def _maturity(ages: Floats, read: TableReader, source: LognormalMaturity | DataFile) -> Floats:
+def _maturity(ages: Floats, read: TableReader, source: LognormalMaturity | DataFile, plus_age: int) -> Floats:
     if isinstance(source, DataFile):
-        return maturity_at(ages, read(source, MATURITY))
+        return maturity_at(ages, read(source, MATURITY), plus_age)
     return ndtr(np.log(np.maximum(ages - source.shift, 1e-300) / source.median) / source.log_sd)
 
 
-def maturity_at(ages: Floats, maturity: pd.DataFrame) -> Floats:
+def maturity_at(ages: Floats, maturity: pd.DataFrame, plus_age: int) -> Floats:
     skipped = maturity.age != np.arange(1, len(maturity) + 1)
     refuse(maturity, skipped, "age {age} does not follow on; list every age from 1.")
     mature = np.interp(ages, maturity.age, maturity.fraction_mature)
-    if not mature.any():
+    if not mature[:plus_age].any():
         raise InputError(f"{source_of(maturity)}: no fish matures by the plus group; check fraction_mature.")
     return mature
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from stocktake.settings.base import DataFile, Positive, Settings
+from stocktake.settings.base import DataFile, Positive, Settings, Years
 
 _KEYS = {
     "fixed": {"value"},
@@ -77,6 +77,10 @@ class Reweighting(Settings):
     """In each round, multiply each series' CVs by the SD of its normalised residuals."""
     process_error: dict[str, Annotated[float, Field(ge=0, le=2)]] = Field(default_factory=dict)
     """Series: a CV added in quadrature in the first round. `data.index_errors` adds one from the start."""
+    least_cv: Positive = 0.1
+    """A floor on the mean CV of an index that `indices` rescales."""
+    guarded: bool = True
+    """A series of under five years keeps its weight, and the others' weights have limits. Awatea has none."""
 
     @model_validator(mode="after")
     def _has_a_round(self) -> Self:
@@ -91,6 +95,8 @@ class CatchAtAge(Settings):
     """A plus group. The youngest is 1."""
     sexes: Literal[1, 2] = 2
     """One sex takes the females' biology."""
+    females_only: bool = False
+    """With one sex: the catch and indices are of females alone. Otherwise half of the stock is female."""
     growth: DataFile
     """Parameters by sex, in cm: l_inf, k and t0."""
     length_weight: DataFile
@@ -101,8 +107,11 @@ class CatchAtAge(Settings):
     """true_age, read_age and probability."""
     fisheries: dict[str, list[str] | None] = Field(default={"fishery": None}, min_length=1)
     """Each fishery's fleets. A lone fishery may leave them out, and takes all."""
+    fleet_mix_years: Years | None = None
+    """MSY and projections mix the fisheries as in these years. Default: the last five, or more in a closure."""
     selectivity_of: dict[str, str] = Field(default_factory=dict)
-    """Series: the fishery or survey whose selectivity it shares, as a CPUE series does."""
+    """Series: the fishery or survey whose selectivity it shares, as a CPUE series does. Default: the
+    fishery of a fleet of its name, or else its own."""
     plus_ages: dict[str, Annotated[int, Field(ge=2)]] = Field(default_factory=dict)
     """Series: the plus group of its age data, if younger than the model's."""
     parameters: dict[str, Parameter]
@@ -122,4 +131,6 @@ class CatchAtAge(Settings):
     def _fleets_are_assigned(self) -> Self:
         if len(self.fisheries) > 1 and not all(self.fisheries.values()):
             raise ValueError("with several `fisheries`, each needs its fleets; list them")
+        if self.females_only and self.sexes != 1:
+            raise ValueError("`females_only` needs `sexes: 1`; set that, or remove it")
         return self

@@ -10,7 +10,7 @@ from stocktake.settings.base import NonNegative, Positive, Settings
 class Pool(Settings):
     """Other runs' draws in place of a fit. A plain list is taken as `runs`."""
 
-    runs: list[str] = Field(min_length=2)
+    runs: list[str] = Field(min_length=1)
     weights: Literal["equal", "evidence"] | list[NonNegative] = "equal"
     """`evidence` gives each run its posterior probability, from equal prior ones."""
 

@@ -56,6 +56,9 @@ class Note:
     subject: str = ""
     """The series, fleet or parameter that a warning is about. Default: the step's entry."""
 
+    def as_warning(self, code: WarningCode, subject: str = "") -> "Note":
+        return Note(self.message, "warning", code, subject)
+
 
 @dataclass(frozen=True)
 class StepResult:

@@ -26,6 +26,23 @@ def total(*factors: Floats) -> Floats:
 
 
 @dataclass(frozen=True)
+class AgeCells:
+    """One year's sample of ages, among the cells sex x plus + age - 1."""
+
+    plus: int
+    sexes: int
+    """1 if the sample is unsexed."""
+    sampled: np.ndarray
+    """The cell of each row. The others could not have been seen, and the proportions leave them out."""
+
+    @classmethod
+    def of(cls, rows: pd.DataFrame, model_sexes: int) -> "AgeCells":
+        plus, sex = int(rows.age.max()), rows.sex.to_numpy()
+        sexes = 1 if sex[0] == "both" else model_sexes
+        return cls(plus, sexes, (sex == "male") * plus + rows.age.to_numpy(int) - 1)
+
+
+@dataclass(frozen=True)
 class Year:
     N: Floats
     """At its start."""
@@ -41,7 +58,9 @@ class AgeDynamics:
         self.layout, self.settings = layout, layout.settings
         shape = (self.settings.sexes, self.settings.oldest_age)
         self.weight = at_age.weight_kg.to_numpy().reshape(shape)
-        self.spawning_weight = self.weight * at_age.maturity.to_numpy().reshape(shape)
+        is_unsexed = self.settings.sexes == 1 and not self.settings.females_only
+        female_share = 0.5 if is_unsexed else 1
+        self.spawning_weight = self.weight * at_age.maturity.to_numpy().reshape(shape) * female_share
         self.R0, self.h = draws.R0.to_numpy(), draws.h.to_numpy()
         self.survival = np.exp(-draws[layout.names[2 : 2 + shape[0]]].to_numpy())[:, :, None]
         self.selectivity = {

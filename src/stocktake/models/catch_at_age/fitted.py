@@ -8,8 +8,9 @@ import numpy as np
 import pandas as pd
 
 from stocktake.arrays import Floats
-from stocktake.models.catch_at_age.dynamics import AgeDynamics, ageing_matrix, total
-from stocktake.models.catch_at_age.layout import NO_DOME, Layout
+from stocktake.models.catch_at_age.dynamics import AgeCells, AgeDynamics, ageing_matrix, total
+from stocktake.models.catch_at_age.fleet_mix import mix_years
+from stocktake.models.catch_at_age.layout import Layout
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.maximum import peak
 from stocktake.models.protocol import Future, Policy, future_year
@@ -34,7 +35,16 @@ class _Past:
     N: Floats
     """At the start of the current year, with its recruits at their mean."""
     selectivity: Floats
-    """Of all fisheries together, in the proportions of their latest harvest rates."""
+    """Of all fisheries together, in the proportions of their recent harvest rates."""
+
+
+def _replacement_yield(dynamics: AgeDynamics, past: _Past) -> Floats:
+    """The catch that leaves spawning biomass unchanged. Next year's falls in a line with the harvest rate."""
+    B = dynamics.spawning_biomass(past.N)
+    if_unfished = dynamics.spawning_biomass(dynamics.next_year(past.N, 0 * past.selectivity, 1.0))
+    if_all_taken = dynamics.spawning_biomass(dynamics.next_year(past.N, past.selectivity, 1.0))
+    u = (if_unfished - B) / np.maximum(if_unfished - if_all_taken, 1e-9 * B)
+    return np.minimum(u, _MOST_PROJECTED_RATE) * total(dynamics.vulnerable_weight(past.selectivity), past.N)
 
 
 class FittedCatchAtAge:
@@ -44,6 +54,7 @@ class FittedCatchAtAge:
         self.inputs, self.settings, self.draws = inputs, settings, draws
         self.layout = Layout(inputs, settings)
         self.current_year = int(self.layout.years[-1]) + 1
+        self.top_of_msy_search = min(settings.most_msy_rate, _MOST_PROJECTED_RATE)
 
     @cached_property
     def _blocks(self) -> list[tuple[AgeDynamics, _Past]]:
@@ -57,9 +68,10 @@ class FittedCatchAtAge:
 
     def _past(self, dynamics: AgeDynamics) -> _Past:
         layout, paths = self.layout, defaultdict(list)
-        latest = layout.years[layout.catch.sum(axis=1) > 0][-1]
         years = dict(zip(layout.years, dynamics.history(), strict=True))
-        shares = years[latest].u / years[latest].u.sum(axis=0)
+        recent = layout.years[mix_years(layout.years, layout.catch, self.settings)]
+        recent_rates = np.sum([years[year].u for year in recent], axis=0)
+        shares = recent_rates / recent_rates.sum(axis=0)
         combined = np.einsum(
             "fd,fdsa->dsa", shares, [dynamics.selectivity[name] for name in layout.fisheries]
         )
@@ -104,11 +116,7 @@ class FittedCatchAtAge:
         def sustained(u: Floats) -> Floats:
             return u * total(vulnerable, dynamics.equilibrium(selectivity * u[:, None, None]))
 
-        u = peak(
-            sustained,
-            np.full_like(dynamics.h, min(self.settings.most_msy_rate, _MOST_PROJECTED_RATE)),
-            _MSY_STEPS,
-        )
+        u = peak(sustained, np.full_like(dynamics.h, self.top_of_msy_search), _MSY_STEPS)
         best = sustained(u)
         N = dynamics.equilibrium(selectivity * u[:, None, None])
         unfished = {"B0": dynamics.B0, "V0": total(vulnerable, dynamics.unfished)}
@@ -118,12 +126,11 @@ class FittedCatchAtAge:
 
     @cached_property
     def _quantities(self) -> pd.DataFrame:
-        paths, table = self._paths, self.layout.table
-        leading = table.index[(table.kind != "dev") & (table.start != NO_DOME)].unique()
+        paths = self._paths
         equilibria = pd.concat(
             self._equilibria(dynamics, past.selectivity) for dynamics, past in self._blocks
         )
-        q = self.draws[leading].join(equilibria.set_axis(self.draws.index))
+        q = self.draws[self.layout.reported].join(equilibria.set_axis(self.draws.index))
         q = q.assign(
             **{f"q_{name}": np.exp(q[f"log_q_{name}"]) for name in self.layout.indices},
             B_current=paths["B"][-1],
@@ -133,6 +140,7 @@ class FittedCatchAtAge:
             u_mean_last5=paths["u"][-5:].mean(axis=0),
             R_mean=paths["R"].mean(axis=0),
             catch_current=self.layout.catch[-1].sum(),
+            replacement_yield=np.concatenate([_replacement_yield(*block) for block in self._blocks]),
         )
         ratios = (
             "B_current_over_B0",
@@ -178,9 +186,9 @@ class FittedCatchAtAge:
             )
             for (series, year), rows in ages.groupby(["series", "year"]).indices.items():
                 n = dynamics.selectivity[layout.selectivity_of[series]] * dynamics.at_mid_year(years[year])
-                plus = ages.age.iloc[rows[-1]]
-                n = np.add.reduceat(n @ error if len(error) else n, np.arange(plus), axis=2)
-                n = n.sum(axis=1) if len(rows) == plus else n.reshape(len(n), -1)
+                cells = AgeCells.of(ages.iloc[rows], self.settings.sexes)
+                n = np.add.reduceat(n @ error if len(error) else n, np.arange(cells.plus), axis=2)
+                n = (n.sum(axis=1) if cells.sexes == 1 else n.reshape(len(n), -1))[:, cells.sampled]
                 expected[:, rows] = n / n.sum(axis=1, keepdims=True)
             blocks.append(expected)
         return np.vstack(blocks)
@@ -214,4 +222,6 @@ class FittedCatchAtAge:
             rows.append(future_year(B, V, wanted, catch))
             if t < years:
                 N = dynamics.next_year(N, selectivity * u[:, None, None], 1.0)
-        return Future(*np.stack(rows, axis=1))
+        future = Future(*np.stack(rows, axis=1))
+        future.biomass[0] = self._paths["B"][-1]  # as in the status, even where some recruits are mature
+        return future

@@ -39,10 +39,13 @@ class Data(NamedTuple):
     index_values: Floats
     """Its log, with any shift for the mean, and its log SD."""
     age_keys: np.ndarray
-    """For each year of ages: its year, selectivity, place in `parts`, plus age and number of sexes."""
+    """For each year of ages: its year, selectivity, place in `parts`, plus age, and numbers of sexes and
+    of sampled cells."""
     observed: Floats
     age_weight: Floats
     """n p for the multinomial, or n / (2 variance) for the robust likelihood."""
+    sampled: Floats
+    """1 in the cells that a year's sample could have held."""
     ageing_error: Floats
     """True age by read age; empty if there is none."""
     priors: Floats
@@ -326,6 +329,12 @@ def _ages(mid: Floats, sel: Floats, d: Data, parts: Floats, g_mid: Floats, g_sel
             total += p[c]
         if transformed:
             _as_read(p, error, d.sexes, A, plus, sexes, scratch)
+        partial = keys[i, 5] < plus * sexes
+        if partial:
+            total = 0.0
+            for c in range(K):
+                p[c] *= d.sampled[i, c]
+                total += p[c]
 
         g_total = 0.0
         if d.multinomial:
@@ -346,8 +355,11 @@ def _ages(mid: Floats, sel: Floats, d: Data, parts: Floats, g_mid: Floats, g_sel
                 for c in range(min(256, len(factors))):
                     product *= factors[c]
                 parts[part] -= np.log(product)
-            parts[part] += K * np.log(10) + (K - plus * sexes) * np.log(1.01)  # an empty cell fits exactly
+            parts[part] += K * np.log(10) + (K - keys[i, 5]) * np.log(1.01)  # an empty cell fits exactly
 
+        if partial:  # a cell outside the sample is not in the total either
+            for c in range(K):
+                g_p[c] = g_p[c] if d.sampled[i, c] else g_total / total
         if transformed:
             _as_read_back(g_p, error, d.sexes, A, plus, sexes, scratch)
         for c in range(K):

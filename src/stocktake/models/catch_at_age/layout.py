@@ -2,16 +2,17 @@
 
 import numpy as np
 import pandas as pd
-from scipy.special import betaln
+from scipy.special import betainc, betaln, ndtr
 
 from stocktake.arrays import Floats
 from stocktake.errors import InputError, suggestion
+from stocktake.models.catch_at_age.links import selectivity_links
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import normal_log_density
 from stocktake.settings.catch_at_age import CatchAtAge, Parameter
 
 SELECTIVITY = ("mu", "delta", "log_vL", "log_vR")
-NO_DOME = 100.0
+_NO_DOME = 100.0
 PRIOR_CODES = {"fixed": 0, "uniform": 0, "normal": 1, "lognormal": 2, "beta": 3}
 _MOST_DEVIATION = 15
 # The widest bounds, and the phase, of each kind of parameter.
@@ -40,9 +41,7 @@ class Layout:
         self.settings, self.years = settings, inputs.catch_years
         self.fisheries = sorted(settings.fisheries)
         self.indices, self.aged = sorted(set(inputs.indices.series)), sorted(set(inputs.ages.series))
-        self.selectivity_of = {
-            name: settings.selectivity_of.get(name, name) for name in [*self.indices, *self.aged]
-        }
+        self.selectivity_of = selectivity_links(inputs, settings)
         self.selectivities = list(dict.fromkeys([*self.fisheries, *sorted(self.selectivity_of.values())]))
         self.catch = _catch_by_fishery(inputs.catch, settings)
 
@@ -65,6 +64,26 @@ class Layout:
         self.table.loc[self.table.index.duplicated(), ["phase", "prior"]] = 0
         self.free = np.flatnonzero(self.table.phase > 0)
 
+    @property
+    def reported(self) -> list[str]:
+        """All but the deviations, and the right limbs that nothing asked for."""
+        kinds = self.table.kind
+        is_default_limb = (kinds == "log_vR") & ~kinds.index.isin(list(self.settings.parameters))
+        return list(kinds.index[(kinds != "dev") & ~is_default_limb].unique())
+
+    def prior_cdf(self, name: str, x: Floats) -> Floats:
+        """The share of a free parameter's prior, between its bounds, that lies below x."""
+        row = self.table.loc[[name]].iloc[0]
+        points = np.concatenate([[row.lower, row.upper], x])
+        if row.prior == PRIOR_CODES["beta"]:
+            low, high = (row.lower, row.upper) if self.settings.conventions.beta_over_bounds else (0, 1)
+            points = betainc(row.p1, row.p2, np.clip((points - low) / (high - low), 0, 1))
+        elif row.prior == PRIOR_CODES["lognormal"]:
+            points = ndtr((np.log(points) - row.p1) / row.p2)
+        elif row.prior == PRIOR_CODES["normal"]:
+            points = ndtr((points - row.p1) / row.p2)
+        return (points[2:] - points[0]) / max(points[1] - points[0], 1e-300)
+
     def log_prior(self, name: str, x: Floats) -> Floats:
         """Normalised as if there were no bounds; 0 for a uniform prior."""
         row = self.table.loc[[name]].iloc[0]
@@ -83,7 +102,11 @@ class Layout:
 
     def _refuse_unknown(self, names: list[str], dropped: tuple[str, ...]) -> None:
         settings, series = self.settings, {*self.indices, *self.aged}
-        for name in sorted(settings.parameters.keys() - set(names)):
+        # `link_warnings` speaks of the curve of a series that has another's.
+        linked = {
+            f"{part}_{name}" for name in series if f"mu_{name}" in settings.parameters for part in SELECTIVITY
+        }
+        for name in sorted(settings.parameters.keys() - set(names) - linked):
             if not name.endswith(tuple(f"_{series}" for series in dropped)):
                 raise InputError(f"the model has no parameter '{name}'; {suggestion(name, names)}")
         for key, named in (
@@ -157,7 +180,7 @@ class Layout:
         sd = self.settings.recruitment_sd
         defaults = {
             "delta": 0,
-            "log_vR": NO_DOME,
+            "log_vR": _NO_DOME,
             "log_q": {"distribution": "uniform", "lower": -40, "upper": 20, "start": -5},
             "dev": {"distribution": "normal", "mean": 0, "sd": sd} if sd else 0,
         }

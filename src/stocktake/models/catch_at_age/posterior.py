@@ -6,7 +6,7 @@ from scipy.special import expit, logit, xlogy
 
 from stocktake.arrays import Floats
 from stocktake.models.catch_at_age import kernel
-from stocktake.models.catch_at_age.dynamics import ageing_matrix
+from stocktake.models.catch_at_age.dynamics import AgeCells, ageing_matrix
 from stocktake.models.catch_at_age.layout import Layout
 from stocktake.models.inputs import ModelInputs
 from stocktake.settings.catch_at_age import CatchAtAge
@@ -69,23 +69,24 @@ class AgePosterior:
         shift = sd**2 / 2 * self.settings.conventions.unbiased_indices
         return keys.astype(np.int64), np.column_stack([np.log(indices["index"].to_numpy(float)) + shift, sd])
 
-    def _age_arrays(self) -> tuple[np.ndarray, Floats, Floats]:
+    def _age_arrays(self) -> tuple[np.ndarray, Floats, Floats, Floats]:
         years = self.inputs.ages.groupby(["series", "year"])
-        keys = np.zeros((len(years), 5), np.int64)
-        observed, weight = np.zeros((2, len(years), self._cells))
+        keys = np.zeros((len(years), 6), np.int64)
+        observed, weight, sampled = np.zeros((3, len(years), self._cells))
         for i, ((series, year), rows) in enumerate(years):
-            p, n, plus = rows.proportion.to_numpy(), rows.sample_size.iloc[0], rows.age.max()
-            part = self.part_names.index(f"age_{series}")
-            keys[i] = year - self.layout.years[0], self._selectivity(series), part, plus, len(p) // plus
-            observed[i, : len(p)] = p
+            p, n = rows.proportion.to_numpy(), rows.sample_size.iloc[0]
+            cells, part = AgeCells.of(rows, self.settings.sexes), self.part_names.index(f"age_{series}")
+            t, selectivity = year - self.layout.years[0], self._selectivity(series)
+            keys[i] = t, selectivity, part, cells.plus, cells.sexes, len(p)
+            observed[i, cells.sampled], sampled[i, cells.sampled] = p, 1
             if self.settings.age_likelihood == "multinomial":
-                weight[i, : len(p)] = n * p
+                weight[i, cells.sampled] = n * p
                 self._constants[part] += n * xlogy(p, p).sum()
             else:
-                variance = p * (1 - p) + 1 / (10 * plus)
-                weight[i, : len(p)] = n / (2 * variance)
+                variance = p * (1 - p) + 1 / (10 * cells.plus)
+                weight[i, cells.sampled] = n / (2 * variance)
                 self._constants[part] += np.log(variance).sum() / 2
-        return keys, observed, weight
+        return keys, observed, weight, sampled
 
     def objective(self, values: Floats) -> tuple[float, Floats]:
         """Minus the log posterior of all the parameters on their own scale, and its gradient."""

@@ -73,6 +73,10 @@ class DelayDynamics:
         R = self.recruits(theta, B[max(len(B) - self.lag, 0)], e)
         return s * (self.alpha * N + self.rho * B[-1]) + self.w * R, s * N + R
 
+    def supplies_last_catch(self, B: Floats) -> np.ndarray:
+        """By draw. Where the current year is the last of catch, no later biomass shows that it did."""
+        return B[len(self.catch) - 1] > self.catch[-1]
+
     def simulate(self, theta: Parameters, deviates: Floats) -> tuple[Floats, Floats]:
         """Biomass and numbers; NaN once a stock collapses. The deviates start in the second year."""
         B = [theta["initial_depletion"] * theta["K"]]

@@ -39,12 +39,20 @@ class FittedDelayDifference(FittedBiomassModel):
 
     def own_quantities(self) -> dict[str, Floats]:
         u = most_sustained(self._dynamics, self.theta)
-        replacement_yield = self.B[-1] - self.B[-2] + self.catch[-1]
         return {
             "B_msy": self._dynamics.equilibrium(self.theta, u),
             "F_msy": u,
-            "replacement_yield": replacement_yield,
+            # What Res. Doc. 2018/001 prints as this model's replacement yield.
+            "biomass_change_plus_last_catch": self.B[-1] - self.B[-2] + self.catch[-1],
         }
+
+    def replacement_yield(self, t: int) -> Floats:
+        """The C for which B = (1 - C / B) x survivors + recruits, with recruitment at its mean."""
+        d, B, N = self._dynamics, self.B[t], self._N[t]
+        survivors = d.survival * (d.alpha * N + d.rho * B)
+        parents, mean_deviate = self.B[max(t + 1 - d.lag, 0)], np.full_like(B, d.sigma**2 / 2)
+        recruits = d.w * d.recruits(self.theta, parents, mean_deviate)
+        return B * (1 - (B - recruits) / survivors)
 
     def trajectories(self) -> dict[str, pd.DataFrame]:
         parents = self.B[np.maximum(np.arange(len(self.B)) - self._dynamics.lag, 0)]

@@ -13,11 +13,12 @@ import pandas as pd
 from stocktake.arrays import Floats
 from stocktake.errors import InputError
 from stocktake.models import biomass_posterior as shared
-from stocktake.models.delay_difference.dynamics import DelayDynamics
+from stocktake.models.delay_difference.dynamics import DelayDynamics, Parameters
 from stocktake.models.delay_difference.fitted import most_sustained
 from stocktake.models.delay_difference.solver import solve_for_K
 from stocktake.models.free_priors import FreePriors
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.prior_mass import HISTORIES, log_prior_mass
 from stocktake.priors import distributions
 from stocktake.settings.biomass_models import DelayDifference
 from stocktake.settings.distributions import Fixed
@@ -35,6 +36,7 @@ class DelayPosterior:
             raise InputError(
                 "this model needs a prior for K, and steepness above 0.2; set them under `priors`."
             )
+        self._given_priors = priors
         others = {name: prior for name, prior in priors.items() if name != "K"}
         self._of_K, self._priors = of_K, FreePriors(shared.by_series(others, self.indices.series))
         self.bounds = {
@@ -77,7 +79,20 @@ class DelayPosterior:
                 start, target = fleet.log_densities(theta[fleet.parameter], exposed, B[-1])
                 log_start += start
                 log_ratio += target - start
+            log_ratio[~self.dynamics.supplies_last_catch(B)] = -np.inf
             return shared.where_possible(log_start, log_ratio)
+
+    def log_prior_mass(self, rng: np.random.Generator) -> tuple[float, float]:
+        dynamics = self.dynamics
+        if not dynamics.fleets.capped:
+            return 0.0, 0.0
+        deviates = rng.normal(0, dynamics.sigma, (len(dynamics.years) - 1, HISTORIES))
+
+        def history(theta: Parameters) -> tuple[Floats, Floats]:
+            B = dynamics.simulate(theta, deviates)[0]
+            return B[: len(dynamics.catch)] - dynamics.catch[:, None], np.zeros(HISTORIES)
+
+        return log_prior_mass(self._given_priors, dynamics.fleets, history, rng)
 
     def monitored(self, particles: Floats) -> dict[str, Floats]:
         theta, _, B, _ = self._unpack(particles)

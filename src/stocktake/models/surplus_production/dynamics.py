@@ -65,6 +65,11 @@ class Dynamics:
         )
         return (B + net_growth) * survival if self.settings.effort_after_growth else B * survival + net_growth
 
+    def supplies_last_catch(self, theta: Parameters, B: Floats) -> np.ndarray:
+        """By draw. Where the current year is the last of catch, no later biomass shows that it did."""
+        last = slice(len(self.catch) - 1, len(self.catch))
+        return self.expected_next(theta, B[last], last)[0] > 0
+
     def deviates(self, theta: Parameters, B: Floats, log_B: Floats) -> Floats:
         """The e behind the biomass of each year that has one; NaN where the year before leaves nothing."""
         expected = np.empty_like(B)

@@ -30,7 +30,10 @@ class FittedSurplusProduction(FittedBiomassModel):
 
     def own_quantities(self) -> dict[str, Floats]:
         curve = self._production
-        return {"B_msy": curve.p * curve.K, "F_msy": curve.F_msy, "replacement_yield": curve(self.B[-1])}
+        return {"B_msy": curve.p * curve.K, "F_msy": curve.F_msy}
+
+    def replacement_yield(self, t: int) -> Floats:
+        return self._production(self.B[t])
 
     def project(
         self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator

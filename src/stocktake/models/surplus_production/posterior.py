@@ -12,6 +12,7 @@ from stocktake.arrays import Floats
 from stocktake.models import biomass_posterior as shared
 from stocktake.models.free_priors import FreePriors
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.prior_mass import log_prior_mass
 from stocktake.models.surplus_production.dynamics import Dynamics, Parameters
 from stocktake.priors import distributions
 from stocktake.settings.biomass_models import SurplusProduction
@@ -26,6 +27,7 @@ class Posterior:
     def __init__(self, inputs: ModelInputs, settings: SurplusProduction, priors: shared.Priors) -> None:
         self.dynamics, self.settings = Dynamics(inputs, settings), settings
         self.indices = shared.index_likelihood(inputs, settings, self.dynamics.years)
+        self._given_priors = priors
         self._priors = FreePriors(shared.by_series(priors, self.indices.series))
         self.bounds = {name: distributions.bounds(prior) for name, prior in self._priors.priors.items()}
         self.free = [*self._priors.priors, *(fleet.parameter for fleet in self.dynamics.fleets)]
@@ -62,12 +64,28 @@ class Posterior:
                 )
                 log_start += start
                 log_ratio += target - start
-            if limits := self.settings.depletion_bounds:
-                log_P = log_B - np.log(theta["K"])
-                log_ratio -= (
-                    _BOUND_PRECISION / 2 * ((log_P - np.clip(log_P, *np.log(limits))) ** 2).sum(axis=0)
-                )
+            if self.settings.depletion_bounds:
+                log_ratio += self._log_soft_bound(theta, log_B)
+            log_ratio[~dynamics.supplies_last_catch(theta, B)] = -np.inf
             return shared.where_possible(log_start, log_ratio)
+
+    def _log_soft_bound(self, theta: Parameters, log_B: Floats) -> Floats:
+        """Over the years of catch that the stock lived, so that the choice of current year plays no part."""
+        limits = np.log(self.settings.depletion_bounds or (1e-300, np.inf))
+        log_P = log_B[: len(self.dynamics.catch)] - np.log(theta["K"])
+        return -_BOUND_PRECISION / 2 * np.nansum((log_P - np.clip(log_P, *limits)) ** 2, axis=0)
+
+    def log_prior_mass(self, rng: np.random.Generator) -> tuple[float, float]:
+        dynamics = self.dynamics
+        if not (self.settings.depletion_bounds or dynamics.fleets.capped):
+            return 0.0, 0.0
+        seed = rng.integers(2**63)
+
+        def history(theta: Parameters) -> tuple[Floats, Floats]:
+            B = dynamics.simulate(theta, dynamics.draw_deviates(theta, np.random.default_rng(seed)))
+            return dynamics.exposed_to_effort(theta, B), self._log_soft_bound(theta, np.log(B))
+
+        return log_prior_mass(self._given_priors, dynamics.fleets, history, rng)
 
     def monitored(self, particles: Floats) -> dict[str, Floats]:
         """What the convergence checks watch: the free parameters, and current biomass and status."""

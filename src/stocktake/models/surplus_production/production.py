@@ -44,7 +44,13 @@ class Curve:
         return self.r * (self.n - 1 if self.kind == "fletcher" else 1) / self.n
 
     def __call__(self, B: Floats) -> Floats:
-        """Surplus production."""
+        """Surplus production. Above K it takes the stock down to K at most.
+
+        In continuous time no curve could take it further; a yearly step of a steep one would, even to zero.
+        """
+        return np.maximum(self._unlimited(B), np.minimum(self.K - B, 0))
+
+    def _unlimited(self, B: Floats) -> Floats:
         r, K, p, n = self.r, self.K, self.p, self.n
         if isinstance(p, float) and p == 0.5:
             return B * (r - B * (r / K))
