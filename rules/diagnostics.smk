@@ -44,3 +44,35 @@ rule profile_run:
         runtime=20,
     shell:
         RUN_SCRIPT
+
+
+rule question_run:
+    """Warnings of misfit, of priors that decide the advice, and of searches that end at their limit."""
+    input:
+        build.inputs("question_run"),
+    output:
+        build.outputs("question_run"),
+    log:
+        build.log("question_run"),
+    threads: 1
+    resources:
+        mem_mb=600,
+        runtime=5,
+    shell:
+        RUN_SCRIPT
+
+
+rule gather_warnings:
+    """Every step's warnings in one table."""
+    input:
+        build.inputs("gather_warnings"),
+    output:
+        build.outputs("gather_warnings"),
+    log:
+        build.log("gather_warnings"),
+    threads: 1
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        RUN_SCRIPT

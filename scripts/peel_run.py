@@ -3,22 +3,20 @@
 from stocktake.audit.biomass_fit import priors_of
 from stocktake.audit.model_files import draws_of, mode_of, own_inputs
 from stocktake.audit.running import RunningJob, run_job
-from stocktake.evaluation.retrospective import retrospective
+from stocktake.evaluation.retrospective import bias_warnings, retrospective
 from stocktake.inference.estimators import quick_estimate
+from stocktake.models.catch_at_age.links import with_settled_links
 from stocktake.settings.model import Model
 from stocktake.settings.sampler import Sampler
 
 
 def main(job: RunningJob) -> None:
-    model, priors, sampler, rng = (
-        job.setting("model", Model),
-        priors_of(job),
-        job.setting("sampler", Sampler),
-        job.rng,
-    )
-    full = mode_of(job) if "mode" in job.inputs else draws_of(job)
+    inputs, model, priors, draws = own_inputs(job), job.setting("model", Model), priors_of(job), draws_of(job)
+    sampler, rng, full = job.setting("sampler", Sampler), job.rng, draws
+    if model.kind == "catch_at_age":
+        model, full = with_settled_links(inputs, model), mode_of(job)
     result = retrospective(
-        own_inputs(job),
+        inputs,
         model,
         full,
         lambda cut: quick_estimate(cut, model, priors, sampler, full, rng),
@@ -27,7 +25,7 @@ def main(job: RunningJob) -> None:
     job.write("peels", result.table)
     job.write("hindcasts", result.details["hindcasts"])
     job.write("peel_verdicts", result.details["verdicts"])
-    job.write_notes(result.notes, "peel_notes")
+    job.write_notes(result.notes + bias_warnings(result.table, draws), "peel_notes")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from stocktake.advice import limits
 from stocktake.advice.decision_table import WITHHELD, Projector, outlook
+from stocktake.advice.gate import is_withheld
 from stocktake.audit.model_files import fitted_model, write_from_fit
 from stocktake.audit.running import RunningJob, run_job
 from stocktake.settings.advice import Projection, ReferencePoints
@@ -9,7 +10,7 @@ from stocktake.settings.advice import Projection, ReferencePoints
 
 def main(job: RunningJob) -> None:
     tables, notes = WITHHELD | limits.WITHHELD, []
-    if job.result("checks").passed.all() or job.settings["accepted"] or job.draft:
+    if not is_withheld(job.result("checks"), job.settings["accepted"], job.draft):
         points = job.setting("reference_points", ReferencePoints)
         projector = Projector(fitted_model(job)[0], job.setting("projection", Projection), points, job.rng)
         tables = outlook(projector) | limits.limits(projector)

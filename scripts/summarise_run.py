@@ -1,5 +1,6 @@
 """Status and trajectories, from saved draws."""
 
+from stocktake.advice.gate import gate_warnings
 from stocktake.advice.status import status_tables
 from stocktake.audit.model_files import fitted_model, write_from_fit
 from stocktake.audit.running import RunningJob, run_job
@@ -11,6 +12,7 @@ def main(job: RunningJob) -> None:
     summary, trajectory = status_tables(model, job.setting("reference_points", ReferencePoints), size_of)
     write_from_fit(job, "summary", summary)
     write_from_fit(job, "trajectory", trajectory)
+    job.write_notes(gate_warnings(job.result("checks"), job.settings["accepted"], job.draft), "summary_notes")
 
 
 if __name__ == "__main__":

@@ -8,7 +8,10 @@ from stocktake.report.templates import render_index
 
 
 def main(job: RunningJob) -> None:
-    reports = {stock: json.loads(Path(path).read_bytes()) for stock, path in sorted(job.inputs.items())}
+    reports: dict[str, dict[str, object]] = {}
+    for role, path in sorted(job.inputs.items()):
+        stock, language = role.split("/")
+        reports.setdefault(stock, {})[language] = json.loads(Path(path).read_bytes())
     job.output("page").write_text(
         render_index(reports, job.settings["languages"], job.draft), "utf-8", newline="\n"
     )

@@ -23,5 +23,6 @@ groups:
   recall_catch: inputs
   project_run: advice
   diagnose_run: advice
+  question_run: advice
 group-components: {inputs: 20, advice: 10}
 cores: 2  # the most that one submission asks for

@@ -6,11 +6,15 @@ from pathlib import Path
 
 from stocktake.audit.state import ProjectState
 from stocktake.graph.job import Job
+from stocktake.settings.stock import REFERENCE
+
+Row = dict[str, str]
+_MOST_RUNS_NAMED = 6
 
 
 def closing_lines(state: ProjectState) -> list[str]:
-    current = [job for job in state.jobs if job.name not in state.problems]
-    lines = [f"Warning: {warning}" for job in current for warning in _warnings(job, state.project.root)]
+    root, current = state.project.root, [job for job in state.jobs if job.name not in state.problems]
+    lines = []
     if waiting := len(state.outstanding):
         lines.append(f"{waiting} steps are not current; `stocktake verify` lists them.")
     if left_over := state.left_over():
@@ -20,48 +24,67 @@ def closing_lines(state: ProjectState) -> list[str]:
         lines.append(
             f"Some steps of {names} need public data: run `snakemake --cores 1 fetch`, then build again."
         )
+    reports = [job for job in current if job.rule == "write_report"]
+    for key, stock in state.project.stocks.items():
+        main_run = [*stock.advice_runs, REFERENCE][0]
+        warnings = _warnings([job for job in current if job.stem.partition("/")[0] == key], root)
+        lines += _warning_lines(key, warnings, main_run)
+        for report in reports:
+            if report.stem == f"{key}/report/{state.project.settings.languages[0]}":
+                lines.append(_status(key, report, root, [row for row in warnings if row["run"] == main_run]))
     if any(job.draft for job in current):
         lines.append("DRAFT: these results are for exploring. Build without draft=true for advice.")
-    reports = [job for job in current if job.rule == "write_report"]
-    lines += [
-        _status(job, state.project.root)
-        for job in reports
-        if job.stem.endswith(state.project.settings.languages[0])
-    ]
     return lines + [f"Report: {job.outputs['page']}" for job in reports]
 
 
-def _status(report: Job, root: Path) -> str:
-    content, stock = json.loads((root / report.outputs["values"]).read_bytes()), report.stem.partition("/")[0]
+def _rows(path: Path) -> list[Row]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _warnings(jobs: list[Job], root: Path) -> list[Row]:
+    """Those that are not accepted, and every failed check. A build that stopped short has only its notes."""
+    for job in jobs:
+        if "warnings" in job.outputs:
+            rows = _rows(root / job.outputs["warnings"])
+            return [row for row in rows if row["accepted"] != "True" or row["code"] == "failed_check"]
+    return [
+        note | {"run": job.stem.partition("/")[2]}
+        for job in jobs
+        for path in job.notes
+        for note in _rows(root / path)
+        if note["level"] == "warning"
+    ]
+
+
+def _warning_lines(stock: str, warnings: list[Row], main_run: str) -> list[str]:
+    """Each kind once, with the main run's last, next to its status."""
+    kinds: dict[tuple[str, str], list[Row]] = {}
+    for row in warnings:
+        kinds.setdefault((row["code"], row["subject"]), []).append(row)
+    of_others: list[str] = []
+    of_main_run: list[str] = []
+    for (code, subject), alike in kinds.items():
+        runs = list(dict.fromkeys(row["run"] for row in alike))
+        shown = main_run if main_run in runs else runs[0]
+        runs.remove(shown)
+        named = ", ".join(runs) if len(runs) <= _MOST_RUNS_NAMED else f"{len(runs)} other runs"
+        also = f" (Also in {named}.)" if runs else ""
+        place, kind = "/".join(filter(None, (stock, shown))), "/".join(filter(None, (code, subject)))
+        lines = [f"Warning: {place} [{kind}]: {row['message']}{also}" for row in alike if row["run"] == shown]
+        (of_main_run if shown == main_run else of_others).extend(lines)
+    return of_others + of_main_run
+
+
+def _status(stock: str, report: Job, root: Path, warnings: list[Row]) -> str:
+    content = json.loads((root / report.outputs["values"]).read_bytes())
     if "p_critical" not in content["values"]:
         return f"Status of {stock}: none; the report says why."
     text = {key: value["text"] for key, value in content["values"].items()}
-    return (
+    status = (
         "Status of {stock}{mark} in {current_year}: B/Bmsy {B_current_over_B_msy_p50} "
         "({B_current_over_B_msy_p05} to {B_current_over_B_msy_p95}); "
         "P(critical) {p_critical}, P(cautious) {p_cautious}, P(healthy) {p_healthy}."
-    ).format(stock=stock, mark=" (simulated)" * content["simulated"], **text)
-
-
-def _warnings(job: Job, root: Path) -> list[str]:
-    def rows(path: str) -> list[dict[str, str]]:
-        with (root / path).open(encoding="utf-8", newline="") as file:
-            return list(csv.DictReader(file))
-
-    if "notes" in job.outputs:
-        return [
-            f"{job.stem}: {row['message']}" for row in rows(job.outputs["notes"]) if row["level"] == "warning"
-        ]
-    if job.rule == "summarise_run" and not job.draft:
-        failed = [row for row in rows(job.inputs["checks"]) if row["passed"] != "True"]
-        outcome = "its config accepts that" if job.settings["accepted"] else "it gives no advice"
-        return [
-            f"{job.stem} failed the check {row['check']}, and {outcome}. {row['advice']}" for row in failed
-        ]
-    if "reproduction" in job.outputs:
-        unexplained = sum(
-            row["agrees"] != "True" and not row["note"] for row in rows(job.outputs["reproduction"])
-        )
-        if unexplained:
-            return [f"{job.outputs['reproduction']}: {unexplained} values disagree with no reason given."]
-    return []
+    ).format(stock=stock, mark=" (simulated)" if content["simulated"] else "", **text)
+    codes = ", ".join(dict.fromkeys(row["code"] for row in warnings))
+    return f"{status} Read it with the warnings above: {codes}." if codes else status

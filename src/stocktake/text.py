@@ -1,4 +1,4 @@
-"""Decoding users' text files, and wording lists of years."""
+"""Decoding users' text files, and wording numbers and lists of years."""
 
 import codecs
 from collections.abc import Iterable
@@ -36,3 +36,8 @@ def year_spans(years: Iterable[int]) -> str:
         else:
             spans.append([year, year])
     return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in spans)
+
+
+def significant(value: float, digits: int) -> str:
+    """Rounded, and written out in full: '12,300'."""
+    return f"{float(f'{value:.{digits}g}'):,.12g}"

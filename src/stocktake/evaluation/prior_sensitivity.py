@@ -11,6 +11,7 @@ import pandas as pd
 from scipy.special import softmax
 
 from stocktake.arrays import Floats
+from stocktake.evaluation.pareto import MOST_PARETO_K, pareto_k
 from stocktake.evaluation.verdicts import Verdict
 from stocktake.models.biomass_posterior import Priors, by_series
 from stocktake.models.catch_at_age.layout import Layout
@@ -20,9 +21,11 @@ from stocktake.priors.catchability import mean_and_covariance
 from stocktake.priors.distributions import log_density
 from stocktake.settings.distributions import Fixed
 from stocktake.settings.model import Model
+from stocktake.tables.results import Note
 
 _POWER = 1.1
 _NOTABLE = 0.1
+_FLAT = 1e-9
 
 
 def log_priors(
@@ -55,18 +58,34 @@ def log_priors(
 
 def power_scaling(log_status: Floats, priors: Mapping[str, Floats]) -> tuple[pd.DataFrame, list[Verdict]]:
     """What doubling each prior's power does, at today's rate: `shift` of the mean in SDs, and
-    `widening` as a log."""
+    `widening` as a log.
+
+    There is no verdict where the weights cannot be trusted, or where a prior is flat and has no power.
+    """
     rows, doublings = [], 2 * np.log2(_POWER)
     for name, log_prior in priors.items():
-        weights = softmax(np.outer([1 / _POWER - 1, _POWER - 1], log_prior), axis=1)
+        log_weights = np.outer([1 / _POWER - 1, _POWER - 1], log_prior)
+        weights = softmax(log_weights, axis=1)
         mean = weights @ log_status
         sd = np.sqrt(np.maximum(weights @ log_status**2 - mean**2, 1e-300))
-        rows.append(
-            (name, (mean[1] - mean[0]) / log_status.std() / doublings, np.log(sd[1] / sd[0]) / doublings)
-        )
-    table = pd.DataFrame(rows, columns=["prior", "shift", "widening"])
-    table["sensitivity"] = table[["shift", "widening"]].abs().max(axis=1)
+        shift, widening = (mean[1] - mean[0]) / log_status.std(), np.log(sd[1] / sd[0])
+        is_flat = np.ptp(log_prior) < _FLAT
+        k = np.nan if is_flat else max(map(pareto_k, log_weights))
+        rows.append((name, shift / doublings, widening / doublings, k))
+    table = pd.DataFrame(rows, columns=["prior", "shift", "widening", "pareto_k"])
+    sensitivity = table[["shift", "widening"]].abs().max(axis=1)
+    table.insert(3, "sensitivity", sensitivity.where(table.pareto_k <= MOST_PARETO_K))
     table = table.sort_values("sensitivity", ascending=False, kind="stable")
     return table, [
         Verdict("prior_sensitivity", row.prior, row.sensitivity, upper=_NOTABLE) for row in table.itertuples()
+    ]
+
+
+def weight_warnings(sensitivity: pd.DataFrame) -> list[Note]:
+    return [
+        Note(
+            f"The sensitivity to the prior for {row.prior} rests on a few draws "
+            f"(Pareto k {row.pareto_k:.2f}), so it has no verdict. Fit a run with another prior instead."
+        ).as_warning("pareto_k", row.prior)
+        for row in sensitivity[sensitivity.pareto_k > MOST_PARETO_K].itertuples()
     ]

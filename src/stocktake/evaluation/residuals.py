@@ -1,5 +1,6 @@
 """Residuals of indices and ages, a runs test of their signs, and a posterior predictive check."""
 
+from collections.abc import Iterator
 from math import comb
 
 import numpy as np
@@ -35,16 +36,31 @@ def predictive_p(standardised: Floats) -> float:
     return float(chdtrc(standardised.shape[1], (standardised**2).sum(axis=1)).mean())
 
 
-def index_residuals(
+def standardised_residuals(
     model: FittedModel, indices: pd.DataFrame, unbiased: bool
-) -> tuple[pd.DataFrame, list[Verdict]]:
-    """`unbiased` says that the model predicts each index's mean, and not its median."""
-    paths, quantities, tables, verdicts = model.trajectories(), model.quantities(), [], []
+) -> Iterator[tuple[str, pd.DataFrame, Floats, Floats]]:
+    """Each series, its rows, and as draws by years its expected log and its residual in SDs.
+
+    `unbiased` says that the model predicts each index's mean, and not its median.
+    """
+    paths, quantities = model.trajectories(), model.quantities()
     for series, rows in indices.groupby("series"):
         extra = quantities.filter([f"index_variance_{series}"]).sum(axis=1).to_numpy()[:, None]
         variance = rows.log_sd.to_numpy() ** 2 + extra
         log_expected = np.log(paths[f"index_{series}"][rows.year].to_numpy()) - unbiased * variance / 2
-        standardised = (np.log(rows["index"].to_numpy()) - log_expected) / np.sqrt(variance)
+        yield (
+            series,
+            rows,
+            log_expected,
+            (np.log(rows["index"].to_numpy()) - log_expected) / np.sqrt(variance),
+        )
+
+
+def index_residuals(
+    model: FittedModel, indices: pd.DataFrame, unbiased: bool
+) -> tuple[pd.DataFrame, list[Verdict]]:
+    tables, verdicts = [], []
+    for series, rows, log_expected, standardised in standardised_residuals(model, indices, unbiased):
         residual = np.median(standardised, axis=0)
         tables.append(
             rows[["series", "year", "index"]].assign(

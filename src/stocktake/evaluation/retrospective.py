@@ -20,6 +20,7 @@ Estimator = Callable[[ModelInputs], pd.DataFrame]
 """Draws, or the one row of a mode."""
 
 _RHO_OF_LONG_LIVED = (-0.15, 0.2)  # Hurtado-Ferro et al. (2015)
+_GROSS_REVISION = 1.5
 
 
 def retrospective(
@@ -70,6 +71,25 @@ def mohns_rho(peels: pd.DataFrame) -> float:
         peels[(peels.year == peels.last_year) & (peels.last_year < peels.last_year.max())].set_index("year").B
     )
     return float((ends / full[ends.index] - 1).mean())
+
+
+def bias_warnings(peels: pd.DataFrame, draws: pd.DataFrame) -> list[Note]:
+    """Of a rho outside its usual range that the full fit's own uncertainty does not cover.
+
+    Chance alone often takes rho out of that range for a poorly known stock. So biomass divided by 1 + rho
+    must also leave the 90% interval of the last year with data, unless rho is very large.
+    """
+    rho, (least, most) = mohns_rho(peels), _RHO_OF_LONG_LIVED
+    if np.isnan(rho) or least <= rho <= most:
+        return []
+    low, median, high = draws[f"B_{peels.last_year.max()}"].quantile([0.05, 0.5, 0.95])
+    if low <= median / (1 + rho) <= high and abs(np.log1p(rho)) < np.log(_GROSS_REVISION):
+        return []
+    message = Note(
+        f"Mohn's rho is {rho:+.2f}: new data have kept revising biomass one way, and next year's may too. "
+        "Look for a change in catchability, M or the reporting of catch, and allow for it in the advice."
+    )
+    return [message.as_warning("retrospective_bias")]
 
 
 def mase(hindcasts: pd.DataFrame) -> float:

@@ -36,3 +36,8 @@ class Job:
     @property
     def name(self) -> str:
         return f"{self.rule}:{self.stem}"
+
+    @property
+    def notes(self) -> list[str]:
+        """The paths of its tables of notes and warnings."""
+        return [path for role, path in self.outputs.items() if role.endswith("notes")]

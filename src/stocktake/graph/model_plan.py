@@ -8,7 +8,7 @@ from stocktake.graph.steps import INPUT_TABLES
 from stocktake.settings.advice import Projection
 from stocktake.settings.model import Assembly
 from stocktake.settings.sampler import Sampler
-from stocktake.settings.stock import PRIORS_OF_MODEL, Run, entries_of
+from stocktake.settings.stock import ENTRY_SECTIONS, PRIORS_OF_MODEL, Run, entries_of
 from stocktake.settings.unused import unused_keys
 
 DRAFT_SAMPLER = Sampler(particles=400, moves=5, draws=100, warmup=150)
@@ -93,20 +93,30 @@ def plan_pool(planner: Planner, name: str, run: Run) -> None:
     )
     settings |= {"pool": run.pool}
     results |= planner.add("pool_runs", f"{planner.stock.key}/runs/{name}", settings, inputs, name).outputs
+    # Its data are its representative's.
+    sections = tuple(f"{section}/" for section in ("model", *ENTRY_SECTIONS) if section != "ecosystem")
     shown = planner.results[run.pool.representative]
-    results |= {role: path for role, path in shown.items() if role.startswith("model/")}
+    results |= {role: path for role, path in shown.items() if role.startswith(sections)}
 
 
 def plan_advice(planner: Planner, name: str, run: Run) -> None:
     key, results = planner.stock.key, planner.results[name]
     settings, inputs = members_request(planner, run.pool.runs if run.pool else [name], "weights")
-    settings |= {"reference_points": run.reference_points, "accepted": bool(run.accept_unconverged)}
+    settings |= {"reference_points": run.reference_points, "accepted": run.accepted}
     inputs |= {role: results[role] for role in ("draws", "checks")}
     results |= planner.add("summarise_run", f"{key}/runs/{name}", settings, inputs, name).outputs
     if run.advice and name in planner.stock.advice_runs:
         projection = run.advice.model_dump(include=set(Projection.model_fields))
         settings |= {"projection": projection | {"catches_t": sorted(set(run.advice.catches_t))}}
         results |= planner.add("project_run", f"{key}/advice/{name}", settings, inputs, name).outputs
+
+
+def plan_doubts(planner: Planner, name: str) -> None:
+    """Every fit is questioned, since the report shows every run's status."""
+    results, (settings, inputs) = planner.results[name], fit_request(planner, name)
+    del settings["sampler"]
+    inputs |= {role: results[role] for role in ("draws", "weights")}
+    results |= planner.add("question_run", f"{planner.stock.key}/runs/{name}", settings, inputs, name).outputs
 
 
 def plan_diagnostics(planner: Planner, name: str, run: Run) -> None:

@@ -49,7 +49,7 @@ def plan(project: Project, versions_of: VersionsOf) -> list[Job]:
             )
             inputs = tables | {path: path for path in audit.credits}
             job = planner.add("write_report", f"{stock.key}/report/{language}", {"report": report}, inputs)
-            reports.setdefault(stock.key, job)
+            reports[f"{stock.key}/{language}"] = job
         jobs += planner.jobs
     return [*jobs, _index_job(reports, languages)]
 
@@ -86,7 +86,7 @@ def _index_job(reports: dict[str, Job], languages: Sequence[str]) -> Job:
         rule="write_index",
         stem="index",
         settings={"languages": list(languages)},
-        inputs={stock: job.outputs["values"] for stock, job in reports.items()},
+        inputs={role: job.outputs["values"] for role, job in reports.items()},
         outputs=step.outputs("index"),
         record=step.record("index"),
         draft=any(job.draft for job in reports.values()),

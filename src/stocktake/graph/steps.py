@@ -95,14 +95,22 @@ STEPS = {
     "fit_catch_at_age": _folder("fit", *_FIT, "mode", "likelihood", "optima", random=True),
     "share_fit": _folder("fit", "draws.parquet", "checks"),
     "pool_runs": _folder("fit", "draws.parquet", "checks", "members"),
-    "summarise_run": _folder("summary", "summary", "trajectory"),
+    "summarise_run": _folder("summary", "summary", "trajectory", "summary_notes"),
+    "question_run": _folder("question", "doubt_notes"),
     "project_run": _folder(
         *("advice", "decision_table", "projections", "rule_table", "rule_projections"),
         *("highest_catches", "breach", "rebuilding", "advice_notes"),
         random=True,
     ),
     "diagnose_run": _folder(
-        "diagnose", "verdicts", "residuals", "prior_sensitivity", "age_fits", "mean_ages", "selectivity"
+        "diagnose",
+        "verdicts",
+        "residuals",
+        "prior_sensitivity",
+        "age_fits",
+        "mean_ages",
+        "selectivity",
+        "diagnosis_notes",
     ),
     "peel_run": _folder("peel", "peels", "hindcasts", "peel_verdicts", "peel_notes", random=True),
     "profile_run": _folder("profile", "profiles", "profile_verdicts"),
@@ -111,6 +119,7 @@ STEPS = {
     "score_replicates": replace(_folder("score", "replicates", "performance"), target="simulation_test"),
     "compare_with_truth": _folder("truth", "truth"),
     "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
+    "gather_warnings": _folder("warnings", "warnings"),
     "write_report": Step(
         {
             "page": "/index.html",

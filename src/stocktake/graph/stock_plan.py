@@ -3,6 +3,7 @@
 from stocktake.graph import model_plan
 from stocktake.graph.data_paths import data_path
 from stocktake.graph.planning import Planner
+from stocktake.graph.warnings_plan import plan_warnings
 from stocktake.settings.base import DataFile
 from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, entries_of
 
@@ -13,9 +14,14 @@ def plan_stock(planner: Planner) -> None:
     runs = planner.stock.runs
     for name, run in sorted(runs.items(), key=lambda item: item[1].pool is not None):
         planner.results[name] = {}
-        planner.plan_entries(name, run, set(ENTRY_SECTIONS) - {"ecosystem"})
+        if run.pool and run.model:
+            model_plan.plan_pool(planner, name, run)
+        else:
+            planner.plan_entries(name, run, set(ENTRY_SECTIONS) - {"ecosystem"})
+            if run.model:
+                model_plan.plan_fit(planner, name, run)
+                model_plan.plan_doubts(planner, name)
         if run.model:
-            (model_plan.plan_pool if run.pool else model_plan.plan_fit)(planner, name, run)
             model_plan.plan_advice(planner, name, run)
         planner.plan_entries(name, run, ["ecosystem"])  # it may read the fit
         if run.simulation:
@@ -33,6 +39,7 @@ def plan_stock(planner: Planner) -> None:
     _plan_bayes_factors(planner)
     _plan_simulation_test(planner)
     _plan_reproduction(planner)
+    plan_warnings(planner)
 
 
 def _plan_truth(planner: Planner, name: str, run: Run) -> None:

@@ -10,6 +10,7 @@ from stocktake.arrays import Floats
 from stocktake.models.biomass_posterior import extra_variance, index_likelihood
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.protocol import Future, Policy
 from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
 
 _NOT_PARAMETERS = r"^(chain|run|B_\d+|dev_\d+|q_posterior_.*)$"
@@ -41,12 +42,21 @@ class FittedBiomassModel(ABC):
     def deviates(self) -> Floats: ...
 
     @abstractmethod
+    def innovations(self) -> pd.DataFrame:
+        """Draws by years of the process error, as what was standard normal before the data."""
+
+    @abstractmethod
     def own_quantities(self) -> dict[str, Floats]:
         """At least B_msy and F_msy."""
 
     @abstractmethod
     def replacement_yield(self, t: int) -> Floats:
         """The catch in the t-th year, from 0, that leaves the next year's expected biomass unchanged."""
+
+    @abstractmethod
+    def project(
+        self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator
+    ) -> Future: ...
 
     @property
     def measured(self) -> Floats:

@@ -4,15 +4,23 @@ import pandas as pd
 
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
 from stocktake.models.delay_difference.fitted import FittedDelayDifference
+from stocktake.models.fitted_biomass import FittedBiomassModel
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.protocol import FittedModel
 from stocktake.models.surplus_production.fitted import FittedSurplusProduction
+from stocktake.settings.biomass_models import BiomassModels
 from stocktake.settings.model import Model
 
 
 def fitted(inputs: ModelInputs, settings: Model, draws: pd.DataFrame) -> FittedModel:
     if settings.kind == "catch_at_age":
         return FittedCatchAtAge(inputs, settings, draws)
+    return fitted_biomass_model(inputs, settings, draws)
+
+
+def fitted_biomass_model(
+    inputs: ModelInputs, settings: BiomassModels, draws: pd.DataFrame
+) -> FittedBiomassModel:
     if settings.kind == "delay_difference":
         return FittedDelayDifference(inputs, settings, draws)
     return FittedSurplusProduction(inputs, settings, draws)

@@ -1,7 +1,7 @@
 """The share of a biomass model's prior that its limits on whole histories keep.
 
-`depletion_bounds` and a fleet's `cap` cut the prior, as `lower` and `upper` do. Unless the evidence is divided
-by what is left, a hypothesis is marked down for histories that it never allowed.
+`depletion_bounds` and a fleet's `cap` cut the prior, as `lower` and `upper` do. Unless the evidence is
+divided by what is left, a hypothesis is marked down for histories that it never allowed.
 """
 
 from collections.abc import Callable, Mapping

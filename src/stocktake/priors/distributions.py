@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 import numpy as np
-from scipy.special import betaincinv, betaln, gammaincc, gammainccinv, gammaln, ndtr, ndtri
+from scipy.special import betainc, betaincinv, betaln, gammaincc, gammainccinv, gammaln, ndtr, ndtri
 
 from stocktake.arrays import Floats
 from stocktake.settings.distributions import (
@@ -57,6 +57,20 @@ def log_density(prior: Continuous, x: Floats) -> Floats:
     return np.where((x >= lower) & (x <= upper), inside, -np.inf)
 
 
+def cdf(prior: Continuous, x: Floats) -> Floats:
+    """The share of the prior below x."""
+    x = np.clip(x, *bounds(prior))
+    match prior:
+        case Uniform():
+            return (x - prior.lower) / (prior.upper - prior.lower)
+        case LogUniform():
+            return np.log(x / prior.lower) / np.log(prior.upper / prior.lower)
+        case Beta():
+            return betainc(prior.a, prior.b, (x - prior.lower) / (prior.upper - prior.lower))
+    below, above = _cdf_at_bounds(prior)
+    return (_untruncated_cdf(prior, x) - below) / (above - below)
+
+
 def quantile(prior: Continuous | Fixed, p: Floats) -> Floats:
     match prior:
         case Fixed():
@@ -92,10 +106,13 @@ def _log_mass(prior: Normal | LogNormal | InverseGamma) -> float:
 
 
 def _cdf_at_bounds(prior: Normal | LogNormal | InverseGamma) -> Floats:
-    limits = np.array(bounds(prior))
+    return _untruncated_cdf(prior, np.array(bounds(prior)))
+
+
+def _untruncated_cdf(prior: Normal | LogNormal | InverseGamma, x: Floats) -> Floats:
     if isinstance(prior, Normal):
-        return ndtr((limits - prior.mean) / prior.sd)
+        return ndtr((x - prior.mean) / prior.sd)
     with np.errstate(divide="ignore"):
         if isinstance(prior, InverseGamma):
-            return gammaincc(prior.shape, prior.scale / limits)
-        return ndtr(np.log(limits / prior.median) / prior.log_sd)
+            return gammaincc(prior.shape, prior.scale / x)
+        return ndtr(np.log(x / prior.median) / prior.log_sd)

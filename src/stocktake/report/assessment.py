@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from math import isfinite
 from typing import Any
 
 import pandas as pd
 
+from stocktake.advice.gate import is_withheld
 from stocktake.report.wording import Wording
 from stocktake.settings.report import StockReport
 from stocktake.settings.stock import REFERENCE, entries_of
@@ -86,7 +87,7 @@ class Assessment:
                     seen.add(path)
                     yield DataStep(self, run, section, entry, settings)
 
-    def notes(self, level: str) -> list[str]:
+    def notes(self) -> list[str]:
         """Every step's notes, each once, naming the first run that has it unless that is the reference."""
         first_run: dict[str, str] = {}
         for run in self.runs:
@@ -94,7 +95,7 @@ class Assessment:
                 role for role in self._paths if role.startswith(f"{run}/") and role.endswith("notes")
             ):
                 notes = self._read(role)
-                first_run = dict.fromkeys(notes.message[notes.level == level], run) | first_run
+                first_run = dict.fromkeys(notes.message[notes.level == "note"], run) | first_run
         return [
             self.words.message(note)
             if run == REFERENCE
@@ -104,12 +105,13 @@ class Assessment:
             if run == name
         ]
 
-    def failed_checks(self, run: str) -> pd.DataFrame:
-        checks = self.table("checks", run)
-        return checks[~checks.passed]
+    @cached_property
+    def warnings(self) -> pd.DataFrame:
+        table = self._read(f"{REFERENCE}/warnings").drop(columns=["draft", "simulated"], errors="ignore")
+        return table.fillna("").astype({"accepted": bool})
 
     def withheld(self, run: str) -> bool:
-        return not (self.draft or self.runs[run].accept_unconverged or self.failed_checks(run).empty)
+        return is_withheld(self.table("checks", run), self.runs[run].accepted, self.draft)
 
 
 @dataclass(frozen=True)

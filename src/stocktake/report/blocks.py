@@ -16,6 +16,8 @@ from stocktake.report.wording import Wording
 class Paragraph:
     text: str
     warning: bool = False
+    accepted: bool = False
+    """A warning that the config accepts is still printed, but without alarm."""
 
 
 @dataclass(frozen=True)
@@ -114,11 +116,9 @@ class Document:
 
     @property
     def warnings(self) -> list[str]:
+        """Those at the top."""
         return [
-            block.text
-            for section in self.sections
-            for block in section.blocks
-            if isinstance(block, Paragraph) and block.warning
+            block.text for block in self.sections[0].blocks if isinstance(block, Paragraph) and block.warning
         ]
 
     def label(self, block: Figure | Table) -> str:

@@ -33,18 +33,18 @@ def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
 def _driving_priors(assessment: Assessment, run: str) -> str:
     words, verdicts = assessment.words, assessment.table("verdicts", run)
     driving = verdicts.subject[(verdicts.diagnostic == "prior_sensitivity") & (verdicts.verdict == "concern")]
-    return (
-        words("status.driving_priors", priors="; ".join(map(words.quantity, driving)))
-        if len(driving)
-        else words("status.no_driving_priors")
-    )
+    if len(driving):
+        return words("status.driving_priors", priors="; ".join(map(words.quantity, driving)))
+    warnings = assessment.warnings[assessment.warnings.run == run]
+    is_doubted = warnings.code.isin(["prior_bound", "prior_driven", "prior_conflict", "pareto_k"]).any()
+    return words("status.priors_doubted" if is_doubted else "status.no_driving_priors")
 
 
 def _verdicts(assessment: Assessment, run: str) -> Table:
     words = assessment.words
     tables = ("peel_verdicts", "verdicts", "profile_verdicts")
     data = pd.concat(assessment.table(name, run) for name in tables if assessment.has(name, run))
-    data = data[(data.diagnostic != "prior_sensitivity") | (data.value > 0.01)]
+    data = data[(data.diagnostic != "prior_sensitivity") | ~(data.value <= 0.01)]
     order = {name: place for place, name in enumerate(data.diagnostic.unique())}
     data = data.sort_values(
         "diagnostic", key=lambda names: names.map(order), kind="stable", ignore_index=True
@@ -55,6 +55,8 @@ def _verdicts(assessment: Assessment, run: str) -> Table:
         verdict = words(
             f"finding.{row.diagnostic}_{side}" if row.verdict == "concern" else f"finding.{row.verdict}"
         )
+        if row.diagnostic == "prior_sensitivity" and row.verdict == "too_few":
+            verdict = words("finding.prior_unjudged")
         subject = (
             words.quantity(row.subject) if row.diagnostic in _NAMED_BY_QUANTITY else words.term(row.subject)
         )

@@ -53,7 +53,7 @@ def _data(assessment: Assessment) -> Iterator[Block]:
     ]
     if run.model is None and any(map(len, tabled)):
         yield data_figures.indices(assessment, tabled)
-    if notes := assessment.notes("note"):
+    if notes := assessment.notes():
         yield Bullets(assessment.words("heading.notes"), notes)
 
 

@@ -12,6 +12,7 @@ from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Document, Figure, Section, Table
 from stocktake.report.r_markdown import r_markdown
 from stocktake.report.templates import render_report
+from stocktake.report.warnings import leading_titles
 from stocktake.report.word import write_word
 from stocktake.tables.results import marked, write_result
 
@@ -50,6 +51,7 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
         "draft": assessment.draft,
         "simulated": assessment.simulated,
         "warnings": document.warnings,
+        "warning_titles": leading_titles(assessment),
         "values": assessment.quoted,
         "captions": {block.name: block.caption for block in document.exhibits},
     }

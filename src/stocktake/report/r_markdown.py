@@ -27,6 +27,8 @@ def _markdown(block: Block) -> Iterator[str]:
     match block:
         case Heading():
             yield f"## {as_text(block.text)}"
+        case Paragraph(warning=True):
+            yield f"> {as_text(block.text)}"
         case Paragraph():
             yield as_text(block.text)
         case Bullets() | ZoneCards():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from stocktake.report import advice_tables, style
+from stocktake.report import advice_tables, style, warnings
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Block, Bullets, Cell, Figure, Table
 from stocktake.report.plain_table import plain_table
@@ -22,6 +22,7 @@ def run_blocks(assessment: Assessment) -> Iterator[Block]:
         data = pd.concat(summaries, names=["run"]).reset_index()
         yield _figure(assessment, data)
         yield _table(assessment, summaries, data)
+    yield from warnings.of_other_runs(assessment)
     others = {
         name: run for name, run in assessment.runs.items() if name != assessment.main_run and run.description
     }
@@ -44,6 +45,7 @@ def run_blocks(assessment: Assessment) -> Iterator[Block]:
             and assessment.has("decision_table", run)
             and not assessment.withheld(run)
         ):
+            yield from warnings.beside_advice(assessment, run)
             yield advice_tables.decision_table(assessment, run)
 
 

@@ -2,37 +2,14 @@
 
 from collections.abc import Iterator
 
-from stocktake.evaluation.reproduction import unexplained
-from stocktake.report import advice_figures, advice_tables, model_figures, review_tables
+from stocktake.report import advice_figures, advice_tables, model_figures, warnings
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Block, Bullets, Paragraph, ZoneCards
-from stocktake.settings.stock import REFERENCE
-
-
-def warnings(assessment: Assessment) -> Iterator[str]:
-    words = assessment.words
-    for run in assessment.fitted_runs if not assessment.draft else ():
-        failed = dict.fromkeys(
-            review_tables.check_name(words, check) for check in assessment.failed_checks(run).check
-        )
-        if failed:
-            reason = words.text(assessment.runs[run].accept_unconverged)
-            yield words(
-                "status.accepted" if reason else "status.withheld",
-                run=run,
-                checks="; ".join(failed),
-                reason=reason,
-            )
-    yield from assessment.notes("warning")
-    if assessment.has("reproduction", REFERENCE) and (
-        count := len(unexplained(assessment.table("reproduction", REFERENCE)))
-    ):
-        yield words("status.unexplained", count=assessment.quote("unexplained_values", count, words.plain))
 
 
 def status(assessment: Assessment) -> Iterator[Block]:
     words, run, quote = assessment.words, assessment.runs[assessment.main_run], assessment.quote
-    yield from (Paragraph(warning, warning=True) for warning in warnings(assessment))
+    yield from warnings.at_top(assessment)
     if waiting := assessment.settings.awaiting_fetch:
         yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
     if run.model is None and assessment.main_run not in waiting:
@@ -79,12 +56,16 @@ def advice(assessment: Assessment) -> Iterator[Block]:
     if assessment.main_run not in assessment.fitted_runs or assessment.withheld(assessment.main_run):
         return
     if assessment.has("decision_table"):
+        doubts = list(warnings.beside_advice(assessment, assessment.main_run))
+        yield from doubts
         yield advice_tables.decision_table(assessment, assessment.main_run)
         yield Bullets("", [*_highest_catches(assessment), *_rebuilding(assessment)])
         if assessment.table("rebuilding").outcome.iloc[0] != "already":
+            yield from doubts
             yield advice_tables.rebuilding_table(assessment)
         yield advice_figures.projections(assessment, "projections")
         if len(assessment.table("rule_table")):
+            yield from doubts
             yield advice_tables.rule_table(assessment)
             yield advice_figures.projections(assessment, "rule_projections")
     yield advice_figures.four_panels(assessment)

@@ -33,7 +33,7 @@ def render_report(document: "Document", draft: bool, word_file: str) -> str:
 
 
 def render_index(reports: Mapping[str, Mapping[str, Any]], languages: list[str], draft: bool) -> str:
-    """`reports` holds each stock's values.json in the first language."""
+    """`reports` holds each stock's values.json, by language."""
     words = Wording(languages[0])
     page = {
         "title": words("page.index_title"),

@@ -33,7 +33,7 @@ def write_word(document: Document, path: Path) -> None:
                     file.add_heading(_legal(block.text), 2)
                 case Paragraph():
                     run = file.add_paragraph().add_run(_legal(block.text))
-                    run.font.color.rgb = _WARNING if block.warning else None
+                    run.font.color.rgb = _WARNING if block.warning and not block.accepted else None
                 case Bullets() | ZoneCards():
                     if block.lead:
                         file.add_paragraph(_legal(block.lead)).paragraph_format.keep_with_next = True

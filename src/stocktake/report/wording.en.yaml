@@ -10,6 +10,7 @@ page:
   no_status: There is no stock status. The report says why.
   language: English
   warnings: "Warnings: {count}"
+  other_warnings: Other runs have warnings.
   data: Data
   provenance: Provenance
   draft: DRAFT
@@ -59,20 +60,62 @@ status:
     {searched} years projected.
   diagnosed: These diagnostics are of the run “{run}”. They inform judgement; only the convergence checks withhold advice.
   driving_priors: "Status is sensitive to the priors for: {priors}."
+  priors_doubted: Scaling the priors shows nothing, but it cannot see a flat prior or a bound; read the warnings.
   no_driving_priors: Status is not sensitive to the strength of any one prior.
   reproduced: >-
     Of {values} published values, {agree} are rebuilt within their tolerance, {explained} differ for a stated reason, and
     {unexplained} differ with none.
   shown_run: "These results are for the run “{run}”. {description}"
-  withheld: >-
-    The run “{run}” gives no advice, because its fit failed these checks even with more effort: {checks}.
-    Its figures and tables are shown only to help find the cause.
-  accepted: "The run “{run}” failed these checks: {checks}. Its config accepts it for this reason: {reason}"
-  unexplained: "{count} published values are not reproduced, and no reason is given for them."
   awaiting_fetch: >-
     These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
     “snakemake --cores 1 fetch” and build again.
   no_model: This stock has no model, so the report covers its data only.
+warning:
+  full: "{title}. {message}"
+  about: "{title} ({subject})"
+  accepted: "{message} Accepted for this reason: {reason}"
+  accepted_title: "{title}, accepted"
+  separator: "; "
+  in_runs: "{title} ({runs})"
+  other_runs: "Other runs have warnings of their own, which are given in full under “Other runs”: {kinds}."
+  beside: "Read the next table with the warnings on the run “{run}”: {titles}."
+warning_title:
+  failed_check: Failed check
+  draft_failed_check: Check failed by this draft
+  mode_search: Doubtful mode
+  index_scatter: Index not fitted
+  index_pattern: Pattern in an index’s residuals
+  recent_trend: Recent trend not followed
+  process_trend: Process error carries the trend
+  age_misfit: Ages not fitted
+  retrospective_bias: Retrospective bias
+  prior_bound: A bound decides
+  prior_driven: A prior decides
+  prior_conflict: Prior and data disagree
+  search_edge: At the edge of a search
+  weight_few_years: Too few years for a weight
+  weight_capped: Weight capped
+  pareto_k: Unreliable diagnostic
+  catch_overlap: Catch may count twice
+  catch_gap: Catch may be missing
+  unused_setting: Setting not used
+  uninformative_index: Index without information
+  selectivity_link: Selectivity may be misassigned
+  ages_one_sex: Ages of one sex only
+  plus_group: Plus group too young
+  biology_fit: Poor biological fit
+  confounded_term: Confounded term
+  reconstruction_gap: Gap in the reconstruction
+  reported_above_estimate: Reported catch above the estimate
+  cpue_scale: Scale of the binomial part
+  cpue_levels: Records set aside
+  cpue_stepwise: Term left out of the CPUE model
+  index_year_lost: Index year left out
+  stratum_unsampled: Stratum not sampled
+  stratum_one_sample: Stratum with one sample
+  not_reproduced: Published values not reproduced
+  reason_without_size: Reason without a size
+  other: Warning
 zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
 method:
   gamma_delta: Catch reconstruction
@@ -203,6 +246,7 @@ legend:
   stand_in: Rests on a stand-in
   predicted_fleet: "{label} (predicted)"
 caption:
+  warnings: The warnings of the other runs, where they differ from those at the top of this report.
   effective_skates: "{label}: the mean catch rate of sets (points), with 95% BCa bootstrap limits (bars)."
   hook_competition: >-
     {label}: the rate at which the species takes baited hooks (points), with 95% limits (bars) that allow for the
@@ -352,6 +396,8 @@ caption:
   inputs: The data files, with their SHA-256 checksums and sources.
   versions: Versions of Python and of the libraries.
 heading:
+  warning: Warning
+  finding: What was seen, and what to try
   species: Species
   level: Level
   se: SE
@@ -471,6 +517,7 @@ diagnostic:
 finding:
   sound: no concern
   too_few: too few years to judge
+  prior_unjudged: no verdict, since the prior is flat or the weights are unreliable
   mohns_rho_low: Biomass has tended to be revised up.
   mohns_rho_high: Biomass has tended to be revised down.
   mase_high: It predicts worse than the previous value does.
@@ -621,6 +668,8 @@ rule:
   project_run: project run
   diagnose_run: diagnose run
   peel_run: peel run
+  question_run: question run
+  gather_warnings: gather warnings
   profile_run: profile run
   weigh_runs: weigh runs
   fit_replicate: fit replicate

@@ -11,6 +11,7 @@ page:
   no_status: L’état du stock n’est pas établi. Le rapport en donne la raison.
   language: Français
   warnings: "Avertissements : {count}"
+  other_warnings: D’autres scénarios ont des avertissements.
   data: Données
   provenance: Provenance
   draft: ÉBAUCHE
@@ -63,20 +64,63 @@ status:
     Ces diagnostics portent sur le scénario « {run} ». Ils éclairent le jugement; seuls les contrôles de convergence peuvent
     empêcher un avis.
   driving_priors: "L’état est sensible aux lois a priori de : {priors}."
+  priors_doubted: >-
+    Varier la force des lois a priori ne montre rien, mais cela ne décèle ni une loi plate ni une borne; lire les avertissements.
   no_driving_priors: L’état n’est sensible à la force d’aucune loi a priori prise seule.
   reproduced: >-
     Sur {values} valeurs publiées, {agree} sont reproduites dans leur tolérance, {explained} diffèrent pour une raison donnée
     et {unexplained} diffèrent sans raison connue.
   shown_run: "Ces résultats sont ceux du scénario « {run} ». {description}"
-  withheld: >-
-    Le scénario « {run} » ne donne aucun avis, car son ajustement a échoué à ces contrôles malgré un effort accru : {checks}.
-    Ses figures et ses tableaux ne servent qu’à en chercher la cause.
-  accepted: "Le scénario « {run} » a échoué à ces contrôles : {checks}. Sa configuration l’accepte pour cette raison : {reason}"
-  unexplained: "{count} valeurs publiées ne sont pas reproduites, et aucune raison n’en est donnée."
   awaiting_fetch: >-
     Ces scénarios sont incomplets, faute de données publiques qui n’ont pas été téléchargées : {runs}. Pour les ajouter, lancez
     « snakemake --cores 1 fetch » et recommencez.
   no_model: Ce stock n’a pas de modèle; le rapport ne porte que sur ses données.
+warning:
+  full: "{title}. {message}"
+  about: "{title} ({subject})"
+  accepted: "{message} Accepté pour cette raison : {reason}"
+  accepted_title: "{title}, accepté"
+  separator: "; "
+  in_runs: "{title} ({runs})"
+  other_runs: "D’autres scénarios ont leurs propres avertissements, détaillés sous « Autres scénarios » : {kinds}."
+  beside: "Lire le tableau suivant avec les avertissements du scénario « {run} » : {titles}."
+warning_title:
+  failed_check: Contrôle échoué
+  draft_failed_check: Contrôle échoué par cette ébauche
+  mode_search: Mode douteux
+  index_scatter: Indice mal ajusté
+  index_pattern: Résidus d’un indice non aléatoires
+  recent_trend: Tendance récente non suivie
+  process_trend: L’erreur de processus porte la tendance
+  age_misfit: Âges mal ajustés
+  retrospective_bias: Biais rétrospectif
+  prior_bound: Une borne décide
+  prior_driven: Une loi a priori décide
+  prior_conflict: Désaccord entre loi a priori et données
+  search_edge: À la limite d’une recherche
+  weight_few_years: Trop peu d’années pour un poids
+  weight_capped: Poids plafonné
+  pareto_k: Diagnostic peu fiable
+  catch_overlap: Prises peut-être comptées deux fois
+  catch_gap: Prises peut-être manquantes
+  unused_setting: Réglage inutilisé
+  uninformative_index: Indice sans information
+  selectivity_link: Sélectivité peut-être mal attribuée
+  ages_one_sex: Âges d’un seul sexe
+  plus_group: Groupe plus trop jeune
+  biology_fit: Ajustement biologique médiocre
+  confounded_term: Terme confondu
+  reconstruction_gap: Lacune dans la reconstitution
+  reported_above_estimate: Prises déclarées supérieures à l’estimation
+  cpue_scale: Échelle de la partie binomiale
+  cpue_levels: Données écartées
+  cpue_stepwise: Terme omis du modèle de CPUE
+  index_year_lost: Année d’indice omise
+  stratum_unsampled: Strate non échantillonnée
+  stratum_one_sample: Strate à un seul échantillon
+  not_reproduced: Valeurs publiées non reproduites
+  reason_without_size: Raison sans ampleur
+  other: Avertissement
 zone_label: {critical: Zone critique, cautious: Zone de prudence, healthy: Zone saine}
 method:
   gamma_delta: Reconstitution des prises
@@ -207,6 +251,7 @@ legend:
   stand_in: Valeur de substitution
   predicted_fleet: "{label} (prédites)"
 caption:
+  warnings: Les avertissements des autres scénarios, s’ils diffèrent de ceux du début du rapport.
   effective_skates: "{label} : taux de prise moyen des calées (points) et limites bootstrap BCa à 95 % (barres)."
   hook_competition: >-
     {label} : taux auquel l’espèce prend les hameçons appâtés (points), avec des limites à 95 % (barres) qui tiennent compte de
@@ -363,6 +408,8 @@ caption:
   inputs: Fichiers de données, avec leurs empreintes SHA-256 et leurs sources, citées dans leur langue.
   versions: Versions de Python et des bibliothèques.
 heading:
+  warning: Avertissement
+  finding: Constat et suite à donner
   species: Espèce
   level: Niveau
   se: ET
@@ -482,6 +529,7 @@ diagnostic:
 finding:
   sound: rien à signaler
   too_few: trop peu d’années pour juger
+  prior_unjudged: aucun verdict, la loi étant plate ou les poids peu fiables
   mohns_rho_low: La biomasse a plutôt été révisée à la hausse.
   mohns_rho_high: La biomasse a plutôt été révisée à la baisse.
   mase_high: La valeur précédente prédit mieux que le modèle.
@@ -632,6 +680,8 @@ rule:
   project_run: projeter
   diagnose_run: diagnostiquer
   peel_run: analyse rétrospective
+  question_run: examiner le scénario
+  gather_warnings: réunir les avertissements
   profile_run: profiler
   weigh_runs: peser les scénarios
   fit_replicate: ajuster la réplique

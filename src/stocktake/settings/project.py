@@ -1,7 +1,7 @@
 """Loading a project: config/config.yaml, the stocks beside it, and options from the command line."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -12,11 +12,11 @@ from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.references import check_references
 from stocktake.settings.sampler import Sampler
-from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
+from stocktake.settings.stock import FIT_KEYS, FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
 
 PROJECT_CONFIG = "config/config.yaml"
-_NOT_INHERITED = ("description", "accept_unconverged", "pool")
+_NOT_INHERITED = ("description", "accept_unconverged", "accepted_checks", "pool")
 
 
 def _split_names(given: Any) -> Any:
@@ -117,4 +117,11 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
 
     stock = Stock(key, file.name, header, runs)
     check_references(file, stock)
-    return stock
+    return replace(stock, runs={name: _as_its_members(run, runs) for name, run in runs.items()})
+
+
+def _as_its_members(run: Run, runs: Mapping[str, Run]) -> Run:
+    """A pool is described by its representative's data and model, not by the reference's."""
+    if run.pool is None:
+        return run
+    return run.model_copy(update={key: getattr(runs[run.pool.representative], key) for key in FIT_KEYS})

@@ -42,6 +42,7 @@ from stocktake.settings.model import Model
 from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
 from stocktake.settings.sampler import Sampler
 from stocktake.settings.simulation import OperatingModel
+from stocktake.settings.warnings import AcceptedWarnings
 
 REFERENCE = "reference"
 FORMAT_VERSION = 1
@@ -56,6 +57,15 @@ ENTRY_SECTIONS = (
     "priors",
     "ecosystem",
 )
+
+FIT_KEYS = (
+    *(name for name in ENTRY_SECTIONS if name != "ecosystem"),
+    "data",
+    "model",
+    "sampler",
+    "diagnostics",
+)
+"""What a pool takes from its members, and cannot set."""
 
 PRIORS_OF_MODEL: dict[str, tuple[str, ...]] = {
     "surplus_production": ("r", "K", "initial_depletion", "q", "index_variance", "shape", "process_variance"),
@@ -147,6 +157,17 @@ class Run(Settings):
     diagnostics: Diagnostics = Diagnostics()
     accept_unconverged: Text | None = None
     """The reason for giving advice from this run even if its fit fails a check. The report prints it."""
+    accepted_checks: list[str] | None = None
+    """The checks that `accept_unconverged` covers, such as prior_bound_K. Default: all."""
+    accept_warnings: AcceptedWarnings = Field(default_factory=dict)
+    """A warning's code, or code/subject: the reason for accepting it, which the report prints."""
+
+    @property
+    def accepted(self) -> bool | list[str]:
+        """The checks whose failure is accepted: none, all, or those listed."""
+        if self.accept_unconverged is None:
+            return False
+        return True if self.accepted_checks is None else self.accepted_checks
 
     @model_validator(mode="after")
     def _model_has_its_inputs(self) -> Self:
@@ -154,6 +175,8 @@ class Run(Settings):
             raise ValueError(
                 f"'{self.accept_unconverged.en}' is not a reason; write `accept_unconverged` as a sentence"
             )
+        if self.accepted_checks and not self.accept_unconverged:
+            raise ValueError("`accepted_checks` needs a reason; add `accept_unconverged`")
         if self.model is None:
             if self.advice or self.pool:
                 raise ValueError("`advice` and `pool` need a fit; add a `model` or remove them")

@@ -47,3 +47,4 @@ WarningCode = Literal[
     "other",
 ]
 WARNING_CODES: tuple[str, ...] = get_args(WarningCode)
+GATE_CODES = ("failed_check", "draft_failed_check")

@@ -1,6 +1,6 @@
 """What a data step gives back, and the plain CSV form of every result table."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO, Literal
 
@@ -20,6 +20,8 @@ _TEXT_COLUMNS = (
     "note",
     "advice",
     "level",
+    "code",
+    "message",
     "tolerance",
     "reason",
     "captain",
@@ -57,7 +59,7 @@ class Note:
     """The series, fleet or parameter that a warning is about. Default: the step's entry."""
 
     def as_warning(self, code: WarningCode, subject: str = "") -> "Note":
-        return Note(self.message, "warning", code, subject)
+        return replace(self, level="warning", code=code, subject=subject)
 
 
 @dataclass(frozen=True)

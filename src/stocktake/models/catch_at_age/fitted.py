@@ -175,6 +175,12 @@ class FittedCatchAtAge:
             )
         return tables
 
+    def innovations(self) -> pd.DataFrame:
+        """Draws by years of the recruitment deviations over their SD; of no years if that is 0."""
+        sigma = self.settings.recruitment_sd
+        years = self.layout.years if sigma else self.layout.years[:0]
+        return self.draws[[f"dev_{year}" for year in years]].set_axis(years, axis=1) / sigma
+
     def expected_ages(self) -> Floats:
         """Draws by the rows of `inputs.ages`."""
         ages, layout, blocks = self.inputs.ages, self.layout, []

@@ -37,6 +37,9 @@ class FittedDelayDifference(FittedBiomassModel):
     def measured(self) -> Floats:
         return np.vstack([self.B, self.B / self._N])
 
+    def innovations(self) -> pd.DataFrame:
+        return self.by_year(self.deviates / self._dynamics.sigma).iloc[:, 1:]
+
     def own_quantities(self) -> dict[str, Floats]:
         u = most_sustained(self._dynamics, self.theta)
         return {

@@ -83,6 +83,12 @@ class Dynamics:
             e[t] = self.rho * e[t - 1] + np.sqrt(1 - self.rho**2) * e[t]
         return e
 
+    def innovations(self, theta: Parameters, e: Floats) -> Floats:
+        """The standard normal z behind each deviate."""
+        n, z = self._independent, e.copy()
+        z[n:] = (e[n:] - self.rho * e[n - 1 : -1]) / np.sqrt(1 - self.rho**2)
+        return z / self.process_sd(theta)
+
     def log_density_of_deviates(self, theta: Parameters, e: Floats) -> Floats:
         s, n, unexplained = self.process_sd(theta), self._independent, 1 - self.rho**2
         innovations = e[n:] - self.rho * e[n - 1 : -1]

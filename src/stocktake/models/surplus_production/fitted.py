@@ -28,6 +28,11 @@ class FittedSurplusProduction(FittedBiomassModel):
         exact = np.zeros_like(self.B[: self._dynamics.exact_years])
         return np.vstack([exact, self._dynamics.deviates(self.theta, self.B, np.log(self.B))])
 
+    def innovations(self) -> pd.DataFrame:
+        exact = self._dynamics.exact_years
+        z = self._dynamics.innovations(self.theta, self.deviates[exact:])
+        return pd.DataFrame(z.T, self.draws.index, self.years[exact:])
+
     def own_quantities(self) -> dict[str, Floats]:
         curve = self._production
         return {"B_msy": curve.p * curve.K, "F_msy": curve.F_msy}

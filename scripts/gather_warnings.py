@@ -1,0 +1,15 @@
+"""Every step's warnings in one table."""
+
+from functools import cache
+
+from stocktake.audit.running import RunningJob, run_job
+from stocktake.evaluation.warnings_table import warnings_table
+from stocktake.settings.warnings import RunNotes
+
+
+def main(job: RunningJob) -> None:
+    job.write("warnings", warnings_table(job.setting("runs", list[RunNotes]), cache(job.result)))
+
+
+if __name__ == "__main__":
+    run_job(main)

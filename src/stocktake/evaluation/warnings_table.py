@@ -1,0 +1,50 @@
+"""warnings.csv: every warning that bears on each run of a stock."""
+
+from collections.abc import Callable, Iterator
+
+import pandas as pd
+
+from stocktake.settings.warning_codes import GATE_CODES
+from stocktake.settings.warnings import RunNotes
+from stocktake.tables.results import Note
+
+_FOUND = ["code", "step", "subject", "message"]
+COLUMNS = ["code", "run", "step", "subject", "message", "accepted", "reason", "reason_fr"]
+
+
+def warnings_table(runs: list[RunNotes], read_notes: Callable[[str], pd.DataFrame]) -> pd.DataFrame:
+    """A step that runs share gives a row for each, so that one run's rows are all that touch its advice."""
+    own = {run.run: pd.DataFrame(_own_warnings(run, read_notes), columns=_FOUND) for run in runs}
+    rows = []
+    for run in runs:
+        found = [*own[run.run].itertuples(index=False), *_of_members(run.members, own)]
+        for code, step, subject, message in dict.fromkeys(map(tuple, found)):
+            reason = run.accepted.get(f"{code}/{subject}") or run.accepted.get(code)
+            reasons = (reason.en, reason.fr) if reason else (None, None)
+            rows.append((code, run.run, step, subject, message, reason is not None, *reasons))
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _own_warnings(run: RunNotes, read_notes: Callable[[str], pd.DataFrame]) -> Iterator[tuple[str, ...]]:
+    for source in run.sources:
+        notes = read_notes(source.path).astype(object).fillna({"code": "other", "subject": source.entry})
+        for note in notes[notes.level == "warning"].itertuples():
+            yield note.code, source.step, note.subject, note.message
+
+
+def _of_members(members: list[str], own: dict[str, pd.DataFrame]) -> Iterator[tuple[str, ...]]:
+    """Each kind of warning once, in the words of the first member that has it."""
+    if not members:
+        return
+    found = pd.concat(own[member].assign(member=member) for member in members)
+    # The pool has its own checks and its own advice.
+    found = found[~found.code.isin(GATE_CODES) & (found.step != "project_run")]
+    for _, alike in found.groupby(["code", "step", "subject"], sort=False):
+        first, count = alike.member.iloc[0], alike.member.nunique()
+        for row in alike[alike.member == first].itertuples():
+            message = row.message
+            if (alike.message == message).sum() < len(members):
+                message = Note(
+                    f"In {count} of the {len(members)} pooled runs, such as {first}: {message}"
+                ).message
+            yield row.code, row.step, row.subject, message

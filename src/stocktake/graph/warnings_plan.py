@@ -1,0 +1,46 @@
+"""The job that gathers the notes of all a stock's other jobs into warnings.csv."""
+
+from stocktake.graph.job import Job
+from stocktake.graph.planning import Planner
+from stocktake.settings.base import Text
+from stocktake.settings.stock import REFERENCE, Run
+from stocktake.settings.warnings import NotesSource, RunNotes
+
+_OF_THE_WHOLE_STOCK = ("read_published", "compare_with_published")
+
+
+def plan_warnings(planner: Planner) -> None:
+    sources = {path: _source(job, path) for job in planner.jobs for path in job.notes}
+    of_stock = [source for source in sources.values() if source.step in _OF_THE_WHOLE_STOCK]
+    runs = [
+        RunNotes(run="", sources=of_stock, members=[], accepted=planner.stock.runs[REFERENCE].accept_warnings)
+    ]
+    for name, run in planner.stock.runs.items():
+        members = []
+        if pool := run.pool:
+            members = list(dict.fromkeys([pool.representative, *pool.runs]))
+        elsewhere = {source.path for source in of_stock}
+        elsewhere |= {path for member in members for path in planner.results[member].values()}
+        own = [
+            sources[path]
+            for path in planner.results[name].values()
+            if path in sources and path not in elsewhere
+        ]
+        runs.append(RunNotes(run=name, sources=own, members=members, accepted=_accepted(run)))
+    job = planner.add("gather_warnings", planner.stock.key, {"runs": runs}, {path: path for path in sources})
+    planner.results[REFERENCE] |= job.outputs
+
+
+def _source(job: Job, path: str) -> NotesSource:
+    return NotesSource(path=path, step=job.rule, entry=job.settings.get("entry", ""))
+
+
+def _accepted(run: Run) -> dict[str, Text]:
+    if run.accept_unconverged is None:
+        return run.accept_warnings
+    keys = (
+        ["failed_check"]
+        if run.accepted_checks is None
+        else [f"failed_check/{c}" for c in run.accepted_checks]
+    )
+    return run.accept_warnings | dict.fromkeys(keys, run.accept_unconverged)

@@ -1,0 +1,99 @@
+"""warnings.csv as a report shows it: in full at the top, and by title beside each table of advice."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from stocktake.report.assessment import Assessment
+from stocktake.report.blocks import Block, Cell, Paragraph, Table
+from stocktake.report.review_tables import check_name
+from stocktake.report.wording import Wording
+from stocktake.settings.base import Text
+from stocktake.settings.warning_codes import GATE_CODES
+
+_MOST_UNFOLDED_ROWS = 8
+
+
+def at_top(assessment: Assessment) -> Iterator[Block]:
+    """Those of the main run and of the whole stock; and what kinds the other runs add."""
+    words, leading = assessment.words, _leading(assessment)
+    for row in leading.itertuples():
+        text = words("warning.full", title=_title(words, row), message=_message(words, row))
+        yield Paragraph(text, warning=True, accepted=row.accepted)
+    others = _only_in_other_runs(assessment)
+    if len(others):
+        kinds = [
+            words("warning.in_runs", title=words(f"warning_title.{code}"), runs=", ".join(rows.run.unique()))
+            for code, rows in others.groupby("code", sort=False)
+        ]
+        text = words("warning.other_runs", kinds=_listed(words, kinds))
+        yield Paragraph(text, warning=True, accepted=bool(others.accepted.all()))
+
+
+def beside_advice(assessment: Assessment, run: str) -> Iterator[Block]:
+    warnings = assessment.warnings[assessment.warnings.run == run]
+    if len(warnings):
+        text = assessment.words(
+            "warning.beside", run=run, titles=_listed(assessment.words, _titles(assessment.words, warnings))
+        )
+        yield Paragraph(text, warning=True, accepted=bool(warnings.accepted.all()))
+
+
+def of_other_runs(assessment: Assessment) -> Iterator[Block]:
+    words, others = assessment.words, _only_in_other_runs(assessment)
+    if others.empty:
+        return
+    rows: list[list[Cell | str]] = []
+    for _, alike in others.groupby(["code", "subject", "message", "accepted"], sort=False):
+        row = next(alike.itertuples())
+        title = Cell(_title(words, row), alarming=not row.accepted)
+        rows.append([", ".join(alike.run), title, _message(words, row)])
+    headings = [words(f"heading.{key}") for key in ("run", "warning", "finding")]
+    folded = len(rows) > _MOST_UNFOLDED_ROWS
+    yield Table("warnings", words("caption.warnings"), headings, rows, others, (0, 1, 2), folded)
+
+
+def leading_titles(assessment: Assessment) -> list[str]:
+    """For the page that links the reports."""
+    return _titles(assessment.words, _leading(assessment))
+
+
+def _leading(assessment: Assessment) -> pd.DataFrame:
+    warnings = assessment.warnings
+    return warnings[warnings.run.isin([assessment.main_run, ""])].sort_values("accepted", kind="stable")
+
+
+def _only_in_other_runs(assessment: Assessment) -> pd.DataFrame:
+    warnings, leading = assessment.warnings, _leading(assessment)
+    said = set(zip(leading.subject, leading.message, strict=True))
+    is_new = [pair not in said for pair in zip(warnings.subject, warnings.message, strict=True)]
+    return warnings.loc[is_new]
+
+
+def _title(words: Wording, row: Any) -> str:
+    title = words(f"warning_title.{row.code}")
+    if not row.subject:
+        return title
+    subject = check_name(words, row.subject) if row.code in GATE_CODES else words.label(row.subject)
+    return words("warning.about", title=title, subject=subject)
+
+
+def _titles(words: Wording, warnings: pd.DataFrame) -> list[str]:
+    titles = (
+        words("warning.accepted_title", title=_title(words, row)) if row.accepted else _title(words, row)
+        for row in warnings.itertuples()
+    )
+    return list(dict.fromkeys(titles))
+
+
+def _message(words: Wording, row: Any) -> str:
+    message = words.message(row.message)
+    if not row.accepted:
+        return message
+    reason = words.text(Text(en=row.reason, fr=row.reason_fr or None))
+    return words("warning.accepted", message=message, reason=reason)
+
+
+def _listed(words: Wording, items: list[str]) -> str:
+    return words("warning.separator").join(items)
