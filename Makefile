@@ -3,7 +3,7 @@ BIN := .venv/bin
 # A virtual environment holds its own path, so a moved project needs a new one.
 READY := .venv/ready-$(firstword $(shell pwd -P | cksum))
 
-.PHONY: all test lint docs bench setup
+.PHONY: all test lint docs bench calibration setup
 
 all: $(READY)
 	$(BIN)/snakemake --cores 8
@@ -24,6 +24,9 @@ bench: $(READY)
 	for name in against_jags against_tmb against_glm against_boot scaling workflow; do \
 		echo "== $$name"; $(BIN)/python benchmarks/$$name.py || exit; \
 	done
+
+calibration: $(READY)
+	$(BIN)/python benchmarks/calibration.py
 
 setup: $(READY)
 

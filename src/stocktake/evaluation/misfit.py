@@ -1,7 +1,7 @@
 """Warnings that a model misses its data.
 
 Each test allows for the number of series and spans that it looks at, so that a stock with many series gets
-no more false alarms than a stock with one. `snakemake calibration` measures how many there are.
+no more false alarms than a stock with one. `make calibration` measures how many there are.
 """
 
 from collections.abc import Iterator

@@ -56,8 +56,8 @@ def _at_bounds(parameter: Estimated, advice: Advice) -> Iterator[Note]:
             continue
         if share > _PRESSED_SHARE and share > _PRESSED_RATIO * _prior_share(parameter, bound, inwards * band):
             message = Note(
-                f"The data press {name} against its bound of {bound:,.10g}, so the bound sets its value. Move "
-                "the bound, or find why the data want a value that cannot be right."
+                f"The data press {name} against its bound of {bound:,.10g}, so the bound sets its value. "
+                "Move the bound, or find why the data want a value that cannot be right."
             )
             yield message.as_warning("prior_bound", name)
             continue
@@ -94,8 +94,8 @@ def _conflict(parameter: Estimated) -> Iterator[Note]:
         if abs(z) > _CONFLICT_Z:
             message = Note(
                 f"The data and the prior disagree about {parameter.name}: its median of "
-                f"{significant(np.median(parameter.draws), 3)} lies outside the central 99% of the prior, and is a "
-                "compromise between them. Check the units of both, and try a wider prior."
+                f"{significant(np.median(parameter.draws), 3)} lies outside the central 99% of the prior, "
+                "and is a compromise between them. Check the units of both, and try a wider prior."
             )
             yield message.as_warning("prior_conflict", parameter.name)
 

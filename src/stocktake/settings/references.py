@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from stocktake.errors import suggestion
-from stocktake.settings.stock import FIT_KEYS, PRIORS_OF_MODEL, REFERENCE, Run, Stock
+from stocktake.errors import raise_all, suggestion
+from stocktake.settings.stock import FIT_KEYS, PRIORS_OF_MODEL, REFERENCE, Stock
 from stocktake.settings.yaml_file import Keys, YamlFile
 
 
 def check_references(file: YamlFile, stock: Stock) -> None:
     for keys, problem in _problems(file, stock):
         raise file.error(keys, problem)
+    raise_all(file.error(keys, problem) for keys, problem in _pool_problems(stock))
 
 
 def _problems(file: YamlFile, stock: Stock) -> Iterator[tuple[Keys, str]]:
@@ -28,7 +29,6 @@ def _problems(file: YamlFile, stock: Stock) -> Iterator[tuple[Keys, str]]:
                 yield [*under, "priors", prior], f"the model {run.model.kind} has no such prior; remove it"
         if run.pool:
             yield from _unfit(stock, [*under, "pool"], run.pool.runs, run.pool.weights == "evidence")
-            yield from _unpoolable(stock, under, run, [key for key in own if key in FIT_KEYS])
     for group, names in header.bayes_factors.items():
         yield from _unfit(stock, ["bayes_factors", group], names, True)
     if test := header.simulation_test:
@@ -37,20 +37,18 @@ def _problems(file: YamlFile, stock: Stock) -> Iterator[tuple[Keys, str]]:
             yield ["simulation_test", "truth_from"], "this must be a delay-difference run; choose one"
 
 
-def _unpoolable(stock: Stock, under: Keys, run: Run, own_keys: list[str]) -> Iterator[tuple[Keys, str]]:
-    assert run.pool is not None
-    members = {name: stock.runs[name] for name in run.pool.runs}
-    for key in own_keys if under else ():  # the reference's keys are there for the other runs to inherit
-        if any(getattr(member, key) != getattr(run, key) for member in members.values()):
-            yield (
-                [*under, key],
-                "a pool only joins its runs' draws, so this would change nothing; set it in those runs",
-            )
-    if len({getattr(member.model, "kind", "") == "catch_at_age" for member in members.values()}) > 1:
-        yield (
-            [*under, "pool"],
-            "B is spawning biomass in some of these runs and total biomass in others; pool like with like",
-        )
+def _pool_problems(stock: Stock) -> Iterator[tuple[Keys, str]]:
+    for name, run in stock.runs.items():
+        if run.pool is None:
+            continue
+        under, members = ["runs", name], [stock.runs[member] for member in run.pool.runs]
+        for key in (key for key in stock.header.runs.get(name, {}) if key in FIT_KEYS):
+            if any(getattr(member, key) != getattr(run, key) for member in members):
+                problem = "a pool only joins its runs' draws, so this changes nothing; set it in those runs"
+                yield [*under, key], problem
+        if len({getattr(member.model, "kind", "") == "catch_at_age" for member in members}) > 1:
+            problem = "B is spawning biomass in only some of these runs; pool like with like"
+            yield [*under, "pool"] if name != REFERENCE else ["pool"], problem
 
 
 def _unfit(stock: Stock, keys: Keys, names: list[str], biomass_models: bool) -> Iterator[tuple[Keys, str]]:
