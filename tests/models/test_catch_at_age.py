@@ -52,20 +52,22 @@ OPTIONS = {
     "ageing_error": {},
     "younger_plus_group": {},
     "unsexed_ages": {},
+    "females_aged": {},
+    "old_males_aged": {"age_likelihood": "multinomial"},
 }
 
 
 def case(option):
     settings, rng = CatchAtAge(**merged(BASE, OPTIONS[option])), np.random.default_rng(0)
     sexes, age = SEXES[: settings.sexes], np.arange(1, A + 1)
+    aged = {"unsexed_ages": ["both"], "females_aged": ["female"], "old_males_aged": ["male"]}.get(
+        option, sexes
+    )
+    youngest = 3 if option == "old_males_aged" else 1
     plus = 5 if option == "younger_plus_group" else A
     samples = [
         pd.DataFrame(
-            [
-                (year, series, sex, a)
-                for sex in (["both"] if option == "unsexed_ages" else sexes)
-                for a in age[:plus]
-            ],
+            [(year, series, sex, a) for sex in aged for a in age[youngest - 1 : plus]],
             columns=["year", "series", "sex", "age"],
         ).assign(proportion=lambda rows: rng.dirichlet(np.full(len(rows), 3)), sample_size=20)
         for series, year in (("fishery", 2003), ("fishery", 2008), ("survey", 2005))
@@ -156,7 +158,9 @@ def plain_objective(posterior, values):
             error = inputs.ageing_error.probability.to_numpy().reshape(A, A)
             seen = seen @ (error / error.sum(axis=1, keepdims=True))
         seen = np.column_stack([seen[:, : plus - 1], seen[:, plus - 1 :].sum(axis=1)]) / seen.sum()
-        expected = seen.sum(axis=0) if len(rows) == plus else seen.ravel()
+        by_sex = dict(zip(SEXES, seen, strict=False)) | {"both": seen.sum(axis=0)}
+        expected = np.array([by_sex[row.sex][row.age - 1] for row in rows.itertuples()])
+        expected /= expected.sum()
         if settings.age_likelihood == "multinomial":
             f -= n * (observed * np.log(expected / observed)).sum()
         else:
@@ -168,7 +172,7 @@ def plain_objective(posterior, values):
         elif prior.distribution == "lognormal":
             f += np.log(p[name]) + (np.log(p[name] / prior.median) / prior.log_sd) ** 2 / 2
     low, high = (0.21, 0.99) if conventions.beta_over_bounds else (0, 1)
-    return f - 3 * np.log(h - low) - np.log(high - h) + (e**2).sum() / (2 * 0.6**2), B
+    return f - 3 * np.log(h - low) - np.log(high - h) + (e**2).sum() / (2 * 0.6**2), np.array(B) * S / 2
 
 
 @pytest.mark.parametrize("option", OPTIONS)
@@ -182,6 +186,31 @@ def test_value_gradient_and_biomass_match_the_plain_equations(option):
         step = 1e-6 * max(abs(values[j]), 1) * (np.arange(len(values)) == j)
         up, down = (plain_objective(posterior, values + sign * step)[0] for sign in (1, -1))
         assert gradient[j] == pytest.approx((up - down) / (2 * step[j]), rel=1e-5, abs=1e-6)
+
+
+@pytest.mark.parametrize("option", ["plain", "unsexed_ages", "females_aged", "old_males_aged"])
+def test_expected_ages_are_among_the_fish_that_were_sampled(option):
+    posterior, values = case(option)
+    multinomial = posterior.settings.model_copy(update={"age_likelihood": "multinomial"})
+    posterior, ages = AgePosterior(posterior.inputs, multinomial), posterior.inputs.ages
+    expected = as_fitted(posterior, values[None]).expected_ages()[0]
+    deviance = -(20 * ages.proportion * np.log(expected / ages.proportion)).sum()
+    assert posterior.components(values).filter(like="age_").sum() == pytest.approx(deviance)
+
+
+def test_every_parameter_is_reported_whatever_its_start():
+    posterior, values = case("plain")
+    settings = CatchAtAge(**merged(BASE, {"parameters": {"R0": {"start": 100}, "mu_survey": 100}}))
+    reported = as_fitted(AgePosterior(posterior.inputs, settings), values[None]).quantities()
+    assert {"R0", "mu_survey"} <= set(reported)
+    assert "log_vR_survey" not in reported
+
+
+def test_the_current_year_of_a_projection_is_the_status():
+    posterior, values = case("plain")  # some fish of age 1 are mature
+    model = as_fitted(posterior, values[None])
+    future = model.project(constant_rate(0.1), 1, None, np.random.default_rng(0))
+    assert future.biomass[0] == model.quantities().B_current.to_numpy()
 
 
 @pytest.mark.parametrize("option", ["plain", "deviates_average_one"])

@@ -1,0 +1,180 @@
+"""What is said of a run's inputs and weights before and after its fit."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from made_up import inputs_of
+
+from stocktake.models.assembly import assemble
+from stocktake.models.catch_at_age.biology import pooled_ages
+from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
+from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
+from stocktake.models.weight_limits import (
+    age_weight_warnings,
+    index_weight_warnings,
+    scale_ages,
+    scale_indices,
+)
+from stocktake.models.weighting import no_weights
+from stocktake.settings.catch_at_age import CatchAtAge
+from stocktake.settings.model import Assembly
+
+YEARS = np.arange(2001, 2021)
+
+
+def age_model(**settings):
+    files = dict.fromkeys(("growth", "length_weight", "maturity"), "")
+    return CatchAtAge(
+        **{"kind": "catch_at_age", "oldest_age": 4, "recruitment_sd": 0, "parameters": {}} | files | settings
+    )
+
+
+def ages_of(series, years, sexes=("both",), ages=(1, 2, 3, 4)):
+    rows = [
+        (year, series, sex, age, 1 / len(ages) / len(sexes), 50)
+        for year in years
+        for sex in sexes
+        for age in ages
+    ]
+    return pd.DataFrame(rows, columns=["year", "series", "sex", "age", "proportion", "sample_size"])
+
+
+def warned(notes):
+    return [(note.code, note.subject) for note in notes if note.level == "warning"]
+
+
+def catch_of(fleet, years):
+    return pd.DataFrame({"year": years, "fleet": fleet, "catch_t": 100.0, "stand_in": False})
+
+
+def assembled(catch, imputed_until=None, effort=False):
+    sections = {
+        "catch": catch | {"base": catch_of("trawl", YEARS)},
+        "indices": {"a": inputs_of([], a=[1, 2]).indices},
+    }
+    if effort:
+        sections["effort"] = {
+            "sport": pd.DataFrame({"year": YEARS, "fleet": "sport", "effort": 1.0, "stand_in": False})
+        }
+        sections["observed_catch"] = {
+            "sport": pd.DataFrame([{"fleet": "sport", "first_year": 2010, "last_year": 2010, "catch_t": 80}])
+        }
+    return assemble(sections, Assembly(imputed_until={"sport": imputed_until}))[1]
+
+
+@pytest.mark.parametrize(
+    ("recorded", "imputed_until", "code", "years"),
+    [
+        (YEARS[8:], None, "catch_overlap", "2009-2020"),
+        (YEARS[8:], 2010, "catch_overlap", "2009-2010"),
+        (YEARS[8:], 2006, "catch_gap", "2007-2008"),
+        (YEARS[:0], 2008, "catch_gap", "2009-2020"),
+    ],
+)
+def test_an_effort_fleet_that_is_counted_twice_or_never(recorded, imputed_until, code, years):
+    (note,) = assembled({"sport": catch_of("sport", recorded)}, imputed_until, effort=True)
+    assert (note.code, note.subject) == (code, "sport")
+    assert f"in {years}" in note.message
+
+
+def test_an_effort_fleet_whose_records_take_over_is_quiet():
+    assert assembled({"sport": catch_of("sport", YEARS[8:])}, 2008, effort=True) == []
+
+
+@pytest.mark.parametrize(
+    ("entries", "expected"),
+    [
+        ({"again": catch_of("trawl", YEARS[-2:])}, [("catch_overlap", "trawl")]),
+        ({"line": catch_of("line", np.delete(YEARS, 9))}, [("catch_gap", "line")]),
+        ({"line": catch_of("line", YEARS[:-1])}, [("catch_gap", "line")]),
+        ({"foreign": catch_of("foreign", YEARS[3:9])}, []),
+    ],
+)
+def test_recorded_catch_that_overlaps_or_breaks_off(entries, expected):
+    assert warned(assembled(entries)) == expected
+
+
+def test_fish_that_were_not_sampled_are_not_zeros():
+    ages = pd.concat(
+        [ages_of("a", [2001], ["female", "male"], (2, 4)), ages_of("a", [2002], ["male"], (3, 4))]
+    )
+    notes = []
+    table = pooled_ages(ages, age_model(), notes)
+    assert table.groupby("year").sex.unique().map(list).tolist() == [["female", "male"], ["male"]]
+    assert table[table.year == 2002].set_index("age").proportion.to_dict() == {2: 0, 3: 0.5, 4: 0.5}
+    assert ["no female rows in 2002" in notes[0].message, "start at 2" in notes[1].message] == [True, True]
+
+
+def test_a_sex_that_is_all_zeros_is_warned_of():
+    ages, notes = ages_of("a", [2001], ["female", "male"]), []
+    pooled_ages(ages.assign(proportion=0.25 * (ages.sex == "female")), age_model(), notes)
+    assert warned(notes) == [("ages_one_sex", "a")]
+
+
+@pytest.mark.parametrize(
+    ("aged", "indexed", "settings", "curve", "is_warned"),
+    [
+        ("trawl", "survey", {}, "fishery", False),
+        ("trawl", "survey", {"parameters": {"mu_trawl": 3}}, "fishery", True),
+        ("trawl", "trawl", {}, "fishery", False),
+        ("trawl", "trawl", {"parameters": {"mu_trawl": 3}}, "trawl", True),
+        (
+            "trawl",
+            "trawl",
+            {"parameters": {"mu_trawl": 3}, "selectivity_of": {"trawl": "trawl"}},
+            "trawl",
+            False,
+        ),
+        ("port", "survey", {"parameters": {"mu_port": 3}}, "port", True),
+        ("port", "survey", {"selectivity_of": {"port": "trawl"}}, "fishery", False),
+        ("port", "cpue", {"selectivity_of": {"port": "cpue", "cpue": "fishery"}}, "fishery", False),
+        ("survey", "survey", {"parameters": {"mu_survey": 3}}, "survey", False),
+    ],
+)
+def test_whose_selectivity_a_series_of_ages_has(aged, indexed, settings, curve, is_warned):
+    inputs = replace(
+        inputs_of([], **{indexed: [1, 2]}), catch=catch_of("trawl", YEARS), ages=ages_of(aged, [2001])
+    )
+    model = age_model(**settings)
+    assert selectivity_links(inputs, model)[aged] == curve
+    assert warned(link_warnings(inputs, model, ())) == [("selectivity_link", aged)] * is_warned
+    peeled = replace(inputs, indices=inputs.indices[:0])
+    assert selectivity_links(peeled, with_settled_links(inputs, model))[aged] == curve
+
+
+@pytest.mark.parametrize(("closed_years", "first"), [(0, 2016), (1, 2016), (8, 2012)])
+def test_the_fleet_mix_reaches_back_past_a_closure(closed_years, first):
+    catch = np.column_stack([np.full(20, 0.1), np.where(2021 - closed_years > YEARS, 90, 0)])
+    model = age_model(fisheries={"hook": ["hook"], "trawl": ["trawl"]})
+    assert YEARS[mix_years(YEARS, catch, model)].tolist() == list(range(first, 2021))
+    assert f"as in {first}-2020" in mix_notes(YEARS, catch, model)[0].message
+    chosen = model.model_copy(update={"fleet_mix_years": (2003, 2004)})
+    assert YEARS[mix_years(YEARS, catch, chosen)].tolist() == [2003, 2004]
+
+
+@pytest.mark.parametrize(
+    ("years", "factor", "guarded", "multiplier", "codes"),
+    [
+        (2, 543, True, 1, ["weight_few_years"]),
+        (2, 543, False, 543, ["weight_few_years"]),
+        (6, 543, True, 10, ["weight_capped"]),
+        (6, 0.2, True, 0.2, []),
+        (20, 30, True, 30, []),
+    ],
+)
+def test_limits_on_the_weight_of_ages(years, factor, guarded, multiplier, codes):
+    inputs = replace(inputs_of([], a=[1, 2]), ages=ages_of("a", YEARS[:years]))
+    weights = scale_ages(no_weights(inputs), pd.Series({"a": factor}), inputs.ages, guarded)
+    assert weights.multiplier.tolist() == [1, multiplier]
+    assert [note.code for note in age_weight_warnings(inputs.ages, weights, guarded)] == codes
+
+
+def test_limits_on_the_weight_of_indices():
+    inputs = inputs_of([], log_sd=np.sqrt(np.log1p(0.4**2)), chased=[1] * 9, plain=[1] * 9, short=[1] * 3)
+    factors = pd.Series({"chased": 0.01, "plain": 0.5, "short": 0.5})
+    weights = scale_indices(no_weights(inputs), factors, inputs.indices, 0.1)
+    assert weights.multiplier.tolist() == pytest.approx([0.25, 0.5, 1])
+    notes = index_weight_warnings(inputs.indices, weights, 0.1)
+    assert warned(notes) == [("weight_capped", "chased"), ("weight_few_years", "short")]
