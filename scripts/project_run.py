@@ -14,7 +14,7 @@ def main(job: RunningJob) -> None:
         points = job.setting("reference_points", ReferencePoints)
         projector = Projector(fitted_model(job)[0], job.setting("projection", Projection), points, job.rng)
         tables = outlook(projector) | limits.limits(projector)
-        notes = limits.catch_limit_warnings(projector, tables["highest_catches"])
+        notes = limits.catch_limit_warnings(tables["highest_catches"])
     for role, table in tables.items():
         write_from_fit(job, role, table)
     job.write_notes(notes, "advice_notes")

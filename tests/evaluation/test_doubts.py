@@ -1,21 +1,24 @@
 """Each warning about a fit, on a case that deserves it and on one that does not."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 from made_up import inputs_of, priors_of
 from scipy import stats
 
-from stocktake.evaluation import misfit
+from stocktake.evaluation import approximations, misfit
 from stocktake.evaluation.doubts import doubts
 from stocktake.evaluation.estimated import Estimated
 from stocktake.evaluation.pareto import pareto_k
 from stocktake.evaluation.prior_influence import prior_warnings
 from stocktake.evaluation.prior_sensitivity import power_scaling, weight_warnings
-from stocktake.evaluation.retrospective import bias_warnings
+from stocktake.evaluation.retrospective import bias_warnings, retrospective
 from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import quick_draws
-from stocktake.settings.biomass_models import SurplusProduction
+from stocktake.models.kinds import fitted
+from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
 from stocktake.settings.sampler import Sampler
 
 NOISE = np.random.default_rng(0).lognormal(0, 0.1, (2, 20))
@@ -146,3 +149,70 @@ def test_power_scaling_gives_no_verdict_on_bad_weights_or_a_flat_prior():
     table, verdicts = power_scaling(Z, {"wild": wild, "flat": np.full(len(Z), -2.0)})
     assert [verdict.verdict for verdict in verdicts] == ["too_few"] * 2
     assert [(note.code, note.subject) for note in weight_warnings(table)] == [("pareto_k", "wild")]
+
+
+def test_a_growth_line_that_misses_young_fish():
+    def warnings(**changes):
+        life = {"growth": {"l_inf": 50, "k": 0.08, "t0": 0}, "length_weight": {"a": 1e-5, "b": 3}}
+        model = DelayDifference(
+            **{
+                "kind": "delay_difference",
+                "natural_mortality": 0.1,
+                "recruitment_age": 3,
+                "recruitment_sd": 0.1,
+            }
+            | life
+            | changes
+        )
+        theta = {"K": 1000.0, "steepness": 0.7, "initial_depletion": 1.0, "B_2001": 1000.0, "B_2002": 1000.0}
+        stock = fitted(inputs_of([0.0], a=[1]), model, pd.DataFrame(theta, [0]))
+        return [note.subject for note in approximations.of_growth_line(stock, model)]
+
+    assert warnings() == ["ford_walford"]
+    assert warnings(ford_walford_ages=(3, 25)) == []
+    assert warnings(length_weight={"a": 0.04, "b": 1}) == []  # the line is exact
+
+
+@pytest.mark.parametrize(("k", "count"), [(0.02, 0), (0.4, 1)])
+def test_effort_fleets_that_take_the_same_fish(k, count):
+    inputs = replace(
+        inputs_of([0.0], a=[1]),
+        effort=pd.DataFrame({"year": 2001, "fleet": ["x", "y"], "effort": 1.0}),
+        observed_catch=pd.DataFrame(
+            {"fleet": ["x", "y"], "first_year": 2001, "last_year": 2001, "catch_t": 9}
+        ),
+    )
+    model = SurplusProduction(
+        kind="surplus_production", process_sd=0, effort_fleets={f: {"cv": 1} for f in "xy"}
+    )
+    theta = {"K": 1000.0, "r": 0.2, "k_x": k, "k_y": k, "B_2001": 1000.0, "B_2002": 1000.0}
+    assert (
+        len(list(approximations.of_effort_fleets(fitted(inputs, model, pd.DataFrame(theta, [0]))))) == count
+    )
+
+
+@pytest.mark.parametrize(
+    ("curve", "p", "count"), [("pella_tomlinson", 0.4, 1), ("pella_tomlinson", 0.5, 0), ("fletcher", 0.4, 0)]
+)
+def test_r_from_life_history_in_a_curve_where_r_means_something_else(curve, p, count):
+    model = SurplusProduction(kind="surplus_production", curve=curve, b_msy_over_k=p)
+    assert len(approximations.of_life_history_r(model, estimates_shape=False)) == count
+
+
+def test_a_peel_leaves_out_later_observations_of_a_fleet_that_has_earlier_ones():
+    observed = pd.DataFrame(
+        {"fleet": list("xxy"), "first_year": 2001, "last_year": [2002, 2004, 2004], "catch_t": 9}
+    )
+    inputs, seen = replace(inputs_of([1.0] * 4, a=[1] * 4), observed_catch=observed), []
+
+    def estimate(cut):
+        seen.append(cut.observed_catch.index.tolist())
+        return draws
+
+    draws = pd.DataFrame(
+        {"K": 9.0, "r": 0.2, "initial_depletion": 1.0, "q_posterior_a": 1.0}
+        | {f"B_{year}": 9.0 for year in range(2001, 2006)},
+        [0],
+    )
+    retrospective(inputs, SurplusProduction(kind="surplus_production", process_sd=0), draws, estimate, 1)
+    assert seen == [[0, 2]]

@@ -11,9 +11,11 @@ from scipy import stats
 from stocktake.advice.decision_table import Projector, outlook
 from stocktake.advice.limits import catch_limit_warnings, highest_catches
 from stocktake.advice.policies import constant_catch
+from stocktake.advice.status import status_tables
 from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import fit
 from stocktake.models.kinds import fitted
+from stocktake.models.pooled import PooledModel
 from stocktake.models.surplus_production.production import Curve
 from stocktake.priors.catchability import as_table, mean_and_covariance
 from stocktake.settings.advice import Projection, ReferencePoints
@@ -116,7 +118,32 @@ def test_a_highest_catch_with_no_limit_is_warned_of():
     )
     highest = highest_catches(future)
     assert list(highest.outcome) == ["any", "found"]
-    assert [note.code for note in catch_limit_warnings(future, highest)] == ["search_edge"]
+    assert [note.code for note in catch_limit_warnings(highest)] == ["search_edge"]
+
+
+def test_the_highest_catch_is_one_that_the_stock_can_supply():
+    """Recruits that were spawned before it was emptied would refill the stock each year."""
+    inputs = inputs_of([20.0] * 4, survey=[10] * 4)
+    model = MODELS["delay"].model_copy(update={"natural_mortality": 0.6, "recruitment_age": 6})
+    risks = [{"criterion": "B>LRP", "probability": 0.5}]
+    future = projector(
+        fitted(inputs, model, quick_fit(inputs, model).draws), catches_t=[0], years=5, risks=risks
+    )
+    (found,) = highest_catches(future).itertuples()
+    assert found.outcome == "found"
+    assert future.criteria(future(constant_catch(found.catch_t)))["catch_met"][:-1].all(axis=0).mean() >= 0.5
+
+
+def test_a_pools_decline_is_over_each_runs_own_years():
+    model, theta = (
+        MODELS["production"],
+        {"K": 1000.0, "r": 0.3, "initial_depletion": 1.0, "q_posterior_a": 1.0},
+    )
+    B = {"B_2001": 1000.0, "B_2002": 600.0, "B_2003": 300.0, "B_2004": 300.0, "B_2005": 300.0}
+    long = fitted(inputs_of([1.0] * 4, a=[1]), model, pd.DataFrame(theta | B, range(9)))
+    short = fitted(inputs_of([1.0] * 2, 2003, a=[1]), model, pd.DataFrame(theta | B, [9]))
+    summary = status_tables(PooledModel([long, short]), ReferencePoints(three_generations=50), len)[0]
+    assert summary.set_index("quantity")["mean"].p_decline_50 == pytest.approx(0.9)
 
 
 def test_a_soft_bound_and_a_hard_one_are_one_hypothesis():
@@ -131,7 +158,7 @@ def test_a_soft_bound_and_a_hard_one_are_one_hypothesis():
 
 @pytest.mark.parametrize("model", MODELS.values(), ids=MODELS)
 def test_the_prior_mass_under_a_cap_has_its_closed_form(model):
-    """The stock only falls, so the cap is k B_first <= 2 t, and k is exponential at the rate of the effort."""
+    """The stock only falls, so the cap is k B_first <= 2 t; k is exponential at the rate of the effort."""
     inputs = replace(
         inputs_of([0, 900.0], survey=[10, 9]),
         effort=pd.DataFrame({"year": [2001, 2002], "fleet": "line", "effort": 5.0}),

@@ -47,3 +47,8 @@ def test_r_does_not_depend_on_where_the_plus_group_starts(plus_group_age):
 
 def test_a_plus_group_that_starts_before_growth_ends_is_warned_of():
     assert [note.code for note in prior(growth={"l_inf": 50, "k": 0.05, "t0": 0}).notes] == ["plus_group"]
+
+
+def test_a_lognormal_that_misses_the_upper_tail_is_warned_of():
+    notes = prior(steepness={"distribution": "uniform", "lower": 0.2, "upper": 1}).notes
+    assert [(note.code, note.subject) for note in notes] == [("approximation", "r")]

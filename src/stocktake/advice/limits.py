@@ -17,7 +17,6 @@ NO_REBUILDING = pd.DataFrame(
 NO_BREACH = pd.DataFrame(columns=["test", "year", "probability", "breached"])
 WITHHELD = {"highest_catches": NO_CATCHES, "breach": NO_BREACH, "rebuilding": NO_REBUILDING}
 _BISECTIONS = 12
-_MOST_UNSUPPLIED = 0.1
 
 
 def limits(projector: Projector) -> dict[str, pd.DataFrame]:
@@ -35,7 +34,11 @@ def highest_catches(projector: Projector) -> pd.DataFrame:
 
 
 def _highest_catch(projector: Projector, risk: Risk) -> tuple[object, ...]:
-    """Found from below, so that the catch given does meet the risk."""
+    """Found from below, so that the catch given does meet the risk.
+
+    A draw counts only if the stock supplied the catch in every year before. Otherwise a fishery that cannot
+    reach the spawners, or recruits already born, would make a catch that no one could take look safe.
+    """
     years = risk.years or projector.projection.years
 
     def meets(catch_t: float) -> bool:
@@ -43,7 +46,8 @@ def _highest_catch(projector: Projector, risk: Risk) -> tuple[object, ...]:
         if risk.criterion not in met or risk.criterion.endswith((">F_msy", ">u_msy")):
             fix = suggestion(risk.criterion, (name for name in met if name[:2] not in ("F>", "u>")))
             raise InputError(f"`advice.risks` cannot use the criterion '{risk.criterion}'; {fix}")
-        return bool(met[risk.criterion][-1].mean() >= risk.probability)
+        supplied = met["catch_met"][:-1].all(axis=0)
+        return bool((met[risk.criterion][-1] & supplied).mean() >= risk.probability)
 
     key = (risk.criterion, risk.probability, projector.model.current_year + years)
     if not meets(0):
@@ -59,29 +63,14 @@ def _highest_catch(projector: Projector, risk: Risk) -> tuple[object, ...]:
     return *key, low, "found"
 
 
-def catch_limit_warnings(projector: Projector, highest: pd.DataFrame) -> list[Note]:
-    """Where what is given as the highest catch is not one that the stock could supply."""
-    notes = []
-    for row in highest.itertuples():
-        if row.outcome == "any":
-            message = Note(
-                f"Every catch tried gives {row.criterion} in {row.year}, so the search found no limit. That "
-                "does not make any catch safe: the fishery may be unable to reach the spawners, or the year "
-                "too near. Check selectivity, or look further ahead."
-            )
-            notes.append(message.as_warning("search_edge", row.criterion))
-        elif row.outcome == "found":
-            years = row.year - projector.model.current_year
-            met = projector.criteria(projector(constant_catch(row.catch_t), years))
-            met_by_falling_short = met[row.criterion][-1] & ~met["catch_met"][:-1].all(axis=0)
-            if (share := met_by_falling_short.mean()) > _MOST_UNSUPPLIED:
-                message = Note(
-                    f"The highest catch for {row.criterion} in {row.year} meets it in {100 * share:.0f}% of "
-                    "draws in which the stock cannot supply that catch. Read `catch_met` in the decision "
-                    "table before using it."
-                )
-                notes.append(message.as_warning("search_edge", row.criterion))
-    return notes
+def catch_limit_warnings(highest: pd.DataFrame) -> list[Note]:
+    return [
+        Note(
+            f"Every catch tried gives {row.criterion} in {row.year}, so the search found no limit. That does "
+            "not make any catch safe: no projected catch has acted by then. Look further ahead."
+        ).as_warning("search_edge", row.criterion)
+        for row in highest[highest.outcome == "any"].itertuples()
+    ]
 
 
 def breach(projector: Projector) -> pd.DataFrame:

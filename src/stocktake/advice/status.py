@@ -5,6 +5,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from stocktake.advice.statistics import SizeOf, describe
+from stocktake.models.pooled import PooledModel
 from stocktake.models.protocol import FittedModel
 from stocktake.settings.advice import ReferencePoints
 
@@ -31,7 +32,7 @@ def status_tables(
     zones = {"p_critical": ~above_lrp, "p_cautious": above_lrp & ~above_usr, "p_healthy": above_usr}
     draws = draws.assign(p_above_lrp=above_lrp, p_above_usr=above_usr, **zones)
     if points.three_generations:
-        paths |= _remaining(paths["B"], points.three_generations)
+        paths |= _remaining(model, paths["B"], points.three_generations)
         decline = 1 - paths["B_remaining"].iloc[:, -1]
         draws = draws.assign(
             decline=decline, **{f"p_decline_{share}": decline >= share / 100 for share in (30, 50, 70)}
@@ -44,8 +45,13 @@ def status_tables(
     return summary, pd.concat(tables, names=["quantity", "year"]).reset_index()
 
 
-def _remaining(B: pd.DataFrame, years: int) -> dict[str, pd.DataFrame]:
+def _remaining(model: FittedModel, B: pd.DataFrame, years: int) -> dict[str, pd.DataFrame]:
     """Biomass over that of some years before, or of the first year: draw by draw, and over the earlier
-    median."""
-    earlier = B.to_numpy()[:, np.maximum(np.arange(B.shape[1]) - years, 0)]
-    return {"B_remaining": B / earlier, "B_over_earlier_median": B / np.median(earlier, axis=0)}
+    median. Pooled runs may start in different years, so each looks back over its own."""
+    histories = [run.trajectories()["B"] for run in model.members] if isinstance(model, PooledModel) else [B]
+    shifted = [
+        history.iloc[:, np.maximum(np.arange(history.shape[1]) - years, 0)].set_axis(history.columns, axis=1)
+        for history in histories
+    ]
+    earlier = pd.concat(shifted, join="inner").loc[B.index, B.columns]
+    return {"B_remaining": B / earlier, "B_over_earlier_median": B / earlier.median()}

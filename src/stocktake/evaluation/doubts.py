@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from stocktake.evaluation import estimated, misfit
+from stocktake.evaluation import approximations, estimated, misfit
 from stocktake.evaluation.prior_influence import prior_warnings
 from stocktake.models.biomass_posterior import Priors
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
@@ -38,6 +38,9 @@ def _of_biomass_model(
     yield from misfit.index_warnings(model, inputs.indices, unbiased=False)
     yield from misfit.process_warnings(model.innovations())
     yield from prior_warnings(estimated.of_biomass_model(model, settings, priors), quantities)
+    yield from approximations.of_effort_fleets(model)
+    if settings.kind == "delay_difference":
+        yield from approximations.of_growth_line(model, settings)
     if (share := _share_at_top(quantities, _WHOLE_STOCK)) > _NOTABLE_SHARE:
         message = Note(
             f"In {100 * share:.0f}% of draws, MSY needs the whole stock to be caught each year. A model with "
@@ -55,6 +58,7 @@ def _of_catch_at_age(inputs: ModelInputs, settings: CatchAtAge, draws: pd.DataFr
         few = FittedCatchAtAge(inputs, settings, _thinned(draws, _DRAWS_FOR_PROPORTIONS))
         yield from misfit.age_warnings(inputs.ages, few.expected_ages().mean(axis=0))
     yield from prior_warnings(estimated.of_catch_at_age(model.layout, model.draws), quantities)
+    yield from approximations.of_mature_recruits(model)
     if (share := _share_at_top(quantities, model.top_of_msy_search)) > _NOTABLE_SHARE:
         message = Note(
             f"In {100 * share:.0f}% of draws u_msy is at {model.top_of_msy_search:g}, the top of its search, "

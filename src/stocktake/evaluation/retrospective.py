@@ -1,6 +1,6 @@
 """Retrospective peels, Mohn's rho, and hindcast skill from the same peels.
 
-A peel leaves out the indices and ages after a year. It keeps the catch, so that it can predict them.
+A peel leaves out the observations after a year. It keeps the recorded catch, so that it can predict them.
 """
 
 from collections.abc import Callable
@@ -58,9 +58,16 @@ def _cut(inputs: ModelInputs, year: int) -> tuple[ModelInputs, ModelInputs]:
         inputs,
         indices=indices,
         ages=inputs.ages[inputs.ages.year <= year],
+        observed_catch=_observed_by(inputs.observed_catch, year),
         q_prior=q_prior[q_prior.series.isin(indices.series)],
     )
     return cut, replace(cut, indices=inputs.indices[inputs.indices.series.isin(indices.series)])
+
+
+def _observed_by(observed: pd.DataFrame, year: int) -> pd.DataFrame:
+    """A fleet with no earlier observation keeps its later ones, since its catch would be unknown."""
+    earlier = observed.last_year <= year
+    return observed[earlier | ~observed.fleet.isin(observed.fleet[earlier & (observed.catch_t > 0)])]
 
 
 def mohns_rho(peels: pd.DataFrame) -> float:

@@ -73,6 +73,7 @@ class FittedBiomassModel(ABC):
         own, K, B, catch = self.own_quantities(), self.theta["K"], self.B[-1], self.catch[-1]
         MSY, last_fished = own["F_msy"] * own["B_msy"], len(self.catch) - 1
         F, replacement = catch / self.B[last_fished], self.replacement_yield(len(self.B) - 1)
+        last_replacement = self.replacement_yield(last_fished)
         columns = {
             **self.theta,
             **own,
@@ -88,7 +89,8 @@ class FittedBiomassModel(ABC):
             "B_current_over_B_msy": B / own["B_msy"],
             "F_current_over_F_msy": F / own["F_msy"],
             "catch_over_MSY": catch / MSY,
-            "catch_over_replacement_yield": catch / _if_positive(self.replacement_yield(last_fished)),
+            "catch_over_replacement_yield": catch / _if_positive(last_replacement),
+            "p_no_replacement_yield": (last_replacement <= 0).astype(float),
             # Res. Doc. 2011/135 sets the last catch against the year after it.
             "last_catch_over_B_current_over_F_msy": catch / B / own["F_msy"],
             "last_catch_over_current_replacement_yield": catch / _if_positive(replacement),

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtr
+from scipy.special import ndtr, ndtri
 
 from stocktake.arrays import Floats
 from stocktake.biology.parameters import growth_of, length_weight_of
@@ -19,7 +19,7 @@ MATURITY = Schema(
     (Column("age", "integer", "positive"), Column("fraction_mature", values="proportion")), key=("age",)
 )
 LIFELONG_AGES = np.arange(1.0, 301)
-_MOST_MISSED_SPAWNING = 0.1
+_MOST_MISSED_SPAWNING, _MOST_TAIL_ERROR = 0.1, 0.2
 
 
 def survivorship(M: Floats, ages: Floats) -> Floats:
@@ -103,7 +103,19 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
     rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
     typical_weight = _weight(LIFELONG_AGES, *(np.median(x, axis=0) for x in (growth, length_weight)))
     notes = plus_group_warnings(central_M[0], typical_weight * lifelong_G, len(ages), "plus_group_age")
-    return StepResult(pd.DataFrame(rows), notes=notes)
+    return StepResult(pd.DataFrame(rows), notes=notes + _lognormal_warnings(r))
+
+
+def _lognormal_warnings(r: Floats) -> list[Note]:
+    """Steepness near 0.2 gives r near 0, whose logs widen the fitted lognormal at both ends."""
+    drawn, fitted = np.quantile(r, 0.95), np.exp(np.log(r).mean() + ndtri(0.95) * np.log(r).std())
+    if abs(fitted / drawn - 1) <= _MOST_TAIL_ERROR:
+        return []
+    message = Note(
+        f"The lognormal prior for r has its 95th percentile at {fitted:.3f}, but the life history puts it at "
+        f"{drawn:.3f}. Keep steepness away from 0.2, or give r another distribution."
+    )
+    return [message.as_warning("approximation", "r")]
 
 
 def plus_group_warnings(M: float, mature_weight: Floats, plus_age: int, key: str) -> list[Note]:

@@ -96,6 +96,7 @@ warning_title:
   weight_few_years: Too few years for a weight
   weight_capped: Weight capped
   pareto_k: Unreliable diagnostic
+  approximation: Poor approximation
   catch_overlap: Catch may count twice
   catch_gap: Catch may be missing
   unused_setting: Setting not used

@@ -101,6 +101,7 @@ warning_title:
   weight_few_years: Trop peu d’années pour un poids
   weight_capped: Poids plafonné
   pareto_k: Diagnostic peu fiable
+  approximation: Approximation médiocre
   catch_overlap: Prises peut-être comptées deux fois
   catch_gap: Prises peut-être manquantes
   unused_setting: Réglage inutilisé

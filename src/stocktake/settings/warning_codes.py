@@ -22,6 +22,7 @@ WarningCode = Literal[
     "weight_few_years",
     "weight_capped",
     "pareto_k",
+    "approximation",
     # The model's inputs
     "catch_overlap",
     "catch_gap",

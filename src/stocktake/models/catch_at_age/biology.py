@@ -35,16 +35,15 @@ _HEAVIEST_KG = 1_000
 def with_biology(
     inputs: ModelInputs, read: TableReader, settings: CatchAtAge, edits: DataEdits, notes: list[Note]
 ) -> ModelInputs:
-    lifelong = at_age(read, settings)
     inputs = replace(
         inputs,
-        at_age=lifelong[lifelong.age <= settings.oldest_age],
+        at_age=at_age(read, settings),
         ageing_error=ageing_error(read, settings),
         ages=pooled_ages(inputs.ages, settings, notes),
     )
     dropped = (*edits.drop_series, *edits.drop_ages)
     layout = Layout(inputs, settings, dropped)  # refuses what does not fit the data
-    females, female_M = lifelong[lifelong.sex == "female"], layout.table.start.iloc[2]
+    females, female_M = _lifelong(read, settings).query("sex == 'female'"), layout.table.start.iloc[2]
     mature_weight = (females.weight_kg * females.maturity).to_numpy()
     notes += plus_group_warnings(female_M, mature_weight, settings.oldest_age, "model.oldest_age")
     notes += link_warnings(inputs, settings, dropped)
@@ -53,10 +52,13 @@ def with_biology(
 
 
 def at_age(read: TableReader, settings: CatchAtAge) -> pd.DataFrame:
-    """sex, age, weight_kg and maturity, which is 0 for males since only females count as spawners.
+    """sex, age, weight_kg and maturity, which is 0 for males since only females count as spawners."""
+    lifelong = _lifelong(read, settings)
+    return lifelong[lifelong.age <= settings.oldest_age]
 
-    The ages run on past the model's plus group.
-    """
+
+def _lifelong(read: TableReader, settings: CatchAtAge) -> pd.DataFrame:
+    """The same, on past the plus group."""
     ages, A = LIFELONG_AGES.astype(int), settings.oldest_age
     growth, length_weight = read(settings.growth, PARAMETERS), read(settings.length_weight, PARAMETERS)
     mature, tables = maturity_at(LIFELONG_AGES, read(settings.maturity, MATURITY), A), []

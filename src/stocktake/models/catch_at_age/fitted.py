@@ -109,6 +109,12 @@ class FittedCatchAtAge:
         """The draws in which some year's catch could not be taken."""
         return self._paths["damped"].sum(axis=0) > 0
 
+    @property
+    def recruits_share_of_spawners(self) -> Floats:
+        """Of current spawning biomass."""
+        of_recruits = [past.N[:, :, 0] @ dynamics.spawning_weight[:, 0] for dynamics, past in self._blocks]
+        return np.concatenate(of_recruits) / self._paths["B"][-1]
+
     def _equilibria(self, dynamics: AgeDynamics, selectivity: Floats) -> pd.DataFrame:
         """Unfished, and at MSY."""
         vulnerable = dynamics.vulnerable_weight(selectivity)
