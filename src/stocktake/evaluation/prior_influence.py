@@ -27,10 +27,8 @@ Advice = Mapping[str, Floats]
 
 
 def prior_warnings(parameters: list[Estimated], quantities: pd.DataFrame) -> Iterator[Note]:
-    advice = {
-        "B/Bmsy": np.log(quantities.B_current_over_B_msy.to_numpy()),
-        "MSY": np.log(quantities.MSY.to_numpy()),
-    }
+    columns = {"B/Bmsy": quantities.B_current_over_B_msy, "MSY": quantities.MSY}
+    advice = {label: np.log(values.to_numpy().clip(min=1e-300)) for label, values in columns.items()}
     warned = set()
     driven = _driven_by_priors([parameter for parameter in parameters if parameter.prior_cdf], advice)
     for parameter in parameters:

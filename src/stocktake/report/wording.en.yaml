@@ -311,7 +311,9 @@ caption:
     Start-of-year biomass: posterior median (line) and 90% credible interval (band). The shaded zones are those of
     the Precautionary Approach, divided at the median LRP (dashed) and USR (dotted). Each draw has its own reference
     points, so take probabilities from the text and tables, not from this figure.
-  summary: Posterior medians and 90% credible intervals. “Current” is {year}.
+  summary: >-
+    Posterior medians and 90% credible intervals. “Current” is the start of {year}; for catch and harvest rates, it is the
+    last year of catch.
   catch: Catch by fleet.
   catch_predicted: " Hatched fleets are the posterior medians of what the model predicts from their effort."
   catch_stand_in: " Triangles mark the years in which some of the catch rests on a stand-in."
