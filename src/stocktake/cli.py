@@ -162,10 +162,20 @@ def import_awatea(
         print("Wrote", *importer.import_awatea(Path(), file, stock, reweightings, added), sep="\n  ")
 
 
+_REPRODUCTION_DETAILS = {
+    "within_error": "Agree only when Monte Carlo error is allowed for",
+    "reason_but_agree": "Agree, yet have a reason",
+    "explained": "Disagree, with a reason that covers it",
+    "unconverged": "Disagree, within the error of a sensitivity run that failed its checks",
+    "beyond_reason": "Disagree by more than their reason covers, and so count as having none",
+    "reason_without_size": "Warning: reasons that excuse any disagreement until `reason_covers` is written",
+}
+
+
 @app.command()
 def reproduction() -> None:
-    """Count the values that agree with print, and fail if one disagrees with no reason given."""
-    from stocktake.evaluation.reproduction import unexplained
+    """Count the values that agree with print, and fail if one disagrees with no reason that covers it."""
+    from stocktake.evaluation.reproduction import outcome_counts, unexplained
     from stocktake.tables.results import read_result
 
     paths, faults = sorted(Path("results").glob("*/reproduction.csv")), 0
@@ -173,11 +183,19 @@ def reproduction() -> None:
         if not paths:
             raise InputError("results: no stock has a reproduction.csv; build first.")
     for path in paths:
-        table = read_result(path)
-        open_rows = unexplained(table)
+        table = read_result(path).astype({"agrees": bool})  # a table with no rows has no types
+        waiting_path = path.with_suffix(".not_built.csv")  # older results have none
+        waiting = len(read_result(waiting_path)) if waiting_path.exists() else 0
+        counts, open_rows = outcome_counts(table), unexplained(table)
         faults += len(open_rows)
-        agree = f"{table.agrees.sum()} of {len(table)} agree"
+        agree = f"{counts['agree']} of {len(table) + waiting} agree"
         print(f"{path.as_posix()}: {agree}; {len(open_rows)} disagree with no reason.")
+        if waiting:
+            print(f"  Not built, because they wait for `snakemake --cores 1 fetch`: {waiting}")
+        for kind, label in _REPRODUCTION_DETAILS.items():
+            if counts[kind]:
+                print(f"  {label}: {counts[kind]}")
         if len(open_rows):
-            print(open_rows.drop(columns=["agrees", "note"]).to_string(index=False, na_rep=""))
+            shown = open_rows.drop(columns=["agrees", "note", "note_fr", "reason"], errors="ignore")
+            print(shown.to_string(index=False, na_rep=""))
     raise typer.Exit(1 if faults else 0)

@@ -118,7 +118,14 @@ STEPS = {
     "fit_replicate": Step({"estimates": ".csv"}, ".provenance.json", True, True, "simulation_test"),
     "score_replicates": replace(_folder("score", "replicates", "performance"), target="simulation_test"),
     "compare_with_truth": _folder("truth", "truth"),
-    "compare_with_published": Step({"reproduction": "/reproduction.csv"}, "/reproduction.provenance.json"),
+    "compare_with_published": Step(
+        {
+            "reproduction": "/reproduction.csv",
+            "not_built": "/reproduction.not_built.csv",
+            "notes": "/reproduction.notes.csv",
+        },
+        "/reproduction.provenance.json",
+    ),
     "gather_warnings": _folder("warnings", "warnings"),
     "write_report": Step(
         {

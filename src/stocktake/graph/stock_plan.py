@@ -1,11 +1,11 @@
 """The jobs of one stock: each run's, and then those that compare runs."""
 
 from stocktake.graph import model_plan
-from stocktake.graph.data_paths import data_path
+from stocktake.graph.data_paths import data_path, entries_read_by
 from stocktake.graph.planning import Planner
 from stocktake.graph.warnings_plan import plan_warnings
 from stocktake.settings.base import DataFile
-from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, entries_of
+from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, Stock, entries_of
 
 _COMPARED = ("summary", "trajectory", "decision_table", "projections", "mode", "likelihood", "weights")
 
@@ -109,7 +109,38 @@ def _plan_reproduction(planner: Planner) -> None:
     }
     files = planner.paths_of(published, REFERENCE, "published")
     read = planner.add("read_published", f"{stock.key}/inputs/published", {"file": published}, files)
-    settings = {"source": data_path(stock, published), "awaiting_fetch": stock.awaiting_fetch}
-    planner.results[REFERENCE] |= planner.add(
-        "compare_with_published", stock.key, settings, inputs | read.outputs
-    ).outputs
+    settings = {
+        "source": data_path(stock, published),
+        "awaiting_fetch": stock.awaiting_fetch,
+        "may_fail_gate": sorted(stock.runs.keys() - _runs_behind_advice(stock)),
+        "sizes": {name: _simulation_sizes(run) for name, run in stock.runs.items()},
+    }
+    outputs = planner.add("compare_with_published", stock.key, settings, inputs | read.outputs).outputs
+    planner.results[REFERENCE] |= {
+        "reproduction": outputs["reproduction"],
+        "reproduction_not_built": outputs["not_built"],
+        "reproduction_notes": outputs["notes"],
+    }
+
+
+def _runs_behind_advice(stock: Stock) -> set[str]:
+    """The reference, the runs that give advice, and the members of those that are pools."""
+    names = {REFERENCE, *stock.advice_runs}
+    pools = [stock.runs[name].pool for name in names]
+    return names | {member for pool in pools if pool for member in pool.runs}
+
+
+def _simulation_sizes(run: Run) -> dict[str, int]:
+    """The draws of each simulated prior and the replicates of each bootstrapped survey, by entry."""
+    steps = {f"{section}/{entry}": step for section, entry, step in entries_of(run)}
+    sizes = {}
+    for name, step in steps.items():
+        if step.method in ("euler_lotka", "expert_catchability"):
+            sizes[name] = step.draws
+        elif step.method in ("swept_area", "effective_skates"):
+            sizes[name] = step.replicates
+    for name, step in steps.items():
+        parts = entries_read_by(step)
+        if step.method == "spliced" and parts and parts <= sizes.keys():
+            sizes[name] = min(sizes[part] for part in parts)
+    return sizes

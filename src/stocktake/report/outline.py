@@ -69,9 +69,9 @@ def _fit(assessment: Assessment) -> Iterator[Block]:
 
 
 def _reproduction(assessment: Assessment) -> Iterator[Block]:
-    if assessment.has("reproduction", REFERENCE) and len(
-        compared := assessment.table("reproduction", REFERENCE)
-    ):
+    if assessment.has("reproduction", REFERENCE):
+        # With every row waiting for its data, the table is empty and has no types.
+        compared = assessment.table("reproduction", REFERENCE).astype({"agrees": bool})
         yield from review_tables.reproduction_tables(assessment, compared)
         yield from beside_print(assessment)
 

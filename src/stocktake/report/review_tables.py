@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from stocktake.evaluation.reproduction import STANDARD_ERRORS, outcome_counts, unexplained
 from stocktake.report.assessment import Assessment
 from stocktake.report.blocks import Block, Cell, Paragraph, Table
 from stocktake.report.wording import MISSING, Wording
+from stocktake.settings.stock import REFERENCE
 
 
 def _headings(words: Wording, *keys: str) -> list[str]:
@@ -62,45 +64,64 @@ def checks_table(assessment: Assessment) -> Table:
 
 def reproduction_tables(assessment: Assessment, compared: pd.DataFrame) -> list[Block]:
     words = assessment.words
-    explained = ~compared.agrees & compared.note.notna()
-    counted = compared.assign(
-        source=compared.source.fillna(MISSING).map(words.message),
-        explained=explained,
-        unexplained=~compared.agrees & ~explained,
-    )
-    counts = counted.groupby(["run", "source"], sort=False, as_index=False).agg(
-        values=("agrees", "size"),
-        agree=("agrees", "sum"),
-        explained=("explained", "sum"),
-        unexplained=("unexplained", "sum"),
-    )
+    counts = _reproduction_counts(words, compared, assessment.table("reproduction_not_built", REFERENCE))
+    rows: list[list[Cell | str]] = [
+        [*map(str, cells), Cell(str(open_rows), alarming=open_rows > 0), str(waiting)]
+        for *cells, open_rows, waiting in counts.itertuples(index=False)
+    ]
     summary = Table(
         "reproduction_summary",
         words("caption.reproduction_summary"),
         _headings(words, *counts.columns),
-        [
-            [*map(str, cells), Cell(str(open_rows), alarming=open_rows > 0)]
-            for *cells, open_rows in counts.itertuples(index=False)
-        ],
+        rows,
         counts,
         text_columns=(0, 1),
         folded=len(counts) > 25 and not counts.unexplained.any(),
     )
-    disagreements = compared[~compared.agrees]
-    listed = [("disagreements", disagreements)] * bool(len(disagreements)) + [("reproduction", compared)]
-    totals = {
-        key: assessment.quote(f"published_{key}", counts[key].sum(), words.plain)
-        for key in counts.columns[2:]
+    totals = outcome_counts(compared) | counts.drop(columns=["run", "source"]).sum().to_dict()
+    quoted = {key: assessment.quote(f"published_{key}", total, words.plain) for key, total in totals.items()}
+    sentences = [words("status.reproduced", **quoted)]
+    for kind in ("not_built", "within_error", "unconverged", "beyond_reason"):
+        if totals[kind]:
+            sentences.append(words(f"status.reproduced_{kind}", count=quoted[kind], errors=STANDARD_ERRORS))
+    blocks: list[Block] = [Paragraph(" ".join(sentences)), summary]
+    for name, listed in (("disagreements", compared[~compared.agrees]), ("reproduction", compared)):
+        if len(listed):
+            blocks.append(_values_table(words, name, listed))
+    return blocks
+
+
+def _reproduction_counts(words: Wording, compared: pd.DataFrame, waiting: pd.DataFrame) -> pd.DataFrame:
+    """By run and source."""
+    kinds = {
+        "agree": compared[compared.agrees],
+        "explained": compared[~compared.agrees & compared.note.notna()],
+        "unexplained": unexplained(compared),
     }
-    return [
-        Paragraph(words("status.reproduced", **totals)),
-        summary,
-        *(_values_table(words, name, rows) for name, rows in listed),
-    ]
+    marked = compared[["run", "source"]].assign(kind="")
+    for kind, rows in kinds.items():
+        marked.loc[rows.index, "kind"] = kind
+    marked = pd.concat([marked, waiting[["run", "source"]].assign(kind="not_built")], ignore_index=True)
+    marked = marked.assign(source=marked.source.fillna(MISSING).map(words.message), values=1)
+    for kind in (*kinds, "not_built"):
+        marked[kind] = marked.kind == kind
+    return marked.drop(columns="kind").groupby(["run", "source"], sort=False, as_index=False).sum()
 
 
-def _note(words: Wording, row: Any) -> str:
-    return _text(row.note_fr if words.language == "fr" and pd.notna(row.note_fr) else row.note)
+def _size(words: Wording, written: str) -> str:
+    """A tolerance, or what a reason covers, with the language's decimal mark."""
+    return words.message(written.replace(".", words.plain(0.5)[1]))
+
+
+def _verdict(words: Wording, row: Any) -> Cell | str:
+    if row.agrees:
+        return words("verdict.agrees_within_error" if row.outcome == "within_error" else "verdict.agrees")
+    note = _text(row.note_fr if words.language == "fr" and pd.notna(row.note_fr) else row.note)
+    if row.outcome == "beyond_reason":
+        note = words("verdict.beyond_reason", size=_size(words, row.reason_covers))
+    elif row.outcome == "explained" and pd.notna(row.reason_covers):
+        note = words("verdict.reason_covers", reason=note, size=_size(words, row.reason_covers))
+    return Cell(f"{words('verdict.differs')}. {note}", alarming=pd.isna(row.note))
 
 
 def _values_table(words: Wording, name: str, compared: pd.DataFrame) -> Table:
@@ -113,17 +134,15 @@ def _values_table(words: Wording, name: str, compared: pd.DataFrame) -> Table:
             MISSING if pd.isna(row.catch_t) else words.plain(row.catch_t),
             words.plain(row.published),
             words.number(row.rebuilt),
-            words.message(row.tolerance.replace(".", words.plain(0.5)[1])),
-            words("verdict.agrees")
-            if row.agrees
-            else Cell(f"{words('verdict.differs')}. {_note(words, row)}", alarming=pd.isna(row.note)),
+            _size(words, row.tolerance),
+            words.number(row.mc_error, 2) if row.mc_error else MISSING,
+            _verdict(words, row),
         ]
         for row in compared.itertuples()
     ]
-    headings = _headings(
-        words, "run", "quantity", "statistic", "year", "catch", "published", "rebuilt", "tolerance", "verdict"
-    )
-    return Table(name, words(f"caption.{name}"), headings, rows, compared, (0, 1, 2, 8), len(rows) > 25)
+    keys = ("run", "quantity", "statistic", "year", "catch")
+    headings = _headings(words, *keys, "published", "rebuilt", "tolerance", "mc_error", "verdict")
+    return Table(name, words(f"caption.{name}"), headings, rows, compared, (0, 1, 2, 9), len(rows) > 25)
 
 
 def audit_tables(assessment: Assessment) -> list[Table]:

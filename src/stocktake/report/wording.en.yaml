@@ -65,6 +65,10 @@ status:
   reproduced: >-
     Of {values} published values, {agree} are rebuilt within their tolerance, {explained} differ for a stated reason, and
     {unexplained} differ with none.
+  reproduced_not_built: "The other {count} were not built, because they wait for data to be fetched."
+  reproduced_within_error: "Of those that agree, {count} do so only when {errors} Monte Carlo standard errors are allowed for."
+  reproduced_unconverged: "For {count}, the reason is that a sensitivity run failed its checks."
+  reproduced_beyond_reason: "Those with none include {count} that differ by more than their reason covers."
   shown_run: "These results are for the run “{run}”. {description}"
   awaiting_fetch: >-
     These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
@@ -464,6 +468,8 @@ heading:
   agree: Agree
   explained: Disagree, with a reason
   unexplained: Disagree, with none
+  not_built: Not built
+  mc_error: Monte Carlo error
   statistic: Statistic
   published: Published
   rebuilt: Rebuilt
@@ -501,7 +507,10 @@ verdict:
   passed: passed
   failed: FAILED
   agrees: agrees
+  agrees_within_error: agrees, within Monte Carlo error
   differs: DIFFERS
+  reason_covers: "{reason} (covers up to {size})"
+  beyond_reason: "Its reason covers only {size}."
   retried: " (second attempt)"
   no_advice: " (gives no advice)"
   not_reached: not reached

@@ -70,6 +70,10 @@ status:
   reproduced: >-
     Sur {values} valeurs publiées, {agree} sont reproduites dans leur tolérance, {explained} diffèrent pour une raison donnée
     et {unexplained} diffèrent sans raison connue.
+  reproduced_not_built: "Les {count} autres n’ont pas été calculées, faute de données téléchargées."
+  reproduced_within_error: "Parmi celles qui concordent, {count} ne le font qu’en admettant {errors} erreurs types de Monte-Carlo."
+  reproduced_unconverged: "Pour {count}, la raison est qu’un scénario de sensibilité a échoué à ses contrôles."
+  reproduced_beyond_reason: "Celles sans raison en comprennent {count} dont l’écart dépasse ce que leur raison couvre."
   shown_run: "Ces résultats sont ceux du scénario « {run} ». {description}"
   awaiting_fetch: >-
     Ces scénarios sont incomplets, faute de données publiques qui n’ont pas été téléchargées : {runs}. Pour les ajouter, lancez
@@ -474,6 +478,8 @@ heading:
   agree: Concordent
   explained: Diffèrent, avec raison
   unexplained: Diffèrent, sans raison
+  not_built: Non calculées
+  mc_error: Erreur de Monte-Carlo
   statistic: Statistique
   published: Publiée
   rebuilt: Recalculée
@@ -511,7 +517,10 @@ verdict:
   passed: réussi
   failed: ÉCHEC
   agrees: concorde
+  agrees_within_error: concorde, à l’erreur de Monte-Carlo près
   differs: DIFFÈRE
+  reason_covers: "{reason} (couvre jusqu’à {size})"
+  beyond_reason: "Sa raison ne couvre que {size}."
   retried: " (second essai)"
   no_advice: " (aucun avis)"
   not_reached: non atteinte

@@ -1,4 +1,6 @@
 # The steps' notes, model-translated. Each {} is a part that varies, and is translated in its turn.
+"A reason with no size excuses any disagreement, in these rows of {}: {}. In a column `reason_covers`, write the largest difference that each explains, such as 20%.": "Une raison sans ampleur excuse tout écart, à ces lignes de {} : {}. Dans une colonne `reason_covers`, inscrivez le plus grand écart que chacune explique, par exemple 20%."
+"Published values that disagree with no reason, or by more than their reason covers: {}. `stocktake reproduction` lists them.": "Valeurs publiées qui diffèrent sans raison, ou de plus que leur raison ne couvre : {}. `stocktake reproduction` en donne la liste."
 "as read": "à la lecture"
 "age above 0": "age supérieur à 0"
 "`least_samples`": "`least_samples`"

@@ -37,6 +37,7 @@ _TEXT_COLUMNS = (
         "covariate",
         "note_fr",
         "reason_fr",
+        "reason_covers",
         "subject",
         "group",
         "member",
