@@ -319,7 +319,9 @@ caption:
     Biomasse en début d’année : médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande). Les zones de
     l’approche de précaution sont séparées par les médianes du PRL (tirets) et du PRS (pointillé). Chaque tirage a ses propres
     points de référence : lisez les probabilités dans le texte et les tableaux, et non sur cette figure.
-  summary: Médianes a posteriori et intervalles de crédibilité à 90 %. L’année actuelle est {year}.
+  summary: >-
+    Médianes a posteriori et intervalles de crédibilité à 90 %. « Actuel » désigne le début de {year}; pour les prises et les
+    taux d’exploitation, la dernière année de prises.
   catch: Prises par flottille.
   catch_predicted: " Les flottilles hachurées sont les médianes a posteriori de ce que le modèle prédit selon leur effort."
   catch_stand_in: " Les triangles marquent les années où une partie des prises repose sur une valeur de substitution."
