@@ -18,6 +18,7 @@ from stocktake.evaluation.retrospective import bias_warnings, retrospective
 from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import quick_draws
 from stocktake.models.kinds import fitted
+from stocktake.priors.catchability import as_table
 from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
 from stocktake.settings.sampler import Sampler
 
@@ -216,3 +217,26 @@ def test_a_peel_leaves_out_later_observations_of_a_fleet_that_has_earlier_ones()
     )
     retrospective(inputs, SurplusProduction(kind="surplus_production", process_sd=0), draws, estimate, 1)
     assert seen == [[0, 2]]
+
+
+def test_a_joint_prior_for_q_counts_once():
+    """Three nearly identical q's each explain a third of the variance of MSY, and so do all three."""
+    rng, names = np.random.default_rng(0), list("abc")
+    correlation = 0.99 + 0.01 * np.eye(3)
+    z = rng.multivariate_normal(np.zeros(3), correlation, 4000).T
+    parameters = [
+        Estimated(f"q_{name}", x, prior_cdf=stats.norm.cdf, is_scale=False)
+        for name, x in zip(names, z, strict=True)
+    ]
+
+    def subjects(other_sd):
+        quantities = pd.DataFrame(
+            {"B_current_over_B_msy": np.exp(0.1 * Z), "MSY": np.exp(z[0] + other_sd * Z)}
+        )
+        return [
+            note.subject
+            for note in prior_warnings(parameters, quantities, as_table(names, np.zeros(3), correlation))
+        ]
+
+    assert subjects(np.sqrt(2)) == []
+    assert subjects(0.1) == ["q"]

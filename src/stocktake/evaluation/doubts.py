@@ -37,7 +37,7 @@ def _of_biomass_model(
     quantities = model.quantities()
     yield from misfit.index_warnings(model, inputs.indices, unbiased=False)
     yield from misfit.process_warnings(model.innovations())
-    yield from prior_warnings(estimated.of_biomass_model(model, settings, priors), quantities)
+    yield from prior_warnings(estimated.of_biomass_model(model, settings, priors), quantities, inputs.q_prior)
     yield from approximations.of_effort_fleets(model)
     if settings.kind == "delay_difference":
         yield from approximations.of_growth_line(model, settings)

@@ -62,9 +62,9 @@ def of_biomass_model(model: FittedBiomassModel, settings: BiomassModels, priors:
     for fleet in model.fleets:
         k = model.theta[fleet.parameter]
         parameters.append(Estimated(fleet.parameter, k, flat_on="value" if fleet.has_proper_prior else "log"))
-        if np.isfinite(fleet.cap):
-            rate = fleet.highest_catch_rate(k, model.exposed)
-            parameters.append(Estimated(f"{fleet.parameter} × B", rate, upper=fleet.cap))
+        if cap := settings.effort_fleets[fleet.name].cap:
+            rate = cap.fish_per_effort * fleet.highest_catch_rate(k, model.exposed) / fleet.cap
+            parameters.append(Estimated(f"fish_per_effort_{fleet.name}", rate, upper=cap.fish_per_effort))
     if limits := getattr(settings, "depletion_bounds", None):
         depletion = model.B[: len(model.catch)] / model.theta["K"]
         parameters.append(Estimated("min B/K", depletion.min(axis=0), lower=limits[0]))

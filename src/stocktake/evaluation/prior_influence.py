@@ -26,11 +26,16 @@ Advice = Mapping[str, Floats]
 """Draws of the log of each quantity, by its name in a message."""
 
 
-def prior_warnings(parameters: list[Estimated], quantities: pd.DataFrame) -> Iterator[Note]:
+def prior_warnings(
+    parameters: list[Estimated], quantities: pd.DataFrame, q_prior: pd.DataFrame | None = None
+) -> Iterator[Note]:
+    """The parameters q_<series> have the joint prior `q_prior`."""
     columns = {"B/Bmsy": quantities.B_current_over_B_msy, "MSY": quantities.MSY}
     advice = {label: np.log(values.to_numpy().clip(min=1e-300)) for label, values in columns.items()}
     warned = set()
-    driven = _driven_by_priors([parameter for parameter in parameters if parameter.prior_cdf], advice)
+    driven = _driven_by_priors(
+        [parameter for parameter in parameters if parameter.prior_cdf], advice, q_prior
+    )
     for parameter in parameters:
         for note in (*_at_bounds(parameter, advice), *_conflict(parameter), *_flat_scale(parameter, advice)):
             if parameter.name not in warned:  # the first says enough
@@ -99,10 +104,14 @@ def _conflict(parameter: Estimated) -> Iterator[Note]:
 
 
 def _flat_scale(parameter: Estimated, advice: Advice) -> Iterator[Note]:
-    """A prior that is flat on a scale parameter favours large values. One flat on its log weights each draw
-    by 1 / x, which to first order moves a mean by minus its covariance with ln x."""
+    """A prior that is flat on a scale parameter favours large values. One that is flat on its log would
+    weight each draw by 1 / x."""
     if parameter.is_scale and parameter.flat_on == "value":
-        changes = {label: -np.cov(logs, np.log(parameter.draws))[0, 1] for label, logs in advice.items()}
+        changes = {
+            label: np.quantile(logs, 0.5, weights=1 / parameter.draws, method="inverted_cdf")
+            - np.median(logs)
+            for label, logs in advice.items()
+        }
         label = max(changes, key=lambda label: abs(changes[label]))
         if abs(changes[label]) > _NOTABLE_CHANGE:
             message = Note(
@@ -112,12 +121,21 @@ def _flat_scale(parameter: Estimated, advice: Advice) -> Iterator[Note]:
             yield message.as_warning("prior_driven", parameter.name)
 
 
-def _driven_by_priors(parameters: list[Estimated], advice: Advice) -> Iterator[Note]:
+def _driven_by_priors(
+    parameters: list[Estimated], advice: Advice, q_prior: pd.DataFrame | None
+) -> Iterator[Note]:
     """Moving a prior by one of its SDs moves a mean by its covariance with the normal score. Squared, and
     over the quantity's variance, that is the part of its uncertainty that is the prior's."""
     scores, named = {parameter.name: _normal_scores(parameter) for parameter in parameters}, set()
     for label, logs in advice.items():
         moves = {name: np.cov(logs, z)[0, 1] / max(z.std(), 1) for name, z in scores.items()}
+        if q_prior is not None and len(q_prior) > 1:  # correlated priors would count many times over
+            series = list(q_prior.series)
+            of_q, correlation = (
+                np.array([moves.pop(f"q_{name}") for name in series]),
+                q_prior[[f"corr_{name}" for name in series]],
+            )
+            moves["q"] = np.sqrt(of_q @ np.linalg.pinv(correlation.to_numpy(), 1e-6) @ of_q)
         from_priors = sum(move**2 for move in moves.values())
         if from_priors < _MOSTLY_PRIOR * logs.var() or np.sqrt(from_priors) < _NOTABLE_CHANGE:
             continue
