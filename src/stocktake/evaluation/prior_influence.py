@@ -32,16 +32,15 @@ def prior_warnings(
     """The parameters q_<series> have the joint prior `q_prior`."""
     columns = {"B/Bmsy": quantities.B_current_over_B_msy, "MSY": quantities.MSY}
     advice = {label: np.log(values.to_numpy().clip(min=1e-300)) for label, values in columns.items()}
-    warned = set()
-    driven = _driven_by_priors(
-        [parameter for parameter in parameters if parameter.prior_cdf], advice, q_prior
+    with_priors = [parameter for parameter in parameters if parameter.prior_cdf]
+    notes: list[Note] = []
+    for parameter in parameters:  # the gravest finding about each says enough
+        notes += [*_at_bounds(parameter, advice)] or [*_conflict(parameter)] or _flat_scale(parameter, advice)
+    warned = {note.subject for note in notes}
+    yield from notes
+    yield from (
+        note for note in _driven_by_priors(with_priors, advice, q_prior) if note.subject not in warned
     )
-    for parameter in parameters:
-        for note in (*_at_bounds(parameter, advice), *_conflict(parameter), *_flat_scale(parameter, advice)):
-            if parameter.name not in warned:  # the first says enough
-                yield note
-            warned.add(parameter.name)
-    yield from (note for note in driven if note.subject not in warned)
 
 
 def _at_bounds(parameter: Estimated, advice: Advice) -> Iterator[Note]:
@@ -72,8 +71,8 @@ def _at_bounds(parameter: Estimated, advice: Advice) -> Iterator[Note]:
         if mass_beyond > _NOTABLE_MASS_BEYOND and abs(changes[label]) > _NOTABLE_CHANGE:
             message = Note(
                 f"The bound of {bound:,.10g}, and not the data, limits {name}: draws run right up to it, and "
-                f"there {label} is {np.exp(changes[label]):.2f} times its median. Another bound would give "
-                "other advice. Try one, and use a prior that you can defend."
+                f"there {label} is {significant(np.exp(changes[label]), 2)} times its median. Another bound "
+                "would give other advice. Try one, and use a prior that you can defend."
             )
             yield message.as_warning("prior_bound", name)
 
@@ -116,7 +115,8 @@ def _flat_scale(parameter: Estimated, advice: Advice) -> Iterator[Note]:
         if abs(changes[label]) > _NOTABLE_CHANGE:
             message = Note(
                 f"The data say little about {parameter.name}, so its flat prior matters: one that is flat on "
-                f"its logarithm would multiply {label} by roughly {np.exp(changes[label]):.1f}. Try both."
+                f"its logarithm would multiply {label} by roughly "
+                f"{significant(np.exp(changes[label]), 2)}. Try both."
             )
             yield message.as_warning("prior_driven", parameter.name)
 
