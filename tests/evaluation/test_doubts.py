@@ -26,8 +26,8 @@ NOISE = np.random.default_rng(0).lognormal(0, 0.1, (2, 20))
 Z = stats.norm.ppf((np.arange(4000) + 0.5) / 4000)
 
 
-def doubts_of(inputs, process_sd=0.03, **priors):
-    model = SurplusProduction(kind="surplus_production", process_sd=process_sd)
+def doubts_of(inputs, process_sd=0.03, settings=None, **priors):
+    model = SurplusProduction(kind="surplus_production", process_sd=process_sd, **settings or {})
     priors = priors_of(**{"r": (0.3, 0.15), "K": (10_000, 0.15), "initial_depletion": (0.95, 0.05)} | priors)
     sampler, rng = Sampler(particles=1000, moves=8), np.random.default_rng(0)
     draws = quick_draws(biomass_posterior(inputs, model, priors), sampler, rng)
@@ -66,6 +66,17 @@ def test_the_top_of_a_log_uniform_k_that_the_data_do_not_limit(top):
 
 def test_a_lognormal_k_that_the_data_do_not_inform():
     assert doubts_of(inputs_of([20.0] * 20, a=NOISE[0]), K=(10_000, 0.8)) == {("prior_driven", "K")}
+
+
+def test_a_run_that_ignores_its_indices_says_so():
+    inputs = inputs_of([20.0] * 20, a=NOISE[0])
+    assert doubts_of(inputs, settings={"pre_data": True}) == {("prior_driven", "pre_data")}
+
+
+def test_data_that_press_against_a_bound_on_depletion():
+    inputs = inputs_of([1000.0] * 10, a=NOISE[0, :10] * np.geomspace(1, 0.3, 10))
+    assert ("prior_bound", "min B/K") in doubts_of(inputs, settings={"depletion_bounds": (0.55, 2)})
+    assert ("prior_bound", "min B/K") not in doubts_of(inputs, settings={"depletion_bounds": (0.02, 2)})
 
 
 def test_surprise_is_standard_normal_however_much_the_fit_shrinks():

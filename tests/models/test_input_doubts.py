@@ -11,6 +11,7 @@ from stocktake.models.assembly import assemble
 from stocktake.models.catch_at_age.biology import pooled_ages
 from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
 from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
+from stocktake.models.catch_sources import source_notes
 from stocktake.models.weight_limits import (
     age_weight_warnings,
     index_weight_warnings,
@@ -79,6 +80,13 @@ def test_an_effort_fleet_that_is_counted_twice_or_never(recorded, imputed_until,
     assert f"in {years}" in note.message
 
 
+def test_a_hole_in_an_effort_fleets_records_is_seen_where_its_effort_is_padded_with_zeros():
+    effort = pd.DataFrame({"year": YEARS, "fleet": "sport", "effort": 1.0 * (YEARS <= 2008)})
+    catch = pd.concat([catch_of("trawl", YEARS), catch_of("sport", np.delete(YEARS[8:], [2, 3]))])
+    (note,) = source_notes(catch.assign(entry="all"), catch, effort, {"sport": 2008})
+    assert (note.code, "2011-2012" in note.message) == ("catch_gap", True)
+
+
 def test_an_effort_fleet_whose_records_take_over_is_quiet():
     assert assembled({"sport": catch_of("sport", YEARS[8:])}, 2008, effort=True) == []
 
@@ -144,12 +152,17 @@ def test_whose_selectivity_a_series_of_ages_has(aged, indexed, settings, curve, 
     assert selectivity_links(peeled, with_settled_links(inputs, model))[aged] == curve
 
 
-@pytest.mark.parametrize(("closed_years", "first"), [(0, 2016), (1, 2016), (8, 2012)])
-def test_the_fleet_mix_reaches_back_past_a_closure(closed_years, first):
-    catch = np.column_stack([np.full(20, 0.1), np.where(2021 - closed_years > YEARS, 90, 0)])
+@pytest.mark.parametrize(
+    ("closed_years", "bycatch", "last", "is_warned"),
+    [(0, 0.1, 2020, False), (1, 0.1, 2019, False), (10, 2, 2010, True), (6, 12, 2020, True)],
+)
+def test_the_fleet_mix_reaches_back_past_a_closure(closed_years, bycatch, last, is_warned):
+    catch = np.column_stack([np.full(20, bycatch), np.where(2021 - closed_years > YEARS, 90, 0)])
     model = age_model(fisheries={"hook": ["hook"], "trawl": ["trawl"]})
-    assert YEARS[mix_years(YEARS, catch, model)].tolist() == list(range(first, 2021))
-    assert f"as in {first}-2020" in mix_notes(YEARS, catch, model)[0].message
+    assert YEARS[mix_years(YEARS, catch, model)].tolist() == list(range(last - 4, last + 1))
+    (note,) = mix_notes(YEARS, catch, model)
+    assert f"as in {last - 4}-{last}" in note.message
+    assert (note.code == "fleet_mix") == is_warned
     chosen = model.model_copy(update={"fleet_mix_years": (2003, 2004)})
     assert YEARS[mix_years(YEARS, catch, chosen)].tolist() == [2003, 2004]
 

@@ -181,3 +181,5 @@ def test_two_series_that_take_one_row_of_the_q_prior_are_not_tied():
     assert covariance == pytest.approx(0.25 * np.eye(2))
     covariance = mean_and_covariance(prior, ["trawl", "trawl", "shrimp"])[1]
     assert covariance / 0.25 == pytest.approx(np.array([[1, 0.81, 0.9], [0.81, 1, 0.9], [0.9, 0.9, 1]]))
+    covariance = mean_and_covariance(prior, ["trawl", "shrimp", "trawl", "shrimp"])[1]
+    assert covariance / 0.25 == pytest.approx(0.9 + 0.1 * np.eye(4))

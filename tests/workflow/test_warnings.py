@@ -108,6 +108,16 @@ def test_a_pool_refuses_each_key_that_it_cannot_use(project):
     assert all(f"runs.both.{key}" in faults for key in ("data", "priors", "model", "sampler"))
 
 
+@pytest.mark.parametrize("needless", ["", ", model: {kind: surplus_production, process_sd: 0.05}"])
+def test_a_pool_needs_no_model_of_its_own_where_the_reference_has_none(project, needless):
+    project.edit(CONFIG, "model: {kind: surplus_production, process_sd: 0.05}\n", "")
+    project.edit(CONFIG, "advice: {runs: [reference], catches_t: [0, 50], years: 5}\n", "runs:\n  RUNS\n")
+    runs = [f"sd{n}: {{model: {{kind: surplus_production, process_sd: 0.0{n}}}}}" for n in (4, 8)]
+    project.edit(CONFIG, "RUNS", "\n  ".join([*runs, f"both: {{pool: [sd4, sd8]{needless}}}"]))
+    with chdir(project.root):
+        assert "summarise_run:tiny/runs/both" in {job.name for job in ProjectState.load(Path()).jobs}
+
+
 def test_a_run_is_told_of_inherited_settings_that_its_model_cannot_use(project):
     project.write("data/tiny/q.csv", "series,mean_log,sd_log\nsurvey,-2,0.1\n")
     project.write("data/tiny/ages.csv", "year,series,age,proportion,sample_size\n2005,survey,9,1,50\n")

@@ -31,7 +31,12 @@ def doubts(inputs: ModelInputs, settings: Model, priors: Priors, draws: pd.DataF
 def _of_biomass_model(
     inputs: ModelInputs, settings: BiomassModels, priors: Priors, draws: pd.DataFrame
 ) -> Iterator[Note]:
-    if settings.pre_data:  # it is meant to show the priors, and not to fit
+    if settings.pre_data:
+        message = Note(
+            "This run ignores the indices, so its status is only what the priors and the catches imply. "
+            "For an assessment, remove `model.pre_data`."
+        )
+        yield message.as_warning("prior_driven", "pre_data")
         return
     model = fitted_biomass_model(inputs, settings, draws)
     quantities = model.quantities()

@@ -78,8 +78,8 @@ def _at_bounds(parameter: Estimated, advice: Advice) -> Iterator[Note]:
 
 
 def _prior_share(parameter: Estimated, bound: float, band: float) -> float:
-    if parameter.prior_cdf is None:
-        return np.inf
+    if parameter.prior_cdf is None:  # a limit on a whole history, where the prior seldom piles up
+        return 0.0
     inner = bound * np.exp(band) if parameter.is_scale else bound + band
     return float(np.ptp(parameter.prior_cdf(np.array([bound, inner]))))
 

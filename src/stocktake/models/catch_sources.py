@@ -18,7 +18,7 @@ def source_notes(
     """`entries` holds the rows of catch with their `entry`, and `catch` their sum in the model's years."""
     notes = list(_overlapping_entries(entries[entries.year.isin(catch.year)]))
     for fleet, rows in effort.groupby("fleet"):
-        notes += _effort_fleet(fleet, rows, catch[catch.fleet == fleet], imputed_until.get(fleet))
+        notes += _effort_fleet(fleet, rows, catch, imputed_until.get(fleet))
     for fleet in sorted(set(catch.fleet) - set(effort.fleet)):
         notes += _recorded_fleet(fleet, catch)
     return notes
@@ -37,9 +37,9 @@ def _overlapping_entries(entries: pd.DataFrame) -> Iterator[Note]:
 
 
 def _effort_fleet(
-    fleet: str, effort: pd.DataFrame, recorded: pd.DataFrame, imputed_until: int | None
+    fleet: str, effort: pd.DataFrame, catch: pd.DataFrame, imputed_until: int | None
 ) -> Iterator[Note]:
-    fished = set(effort.year[effort.effort > 0])
+    fished, recorded = set(effort.year[effort.effort > 0]), catch[catch.fleet == fleet]
     predicted = {year for year in fished if imputed_until is None or year <= imputed_until}
     if twice := predicted & set(recorded.year[recorded.catch_t > 0]):
         message = Note(
@@ -53,6 +53,8 @@ def _effort_fleet(
             "or predicted. Add its records, or move its `imputed_until`."
         )
         yield message.as_warning("catch_gap", fleet)
+    elif imputed_until is not None and (recorded.year > imputed_until).any():
+        yield from _recorded_fleet(fleet, catch[catch.year > imputed_until])
 
 
 def _recorded_fleet(fleet: str, catch: pd.DataFrame) -> Iterator[Note]:

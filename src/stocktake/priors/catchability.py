@@ -27,21 +27,20 @@ def mean_and_covariance(prior: pd.DataFrame, rows: list[str]) -> tuple[Floats, F
     """Of ln q, for some rows of the prior.
 
     A row that is taken twice gives two catchabilities with the same prior, not one. Each keeps the row's
-    correlations with the other rows, and the two are linked only as far as those imply.
+    correlations with the other rows, and the two are linked only as far as those require.
     """
-    distinct = list(dict.fromkeys(rows))
-    by_series = prior.set_index("series")
+    distinct, by_series = list(dict.fromkeys(rows)), prior.set_index("series")
     R = by_series.loc[distinct, [f"corr_{name}" for name in distinct]].to_numpy(float)
-    # A first taker is its row. A later one is the row's regression on the others, plus its own residual.
-    slopes = np.zeros((len(rows), len(distinct)))
-    for j, name in enumerate(rows):
-        own = np.array(distinct) == name
-        if name in rows[:j]:
-            slopes[j, ~own] = np.linalg.pinv(R[np.ix_(~own, ~own)]) @ R[~own][:, own][:, 0]
-        else:
-            slopes[j, own] = 1
-    correlation = slopes @ R @ slopes.T
-    np.fill_diagonal(correlation, 1)
+    places = np.array([distinct.index(name) for name in rows], dtype=int)
+    correlation = R[np.ix_(places, places)]
+    if (repeated := np.bincount(places) > 1).any():
+        # Each taker gets a part of its row's variance to itself: as much of what the other rows leave
+        # unexplained as keeps the shared parts a covariance.
+        precision = np.linalg.inv(R)
+        own = repeated / np.diag(precision)
+        own /= np.linalg.eigvalsh(precision * np.sqrt(np.outer(own, own))).max()
+        correlation -= np.diag(own)[np.ix_(places, places)]
+        np.fill_diagonal(correlation, 1)
     chosen = by_series.loc[rows]
     return chosen.mean_log.to_numpy(), correlation * np.outer(chosen.sd_log, chosen.sd_log)
 

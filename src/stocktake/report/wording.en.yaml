@@ -106,6 +106,7 @@ warning_title:
   unused_setting: Setting not used
   uninformative_index: Index without information
   selectivity_link: Selectivity may be misassigned
+  fleet_mix: The future mix of fisheries is in doubt
   ages_one_sex: Ages of one sex only
   plus_group: Plus group too young
   biology_fit: Poor biological fit

@@ -111,6 +111,7 @@ warning_title:
   unused_setting: Réglage inutilisé
   uninformative_index: Indice sans information
   selectivity_link: Sélectivité peut-être mal attribuée
+  fleet_mix: Combinaison future des pêches incertaine
   ages_one_sex: Âges d’un seul sexe
   plus_group: Groupe plus trop jeune
   biology_fit: Ajustement biologique médiocre

@@ -281,3 +281,5 @@
 : "Les poissons d’âge 1 forment {} % de la biomasse reproductrice actuelle, et leur nombre est pris à sa moyenne; l’état est donc moins certain qu’il ne paraît. Jugez le risque d’après la première année projetée."
 ? "The lognormal prior for r has its 95th percentile at {}, but the life history puts it at {}. Keep steepness away from 0.2, or give r another distribution."
 : "Le 95e centile de la loi a priori log-normale de r est de {}, mais le cycle vital le place à {}. Éloignez la pente de 0,2, ou donnez à r une autre loi."
+? "This run ignores the indices, so its status is only what the priors and the catches imply. For an assessment, remove `model.pre_data`."
+: "Ce scénario ne tient pas compte des indices; son état n’est donc que ce qu’impliquent les lois a priori et les prises. Pour une évaluation, retirez `model.pre_data`."

@@ -108,7 +108,7 @@ class CatchAtAge(Settings):
     fisheries: dict[str, list[str] | None] = Field(default={"fishery": None}, min_length=1)
     """Each fishery's fleets. A lone fishery may leave them out, and takes all."""
     fleet_mix_years: Years | None = None
-    """The years whose mix of fisheries MSY and projections use. Default: the last five; more in a closure."""
+    """The years whose mix of fisheries MSY and projections use. Default: the last five, closures aside."""
     selectivity_of: dict[str, str] = Field(default_factory=dict)
     """Series: the fishery or survey whose selectivity it shares, as a CPUE series does. Default: the
     fishery of a fleet of its name, or else its own."""

@@ -6,6 +6,9 @@ from stocktake.errors import raise_all, suggestion
 from stocktake.settings.stock import FIT_KEYS, PRIORS_OF_MODEL, REFERENCE, Stock
 from stocktake.settings.yaml_file import Keys, YamlFile
 
+# Configs of version 0.1.0 had to give a pool these where the reference has no model to inherit.
+_ONCE_NEEDED_BY_A_POOL = ("model", "priors", "catch", "indices", "effort", "observed_catch")
+
 
 def check_references(file: YamlFile, stock: Stock) -> None:
     for keys, problem in _problems(file, stock):
@@ -42,7 +45,10 @@ def _pool_problems(stock: Stock) -> Iterator[tuple[Keys, str]]:
         if run.pool is None:
             continue
         under, members = ["runs", name], [stock.runs[member] for member in run.pool.runs]
-        for key in (key for key in stock.header.runs.get(name, {}) if key in FIT_KEYS):
+        own_keys = [key for key in stock.header.runs.get(name, {}) if key in FIT_KEYS]
+        if stock.runs[REFERENCE].model is None:
+            own_keys = [key for key in own_keys if key not in _ONCE_NEEDED_BY_A_POOL]
+        for key in own_keys:
             if any(getattr(member, key) != getattr(run, key) for member in members):
                 problem = "a pool only joins its runs' draws, so this changes nothing; set it in those runs"
                 yield [*under, key], problem

@@ -177,9 +177,11 @@ class Run(Settings):
             )
         if self.accepted_checks and not self.accept_unconverged:
             raise ValueError("`accepted_checks` needs a reason; add `accept_unconverged`")
+        if self.pool:  # it has its members' model and data
+            return self
         if self.model is None:
-            if self.advice or self.pool:
-                raise ValueError("`advice` and `pool` need a fit; add a `model` or remove them")
+            if self.advice:
+                raise ValueError("`advice` needs a fit; add a `model` or remove it")
             return self
         for section in ("catch", "indices"):
             if not getattr(self, section):

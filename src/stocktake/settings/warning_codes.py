@@ -29,6 +29,7 @@ WarningCode = Literal[
     "unused_setting",
     "uninformative_index",
     "selectivity_link",
+    "fleet_mix",
     "ages_one_sex",
     "plus_group",
     # Data steps

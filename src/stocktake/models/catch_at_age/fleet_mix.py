@@ -9,14 +9,15 @@ from stocktake.tables.results import Note
 from stocktake.text import year_spans
 
 _RECENT_YEARS = 5
-_LEAST_SHARE_OF_A_YEAR = 0.25
+_LEAST_SHARE_OF_MEAN, _LOW_SHARE_OF_MEAN = 0.1, 0.25
+_NOTABLE_SHIFT = 0.25
 
 
 def mix_years(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> np.ndarray:
     """A mask of the years. `catch` is by year and fishery.
 
-    By default they are the last five, and as many before as it takes to hold a quarter of a mean year's
-    catch, so that bycatch during a closure does not stand for the fishery.
+    By default they are the last five that had a tenth of the mean catch, so that bycatch during a closure
+    does not stand for the fishery.
     """
     total = catch.sum(axis=1)
     if span := settings.fleet_mix_years:
@@ -24,22 +25,26 @@ def mix_years(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> np.ndar
         if not total[chosen].any():
             raise InputError("`model.fleet_mix_years` covers no catch; choose years that were fished.")
         return chosen
-    enough = np.cumsum(total[::-1]) >= _LEAST_SHARE_OF_A_YEAR * total.mean()
-    count = max(_RECENT_YEARS, int(np.argmax(enough)) + 1)
-    return years > years[-1] - count
+    fished = years[total >= _LEAST_SHARE_OF_MEAN * total.mean()]
+    return np.isin(years, fished[-_RECENT_YEARS:])
 
 
 def mix_notes(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> list[Note]:
-    if len(settings.fisheries) == 1:
+    """The mix; as a warning where catches have fallen so low that another would be as reasonable."""
+    chosen, names = mix_years(years, catch, settings), sorted(settings.fisheries)
+    if len(names) == 1:
         return []
-    chosen = mix_years(years, catch, settings)
-    percents = 100 * catch[chosen].sum(axis=0) / catch[chosen].sum()
-    shares = "; ".join(
-        f"{name} {percent:.0f}%" for name, percent in zip(sorted(settings.fisheries), percents, strict=True)
+    shares = _shares(catch[chosen])
+    listed = "; ".join(f"{name} {100 * share:.0f}%" for name, share in zip(names, shares, strict=True))
+    note = Note(
+        f"MSY and the projections mix the fisheries as in {year_spans(years[chosen])}, when their shares "
+        f"of the catch were: {listed}. `model.fleet_mix_years` chooses other years."
     )
-    return [
-        Note(
-            f"MSY and the projections mix the fisheries as in {year_spans(years[chosen])}, when their shares "
-            f"of the catch were: {shares}. `model.fleet_mix_years` chooses other years."
-        )
-    ]
+    is_low = catch[chosen].mean() < _LOW_SHARE_OF_MEAN * catch.mean()
+    rival = catch if is_low else catch[-_RECENT_YEARS:]
+    differs = rival.any() and np.abs(_shares(rival) - shares).max() > _NOTABLE_SHIFT
+    return [note.as_warning("fleet_mix") if differs and not settings.fleet_mix_years else note]
+
+
+def _shares(catch: Floats) -> Floats:
+    return catch.sum(axis=0) / catch.sum()
