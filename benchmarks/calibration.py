@@ -50,8 +50,10 @@ def trial(kind: str, fault: str, number: int) -> dict[str, object]:
         result = fit_catch_at_age(inputs, model, SAMPLER, rng, retry=False)
         mode = result.tables["mode"].set_index("quantity").T.reset_index(drop=True)
         draws, full = result.draws, mode.combine_first(result.draws.head(1))
-    else:
+    elif fault == SOUND:
         draws = full = fit(biomass_posterior(inputs, model, priors), SAMPLER, rng, retry=False).draws
+    else:  # one population is enough to see a fault, and no rank is wanted
+        draws = full = quick_estimate(inputs, model, priors, SAMPLER, pd.DataFrame(), rng)
     codes = {note.code for note in doubts(inputs, model, priors, draws)}
     if fault == SOUND or codes.isdisjoint(MISFIT):  # peels are slow, and a fault need be found only once
         peels = retrospective(
