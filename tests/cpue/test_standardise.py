@@ -164,8 +164,50 @@ def test_standardisation_removes_the_simulated_drift(simulated, simulated_settin
 
     assert drift(table.arithmetic) > 0.5
     assert abs(drift(table["index"])) < 0.15
-    stopped = standardise(read_simulated, **settings | {"stepwise": {"least_gain": 0.03}})
-    assert "would lower its AIC and move some years" in warnings(stopped)
+
+
+def test_stepwise_limits_hold_the_truth_that_the_index_misses(simulated, simulated_settings, read_simulated):
+    settings = simulated_settings.indices["cpue"].model_dump() | {"replicates": 100}
+    result = standardise(read_simulated, **settings | {"stepwise": {"least_gain": 0.03}})
+    table = result.table
+    truth = simulated.table.query("quantity == 'cpue_index'").set_index("year").value[table.year].to_numpy()
+    truth = centred(np.log(truth))
+    assert ((table.lower < truth) & (truth < table.upper)).mean() > 0.85
+    assert "would move some years by" in warnings(result)
+
+
+def test_stepwise_errors_take_in_the_shift_from_every_term(cpue, tows):
+    tows = tows.query("vessel <= year - 1997")  # the better vessels come later
+    result = cpue(tows, family="lognormal", stepwise={"least_gain": 0.9})
+    table = result.table
+    chosen, full = (cpue(tows, family="lognormal", factors=factors).table for factors in ([], ["vessel"]))
+    ratio = full["index"] / chosen["index"]
+    assert np.allclose(table["index"], chosen["index"])
+    assert np.allclose(table.every_term, full["index"])
+    assert np.allclose(table.log_sd, np.hypot(chosen.se_log, np.log(ratio)))
+    assert np.allclose(table.lower, np.minimum(chosen.lower, chosen.lower * ratio))
+    assert np.allclose(table.upper, np.maximum(chosen.upper, chosen.upper * ratio))
+    percent = 100 * (ratio.max() / ratio.min() - 1)
+    assert f"leaves out vessel, which would move some years by {percent:.0f}%" in warnings(result)
+
+
+def test_stepwise_that_keeps_every_term_changes_nothing(cpue, tows):
+    result = cpue(tows, stepwise={"least_gain": 0})
+    pd.testing.assert_frame_equal(result.table.drop(columns="every_term"), cpue(tows).table)
+    assert "Selection" not in warnings(result)
+
+
+def test_stepwise_warns_when_the_terms_cannot_all_be_fitted(cpue, tows):
+    # Each factor can be told from the years, but second - first + third marks the last year.
+    tows["first"] = (tows.month == 1) & (tows.year < 2004)
+    tows["second"] = tows["first"] | (tows.year == 2004) & (tows.month < 3)
+    tows["third"] = (tows.year == 2004) & (tows.month == 3)
+    factors = ["first", "second", "third"]
+    tows[factors] = tows[factors].astype(int)
+    result = cpue(tows, family="lognormal", factors=factors, stepwise={"least_gain": 0.9})
+    assert any("every term cannot be fitted" in note.message for note in result.notes)
+    assert result.table.every_term.isna().all()
+    assert np.allclose(result.table.se_log, result.table.lognormal_se_log)
 
 
 def test_process_error_matches_print_and_scipy():

@@ -1,6 +1,6 @@
 """One part of a CPUE model, presence or catch rate: its chosen terms, and its index by year."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,6 @@ from stocktake.tables.results import Note
 
 _HIGH_OCCURRENCE = 0.3
 _HUGE_SE = 10
-_NOTABLE_SHIFT = 0.1
 
 
 def relative(log_index: pd.Series) -> pd.Series:
@@ -46,6 +45,14 @@ class Part:
         if not self.uses_means:
             return model.year_effects(beta)
         return np.log(model.mean_by_year(beta) + (self.name == "negative_binomial"))
+
+    def with_every_term(self) -> "Part":
+        """The same part, had selection left nothing out."""
+        left_out = {term: model.terms[term] for term, model in self.selection.refused.items()}
+        if not left_out:
+            return self
+        full = fit_glm(self.model.family, self.model.terms | left_out, self.model.y)
+        return replace(self, selection=Selection([full], self.selection.table, {}))
 
     def resampled_log_index(self, counts: Floats) -> pd.Series:
         return self.log_index(beta=self.model.refitted(counts[self.rows]))
@@ -91,25 +98,7 @@ def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: li
     uses_means = name == "negative_binomial" or (
         name == "binomial" and _on_probability_scale(selection.steps[-1], settings, notes)
     )
-    part = Part(rows, selection, uses_means)
-    _note_influential_refusals(part, notes)
-    return part
-
-
-def _note_influential_refusals(part: Part, notes: list[Note]) -> None:
-    """A term can add little to R² and still carry a trend, if the fleet has drifted across its levels."""
-    for term, model in part.selection.refused.items():
-        change = (part.log_index(model) - part.log_index()).replace([-np.inf, np.inf], np.nan)
-        if model.aic < part.model.aic and (shift := np.expm1(change.max() - change.min())) > _NOTABLE_SHIFT:
-            notes.append(
-                Note(
-                    f"The {part.name} model leaves out {term}, which would lower its AIC and move some "
-                    f"years by "
-                    f"{100 * shift:.0f}% against others; consider a lower `least_gain`.",
-                    "warning",
-                    "cpue_stepwise",
-                )
-            )
+    return Part(rows, selection, uses_means)
 
 
 def _with_theta(family: Family, terms: Terms, y: Floats) -> Family:

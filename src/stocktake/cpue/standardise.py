@@ -20,6 +20,7 @@ _PARTS = {
     "hurdle_negative_binomial": ("negative_binomial", "binomial"),
 }
 _MOST_LOG_SE = 5
+_NOTABLE_SHIFT = 0.1
 _NO_SPLINES = pd.DataFrame(columns=["df", "rss", "cv", "chosen"])
 
 
@@ -62,6 +63,8 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
         )
     parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
     index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
+    if settings.stepwise:
+        index = _widened(index, _selection_shift(parts, index["index"], notes))
     if lost := [str(year) for year in caught.difference(index.index)]:
         notes.append(
             Note(
@@ -110,9 +113,8 @@ def _unstandardised(records: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _combined(
-    parts: list[Part], year_codes: np.ndarray, replicates: int, rng: np.random.Generator
-) -> pd.DataFrame:
+def _estimable_logs(parts: list[Part]) -> pd.DataFrame:
+    """Each part's log index, in the years that every part can estimate."""
     logs = (
         pd.DataFrame({part.name: part.log_index() for part in parts})
         .replace([-np.inf, np.inf], np.nan)
@@ -125,6 +127,13 @@ def _combined(
         logs = logs.drop(
             index=variance.index[variance > variance.median() + _MOST_LOG_SE**2], errors="ignore"
         )
+    return logs
+
+
+def _combined(
+    parts: list[Part], year_codes: np.ndarray, replicates: int, rng: np.random.Generator
+) -> pd.DataFrame:
+    logs = _estimable_logs(parts)
     table = pd.DataFrame({"index": relative(logs.sum(axis=1))}).join(logs.apply(relative))
     for part in (part for part in parts if not part.uses_means):
         table[f"{part.name}_se_log"] = _canonical_se(part, logs.index)
@@ -145,6 +154,62 @@ def _combined(
             np.exp(np.quantile(resampled, [0.025, 0.975], axis=0)),
         )
     return table.assign(cv=np.sqrt(np.expm1(se**2)), lower=lower, upper=upper, se_log=se)
+
+
+def _selection_shift(parts: list[Part], index: pd.Series, notes: list[Note]) -> pd.Series:
+    """By year, ln(the index with every offered term / the index); blank where the former is unknown.
+
+    A term can add little to R² and still carry a trend, if the fleet has drifted across its levels.
+    """
+    left_out = ", ".join(sorted({term for part in parts for term in part.selection.refused}))
+    if not left_out:
+        return pd.Series(0.0, index.index)
+    try:
+        full_parts = [part.with_every_term() for part in parts]
+    except InputError:
+        notes.append(
+            Note(
+                f"Selection leaves out {left_out}, and the model with every term cannot be fitted, so the "
+                "limits and CV may be too narrow; use fewer `factors`, or `pool_below`.",
+                "warning",
+                "cpue_stepwise",
+            )
+        )
+        return pd.Series(np.nan, index.index)
+    shift = _estimable_logs(full_parts).sum(axis=1).reindex(index.index) - np.log(index)
+    shift -= shift.mean()
+
+    # A shift by terms that the records do not support is noise, which the wider limits cover.
+    supported = any(
+        model.aic < part.model.aic
+        for part, full in zip(parts, full_parts, strict=True)
+        for model in (full.model, *part.selection.refused.values())
+    )
+    spread = np.expm1(shift.max() - shift.min())
+    if supported and spread > _NOTABLE_SHIFT:
+        notes.append(
+            Note(
+                f"Selection leaves out {left_out}, which would move some years by {100 * spread:.0f}% "
+                "against others. The limits and CV allow for this, but the index keeps the bias; lower "
+                "`least_gain`, or remove `stepwise`.",
+                "warning",
+                "cpue_stepwise",
+            )
+        )
+    return shift
+
+
+def _widened(table: pd.DataFrame, shift: pd.Series) -> pd.DataFrame:
+    """The shift counts as a bias: it joins the SE in quadrature, and moves the limit on its own side."""
+    bias = shift.fillna(0)
+    se = np.hypot(table.se_log, bias)
+    return table.assign(
+        cv=np.sqrt(np.expm1(se**2)),
+        lower=table.lower * np.exp(bias.clip(upper=0)),
+        upper=table.upper * np.exp(bias.clip(lower=0)),
+        se_log=se,
+        every_term=table["index"] * np.exp(shift),
+    )
 
 
 def _fitted_years(part: Part) -> pd.Index:
