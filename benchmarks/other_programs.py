@@ -15,6 +15,7 @@ from pathlib import Path
 import pandas as pd
 
 from stocktake.awatea.importer import import_awatea
+from stocktake.awatea.input_file import parse_awatea
 from stocktake.new_project import write_project
 
 CASES = Path(__file__).with_name("cases")
@@ -24,6 +25,7 @@ AWATEA = {
     "yellowtail-2014": ("YTR-CST1F-05.txt", 2, [0.5, 0.15, 0.5, 0.6, 0.6, 0.6]),
     "redstripe-south-2018": ("RSR-3CD5ABC-16.txt", 2, [0.5, 0.3, 0.25, 0.5, 0.2]),
 }
+MOVED_CVS = "pop-3cd-2012-moved-cvs"
 # Our name for each quantity: theirs.
 JABBA = {"K": "K", "r": "r", "MSY": "MSY", "B_current_over_B_msy": "B_Bmsy.cur"}
 STAN = {
@@ -52,9 +54,30 @@ def write_stocks(project: Path, mirror: Path) -> None:
         import_awatea(
             project, mirror / "awatea" / stock / "original" / file, stock, reweightings, process_error
         )
+    write_with_moved_cvs(project, mirror)
+
+
+def write_with_moved_cvs(project: Path, mirror: Path) -> None:
+    """POP 3CD again, with its survey CVs in the rows where the authors' reweighting puts them.
+
+    PBSawatea takes the CVs in order of series and writes them back by position, but this input lists its
+    series as 1, 3, 2.
+    """
+    file, reweightings, process_error = AWATEA["pop-3cd-2012"]
+    source = mirror / "awatea/pop-3cd-2012/original" / file
+    import_awatea(project, source, MOVED_CVS, reweightings, process_error)
+    surveys = pd.DataFrame(
+        parse_awatea(source.read_bytes(), file)["survey indices"], columns=["series", "year", "index", "cv"]
+    )
+    path = project / "data" / MOVED_CVS / "indices.csv"
+    indices = pd.read_csv(path)  # in the order of the input file
+    indices["cv"] = surveys.sort_values(["series", "year"]).cv.to_numpy()
+    indices.to_csv(path, index=False)
 
 
 def their_quantiles(stock: str, mirror: Path) -> pd.DataFrame:
+    if stock == MOVED_CVS:
+        stock = "pop-3cd-2012"
     if stock in AWATEA:
         table = pd.read_csv(mirror / "awatea" / stock / "expected_status.csv").iloc[:4]
         return table.set_axis(["B_0", "B_current", "B_current_over_B0", "B_msy"])[["q05", "q50", "q95"]]
