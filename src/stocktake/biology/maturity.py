@@ -81,7 +81,10 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
         else:
             notes.append(
                 Note(
-                    f"The maturity curve {name} does not converge, and is left out.", "warning", "biology_fit"
+                    f"The maturity curve {name} does not converge, and is left out. "
+                    "The chosen `curve` is not affected; to compare them, add fish of partly mature ages.",
+                    "warning",
+                    "biology_fit",
                 )
             )
 

@@ -35,7 +35,12 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
     terms = {name: as_levels(fish[name]).array for name in ("year", *settings.factors)}
     model = fit_glm(Family("lognormal"), terms, np.log(fish.weight_kg.to_numpy()))
     notes = [
-        Note(f"Other terms already account for {term} {level}.", "warning", "confounded_term")
+        Note(
+            f"Other terms already account for {term} {level}; "
+            "take one of the overlapping terms out of `factors`.",
+            "warning",
+            "confounded_term",
+        )
         for term, level in model.design.aliased
     ]
     effects = coefficients(model)

@@ -122,7 +122,8 @@ def _parts(cells: pd.DataFrame, settings: GammaDelta, notes: list[Note]) -> pd.D
             lost = amount[rows.index].sum()
             notes.append(
                 Note(
-                    f"There is no {ratio} for {fishery} in area {area}: {lost:,.1f} t are multiplied by 0.",
+                    f"There is no {ratio} for {fishery} in area {area}: {lost:,.1f} t are multiplied by 0; "
+                    "set or widen its `gamma_years` or `delta_years`, or give it under `ratios`.",
                     "warning",
                     "reconstruction_gap",
                 )
@@ -174,7 +175,8 @@ def _note_replaced(
         years = year_spans(rows.year)
         notes.append(
             Note(
-                f"{fishery} reported more in {years} than gamma gives; the estimate stands.",
+                f"{fishery} reported more in {years} than gamma gives; the estimate stands. "
+                "Check `gamma_years`, or lower its `first_trusted_year` to use the reports.",
                 "warning",
                 "reported_above_estimate",
             )
@@ -189,7 +191,8 @@ def _note_replaced(
         years = year_spans(rows.year)
         notes.append(
             Note(
-                f"{fishery} has no target landings in {years}, so delta gives no discards.",
+                f"{fishery} has no target landings in {years}, so delta gives no discards; "
+                "check the column `target_t`, and its `target` and `discard_years`.",
                 "warning",
                 "reconstruction_gap",
             )
@@ -208,7 +211,9 @@ def _check_trusted_years(new: pd.DataFrame, years: range, settings: GammaDelta, 
         if missing:
             notes.append(
                 Note(
-                    f"{name} has no record in {year_spans(missing)}, where it counts as zero.",
+                    f"{name} has no record in {year_spans(missing)}, where it counts as zero; "
+                    "if it fished then, add the records to `modern`, or check `modern_filters` and its "
+                    "`first_trusted_year`.",
                     "warning",
                     "reconstruction_gap",
                 )

@@ -84,7 +84,8 @@ def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: li
         if (len(values.unique()) if isinstance(values, pd.Categorical) else values.shape[1] + 1) == 1:
             notes.append(
                 Note(
-                    f"{term} has only one level in the {name} model, and is left out.",
+                    f"{term} has only one level in the {name} model, and is left out; "
+                    "check its column, `bins` and `pool_below`, or take it out of `factors`.",
                     "warning",
                     "cpue_levels",
                 )
@@ -118,7 +119,9 @@ def _on_probability_scale(model: Glm, settings: CpueGlm, notes: list[Note]) -> b
     if years := ", ".join(level for term, level in model.infinite if term == "year"):
         notes.append(
             Note(
-                f"The odds of a catch are infinite or nil in {years}, so probabilities are used.",
+                f"The odds of a catch are infinite or nil in {years}, so probabilities are used; "
+                "set `binomial_scale: probability` to accept this, or remove those years with "
+                "`filters`.",
                 "warning",
                 "cpue_scale",
             )
@@ -151,7 +154,8 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
         if levels and sign > 0:
             notes.append(
                 Note(
-                    f"Every record is positive for {levels}: the {name} model sets these aside.",
+                    f"Every record is positive for {levels}: the {name} model sets these aside; "
+                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
                     "warning",
                     "cpue_levels",
                 )
@@ -159,7 +163,8 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
         elif levels and name == "negative_binomial":
             notes.append(
                 Note(
-                    f"No count is above 1 for {levels}: the {name} model sets these aside.",
+                    f"No count is above 1 for {levels}: the {name} model sets these aside; "
+                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
                     "warning",
                     "cpue_levels",
                 )
@@ -167,7 +172,8 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
         elif levels:
             notes.append(
                 Note(
-                    f"No record is positive for {levels}: the {name} model sets these aside.",
+                    f"No record is positive for {levels}: the {name} model sets these aside; "
+                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
                     "warning",
                     "cpue_levels",
                 )
@@ -175,7 +181,8 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
     if levels := listed(model.design.aliased):
         notes.append(
             Note(
-                f"In the {name} model, other terms already account for {levels}.",
+                f"In the {name} model, other terms already account for {levels}; "
+                "take one of the overlapping terms out of `factors`.",
                 "warning",
                 "confounded_term",
             )
@@ -183,7 +190,8 @@ def _note_unestimable(model: Glm, notes: list[Note]) -> None:
     if terms := ", ".join(diagnostics.coefficients(model).query(f"canonical_se >= {_HUGE_SE}").term.unique()):
         notes.append(
             Note(
-                f"The {name} model cannot estimate the effects of {terms}, which are not listed; pool them.",
+                f"The {name} model cannot estimate the effects of {terms}, which are not listed; pool them "
+                "with `pool_below` or `bins`.",
                 "warning",
                 "cpue_levels",
             )

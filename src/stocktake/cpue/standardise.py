@@ -59,7 +59,13 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
         names = names[:1]
         table["binomial"] = 1.0
         notes.append(
-            Note("Every record is positive, so there is no binomial part.", "warning", "cpue_levels")
+            Note(
+                "Every record is positive, so there is no binomial part; "
+                "check that `records` holds the effort that caught nothing, and that `filters` keep "
+                "it.",
+                "warning",
+                "cpue_levels",
+            )
         )
     parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
     index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
@@ -68,7 +74,8 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
     if lost := [str(year) for year in caught.difference(index.index)]:
         notes.append(
             Note(
-                f"The records cannot estimate the index in {', '.join(lost)}, which is left out.",
+                f"The records cannot estimate the index in {', '.join(lost)}, which is left out; "
+                "pool thin levels with `pool_below`, or use fewer `factors`.",
                 "warning",
                 "index_year_lost",
             )

@@ -22,12 +22,22 @@ def with_log_sd(table: pd.DataFrame, process_error: float | pd.Series) -> tuple[
     log_sd = pd.Series(log_sd_of(np.hypot(table.cv, process_error)), table.index).mask(zero | exact)
     notes = [
         Note(
-            f"The index '{series}' {why} in {year_spans(rows.year)}, which is kept out of any fit.",
+            f"The index '{series}' is zero in {year_spans(rows.year)}, which is kept out of any fit; "
+            "check the records, and if the zero is real, try a run with a small value in its place "
+            "(`method: table`).",
             "warning",
             "index_year_lost",
         )
-        for chosen, why in ((zero, "is zero"), (exact, "has no estimate of its error"))
-        for series, rows in table[chosen].groupby("series")
+        for series, rows in table[zero].groupby("series")
+    ]
+    notes += [
+        Note(
+            f"The index '{series}' has no estimate of its error in {year_spans(rows.year)}, which is kept "
+            "out of any fit; add samples, or give it a `cv` above 0 in a table (`method: table`).",
+            "warning",
+            "index_year_lost",
+        )
+        for series, rows in table[exact].groupby("series")
     ]
     table = table.assign(log_sd=log_sd)
     return table[[*INDEX_COLUMNS, *table.columns.drop(INDEX_COLUMNS)]], notes

@@ -114,7 +114,9 @@ def areas_stood_for(
         gaps.setdefault((stratum, area, outcome), []).append(year)
     notes = [
         Note(
-            f"Stratum {stratum} ({area:,.0f} km²) was not fished in {year_spans(years)}: {outcome}.",
+            f"Stratum {stratum} ({area:,.0f} km²) was not fished in {year_spans(years)}: {outcome}. "
+            "Compare another choice of `borrow` or `unfished_stratum`, or add it to "
+            "`leave_out_strata`.",
             "warning",
             "stratum_unsampled",
         )
@@ -133,7 +135,7 @@ def areas_stood_for(
 
 
 _UNFISHED = {
-    "leave_out": "its biomass is missing from the index (see `borrow` and `unfished_stratum`)",
+    "leave_out": "its biomass is missing from the index",
     "mean_density": "it takes the mean density of the fished area",
     "drop_year": "the year is dropped",
 }

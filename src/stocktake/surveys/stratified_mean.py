@@ -40,7 +40,8 @@ def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: s
         if years := year_spans(set(strata.year) - set(strata.year[strata.stratum == stratum])):
             notes.append(
                 Note(
-                    f"Stratum {stratum} has no sample in {years}, when the mean is of the others.",
+                    f"Stratum {stratum} has no sample in {years}, when the mean is of the others; "
+                    "merge it with a neighbour in the data, or remove those years with `filters`.",
                     "warning",
                     "stratum_unsampled",
                 )
@@ -48,7 +49,8 @@ def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: s
         if years := year_spans(strata.year[(strata.stratum == stratum) & (strata.samples == 1)]):
             notes.append(
                 Note(
-                    f"Stratum {stratum} has one sample in {years}, so the CV is too low.",
+                    f"Stratum {stratum} has one sample in {years}, so the CV is too low; "
+                    "merge it with a neighbour in the data, or raise `process_error`.",
                     "warning",
                     "stratum_one_sample",
                 )

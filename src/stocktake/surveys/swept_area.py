@@ -82,7 +82,8 @@ def _single_tows(by_stratum: pd.DataFrame) -> list[Note]:
     return [
         Note(
             f"Stratum {stratum} ({rows.area_km2.max():,.0f} km²) has one tow in {year_spans(rows.year)}: "
-            "it adds its biomass but no variance, so the CV is too low.",
+            "it adds its biomass but no variance, so the CV is too low. "
+            "Merge it with a neighbour in the data, or raise `process_error`.",
             "warning",
             "stratum_one_sample",
         )
