@@ -46,14 +46,14 @@ def warned(notes):
     return [(note.code, note.subject) for note in notes if note.level == "warning"]
 
 
-def catch_of(fleet, years):
-    return pd.DataFrame({"year": years, "fleet": fleet, "catch_t": 100.0, "stand_in": False})
+def catch_of(fleet, years, catch_t=80.0):
+    return pd.DataFrame({"year": years, "fleet": fleet, "catch_t": catch_t, "stand_in": False})
 
 
-def assembled(catch, imputed_until=None, effort=False):
+def assembled(catch, imputed_until=None, effort=False, index_years=20):
     sections = {
-        "catch": catch | {"base": catch_of("trawl", YEARS)},
-        "indices": {"a": inputs_of([], a=[1, 2]).indices},
+        "catch": catch | {"base": catch_of("trawl", YEARS, 100.0)},
+        "indices": {"a": inputs_of([], a=range(1, index_years + 1)).indices},
     }
     if effort:
         sections["effort"] = {
@@ -97,11 +97,17 @@ def test_an_effort_fleet_whose_records_take_over_is_quiet():
         ({"again": catch_of("trawl", YEARS[-2:])}, [("catch_overlap", "trawl")]),
         ({"line": catch_of("line", np.delete(YEARS, 9))}, [("catch_gap", "line")]),
         ({"line": catch_of("line", YEARS[:-1])}, [("catch_gap", "line")]),
+        ({"new": catch_of("new", YEARS[-5:], 101.0)}, [("catch_overlap", "trawl")]),
         ({"foreign": catch_of("foreign", YEARS[3:9])}, []),
     ],
 )
 def test_recorded_catch_that_overlaps_or_breaks_off(entries, expected):
     assert warned(assembled(entries)) == expected
+
+
+@pytest.mark.parametrize(("index_years", "expected"), [(16, []), (15, [("old_indices", "")])])
+def test_indices_that_ended_long_ago(index_years, expected):
+    assert warned(assembled({}, index_years=index_years)) == expected
 
 
 def test_fish_that_were_not_sampled_are_not_zeros():

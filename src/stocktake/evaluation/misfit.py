@@ -43,40 +43,60 @@ def _critical_z(tests: int) -> float:
 def index_warnings(model: FittedModel, indices: pd.DataFrame, unbiased: bool) -> Iterator[Note]:
     count = indices.series.nunique()
     for series, rows, log_expected, errors in standardised_residuals(model, indices, unbiased):
-        years, residuals = rows.year.to_numpy(), np.median(errors, axis=0)
-        scatter = float(np.sqrt(np.mean(residuals**2)))
-        if scatter > _NOTABLE_SCATTER and predictive_p(errors) < _FALSE_ALARMS / count:
-            message = Note(
-                f"The model does not fit the index '{series}': its residuals are {scatter:.1f} times as "
-                "large as its errors allow. Look for a change in the survey or a conflict between series; "
-                "if there is none, widen its errors under `data.index_errors`."
-            )
-            yield message.as_warning("index_scatter", series)
-        if (step := _step(errors, count)) is not None:
-            message = Note(
-                f"The residuals of the index '{series}' change level between {years[step - 1]} and "
-                f"{years[step]}. If its catchability changed, split it into two series; if not, the model "
-                "misses a change in the stock."
-            )
-            yield message.as_warning("index_pattern", series)
-        elif runs_test(residuals) < _FALSE_ALARMS / count:
-            message = Note(
-                f"The residuals of the index '{series}' run in streaks of one sign. Compare a run without "
-                "it, and one with more process error."
-            )
-            yield message.as_warning("index_pattern", series)
+        years = rows.year.to_numpy()
+        patterns = list(_patterns(series, years, errors, count))
         if years[-1] >= model.current_year - _RECENT_YEARS and (
             points := _missed_trend(errors, years, count)
         ):
-            recent = years[-points:]
-            seen = _percent_change(recent, np.log(rows["index"].to_numpy())[-points:])
-            fitted = _percent_change(recent, np.median(log_expected, axis=0)[-points:])
-            message = Note(
-                f"From {recent[0]} to {recent[-1]} the trend of the index '{series}' is {seen:+.0f}%, and "
-                f"that of the fit {fitted:+.0f}%. Status rests on a trend that these data do not show. Look "
-                "for unrecorded catch or a change in the survey, and try more process error."
+            patterns.append(
+                _recent_trend(series, rows.tail(points), np.median(log_expected, axis=0)[-points:])
             )
-            yield message.as_warning("recent_trend", series)
+        scatter = float(np.sqrt(np.mean(np.median(errors, axis=0) ** 2)))
+        if scatter > _NOTABLE_SCATTER and predictive_p(errors) < _FALSE_ALARMS / count:
+            yield _too_much_scatter(series, scatter, bool(patterns))
+        yield from patterns
+
+
+def _too_much_scatter(series: str, scatter: float, has_pattern: bool) -> Note:
+    if has_pattern:
+        message = Note(
+            f"The model does not fit the index '{series}': its residuals are {scatter:.1f} times as large as "
+            "its errors allow. They follow a pattern, so wider errors would only hide it; find its cause."
+        )
+    else:
+        message = Note(
+            f"The model does not fit the index '{series}': its residuals are {scatter:.1f} times as large as "
+            "its errors allow. Look for a change in the survey or a conflict between series; if there is "
+            "none, widen its errors under `data.index_errors`."
+        )
+    return message.as_warning("index_scatter", series)
+
+
+def _patterns(series: str, years: np.ndarray, errors: Floats, series_count: int) -> Iterator[Note]:
+    if (step := _step(errors, series_count)) is not None:
+        message = Note(
+            f"The residuals of the index '{series}' change level between {years[step - 1]} and "
+            f"{years[step]}. If its catchability changed, split it into two series. If not, the model misses "
+            "a change in the stock, or follows another series that is at fault; fit each series alone."
+        )
+        yield message.as_warning("index_pattern", series)
+    elif runs_test(np.median(errors, axis=0)) < _FALSE_ALARMS / series_count:
+        message = Note(
+            f"The residuals of the index '{series}' run in streaks of one sign. Compare a run without it, "
+            "and one with more process error."
+        )
+        yield message.as_warning("index_pattern", series)
+
+
+def _recent_trend(series: str, rows: pd.DataFrame, log_fitted: Floats) -> Note:
+    years = rows.year.to_numpy()
+    seen, fitted = (_percent_change(years, logs) for logs in (np.log(rows["index"].to_numpy()), log_fitted))
+    message = Note(
+        f"From {years[0]} to {years[-1]} the trend of the index '{series}' is {seen:+.0f}%, and that of the "
+        f"fit {fitted:+.0f}%. Status rests on a trend that these data do not show. Look for unrecorded "
+        "catch, a change in the survey or a series that disagrees, and try more process error."
+    )
+    return message.as_warning("recent_trend", series)
 
 
 def _step(errors: Floats, series_count: int) -> int | None:

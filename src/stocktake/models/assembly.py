@@ -21,6 +21,7 @@ Entries = Mapping[str, pd.DataFrame]
 Locator = Callable[[str, str, int], str]
 """Where the user can find an index value, given its entry, series and year."""
 
+_MOST_YEARS_UNSEEN = 5
 _NAMES_THE_ENTRY: Locator = lambda entry, series, year: f"indices.{entry}"  # noqa: E731
 
 
@@ -50,6 +51,12 @@ def assemble(
                 "Give q a prior, or list the series under `data.drop_series`."
             )
             notes.append(message.as_warning("uninformative_index", name))
+    if last - (last_index := int(indices.year.max())) >= _MOST_YEARS_UNSEEN:
+        message = Note(
+            f"The indices end in {last_index} and the catch in {last}, so current status is a projection that "
+            "no index has checked. Add recent values, or treat the advice as less certain than it looks."
+        )
+        notes.append(message.as_warning("old_indices"))
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
 
 

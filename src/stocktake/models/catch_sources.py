@@ -8,7 +8,7 @@ import pandas as pd
 from stocktake.tables.results import Note
 from stocktake.text import year_spans
 
-_NOTABLE_SHARE = 0.05
+_NOTABLE_SHARE, _ALIKE = 0.05, 0.05
 _LATE_RECORD_YEARS = 3
 
 
@@ -25,15 +25,25 @@ def source_notes(
 
 
 def _overlapping_entries(entries: pd.DataFrame) -> Iterator[Note]:
-    for fleet, rows in entries[entries.catch_t > 0].groupby("fleet"):
-        years = rows.groupby("entry").year.agg(set)
-        for one, other in combinations(years.index, 2):
-            if both := years[one] & years[other]:
-                message = Note(
-                    f"catch.{one} and catch.{other} both give catch of '{fleet}' in {year_spans(both)}, and "
-                    "they are added up. If it is the same catch, remove it from one."
-                )
-                yield message.as_warning("catch_overlap", fleet)
+    """A table with no fleets is named for its entry, so two of one fishery are known only by their values."""
+    records = entries[entries.catch_t > 0].groupby(["entry", "fleet", "year"]).catch_t.sum()
+    for (one, fleet), (other, other_fleet) in combinations(records.index.droplevel("year").unique(), 2):
+        ratios = (records[one, fleet] / records[other, other_fleet]).dropna()
+        if one == other or ratios.empty:
+            continue
+        if fleet == other_fleet:
+            message = Note(
+                f"catch.{one} and catch.{other} both give catch of '{fleet}' in {year_spans(ratios.index)}, "
+                "and they are added up. If it is the same catch, remove it from one."
+            )
+        elif ((ratios - 1).abs() < _ALIKE).all():
+            message = Note(
+                f"catch.{one} and catch.{other} give nearly the same catch in {year_spans(ratios.index)}, "
+                "and they are added up as two fleets. If it is the same catch, remove it from one."
+            )
+        else:
+            continue
+        yield message.as_warning("catch_overlap", fleet)
 
 
 def _effort_fleet(

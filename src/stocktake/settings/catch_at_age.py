@@ -98,9 +98,9 @@ class CatchAtAge(Settings):
     females_only: bool = False
     """With one sex: the catch and indices are of females alone. Otherwise half of the stock is female."""
     growth: DataFile
-    """Parameters by sex, in cm: l_inf, k and t0."""
+    """sex, parameter and estimate, for l_inf (cm), k and t0."""
     length_weight: DataFile
-    """Parameters by sex, for kg: log_a and b."""
+    """sex, parameter and estimate, for log_a and b, which give kg."""
     maturity: DataFile
     """Of females: age and fraction_mature."""
     ageing_error: DataFile | None = None

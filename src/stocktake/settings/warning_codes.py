@@ -28,6 +28,7 @@ WarningCode = Literal[
     "catch_gap",
     "unused_setting",
     "uninformative_index",
+    "old_indices",
     "selectivity_link",
     "fleet_mix",
     "ages_one_sex",
