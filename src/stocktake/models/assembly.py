@@ -53,8 +53,8 @@ def assemble(
             notes.append(message.as_warning("uninformative_index", name))
     if last - (last_index := int(indices.year.max())) >= _MOST_YEARS_UNSEEN:
         message = Note(
-            f"The indices end in {last_index} and the catch in {last}, so current status is a projection that "
-            "no index has checked. Add recent values, or treat the advice as less certain than it looks."
+            f"The indices end in {last_index} and the catch in {last}, so current status is a projection "
+            "that no index has checked. Add recent values, or treat the advice as less certain than it looks."
         )
         notes.append(message.as_warning("old_indices"))
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
