@@ -79,10 +79,11 @@ def test_projecting_the_recorded_catch_gives_the_fits_own_next_year(kind, traits
     # A catch-at-age projection also draws its first year's recruits, and the fit's last are at their mean.
     last_two = stock.deviates[-2:] / stock.sd
     luck = [last_two[0], stock.sd / 2] if kind == "catch_at_age" else [last_two[1], 0]
-    future = stock.but(years=YEARS - 1).model().project(constant_catch(stock.catch[-1]), 1, 0.0, Luck(*luck))
+    a_year_short, whole = stock.but(years=YEARS - 1).model(), stock.model()
+    future = a_year_short.project(constant_catch(stock.catch[-1]), 1, 0.0, Luck(*luck))
 
-    whole = stock.model()
-    assert future.biomass == pytest.approx(whole.trajectories()["B"].to_numpy().T[-2:], rel=CLOSE)
+    assert future.biomass[0] == pytest.approx(a_year_short.quantities().B_current, rel=CLOSE)
+    assert future.biomass[1] == pytest.approx(whole.trajectories()["B"].iloc[:, -1], rel=CLOSE)
     assert future.rate[0] == pytest.approx(whole.trajectories()[whole.rate_name].iloc[:, -1], rel=CLOSE)
 
 

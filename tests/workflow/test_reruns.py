@@ -15,7 +15,9 @@ PROJECTION = {"project_run:tiny/advice/reference"}
 SUMMARIES = {"summarise_run:tiny/runs/reference", "summarise_run:tiny/runs/low_r"}
 FITS = {"fit_surplus_production:tiny/runs/reference", "fit_surplus_production:tiny/runs/low_r"}
 DIAGNOSIS = {"diagnose_run:tiny/diagnostics/reference"}
-FROM_THE_FITS = FITS | SUMMARIES | DIAGNOSIS | PROJECTION | PAGES
+DOUBTS = {"question_run:tiny/runs/reference", "question_run:tiny/runs/low_r"}
+WARNINGS = {"gather_warnings:tiny"}
+FROM_THE_FITS = FITS | SUMMARIES | DOUBTS | DIAGNOSIS | PROJECTION | PAGES
 FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | FROM_THE_FITS
 LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | REPORT
 LONG_AGO = (1e9, 1e9)
@@ -91,10 +93,12 @@ def test_a_new_run_and_a_new_stock_leave_the_others_alone(built):
     built.append(CONFIG, "  noisy: {model: {process_sd: 0.1}}\n")
     built.write("config/stocks/other.yaml", "name: Other\ncatch: {all: {method: table, file: c.csv}}\n")
     built.write("data/other/c.csv", "year,catch_t\n2000,1\n2001,2\n")
-    assert built.build() == PAGES | {
+    assert built.build() == PAGES | WARNINGS | {
         "fit_surplus_production:tiny/runs/noisy",
         "summarise_run:tiny/runs/noisy",
+        "question_run:tiny/runs/noisy",
         "read_catch:other/inputs/reference/catch/all",
+        "gather_warnings:other",
         "write_report:other/report/en",
     }
 
@@ -114,7 +118,7 @@ def test_reordered_rows_are_read_again_and_refit_nothing(built):
 
 def test_a_draft_says_so_everywhere_and_a_final_build_on_one_core_restores_every_byte(built):
     final = built.result_bytes()
-    assert built.build("--config", "draft=true") == FROM_THE_FITS
+    assert built.build("--config", "draft=true") == FROM_THE_FITS | WARNINGS
     assert "DRAFT" in built.output
     for path, content in built.result_bytes().items():
         if (
@@ -125,7 +129,7 @@ def test_a_draft_says_so_everywhere_and_a_final_build_on_one_core_restores_every
             assert b"draft" in content.lower(), path
     assert "draft: results/tiny/runs/reference/draws.parquet" in built.stocktake("verify").output
 
-    assert built.build(cores=1) == FROM_THE_FITS
+    assert built.build(cores=1) == FROM_THE_FITS | WARNINGS
     assert built.result_bytes() == final
 
 
@@ -145,6 +149,6 @@ def test_a_build_killed_in_a_fit_leaves_no_result_and_carries_on(built):
     (built.root / "pause").unlink()
 
     assert "missing: results/tiny/runs/" in built.stocktake("verify").output
-    assert built.build() == expected | FITS | DIAGNOSIS
+    assert built.build() == expected | FITS | DOUBTS | DIAGNOSIS
     assert built.stocktake("verify").exit_code == 0
     assert not list(built.root.glob("results/**/*.partial"))
