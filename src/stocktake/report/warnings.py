@@ -21,7 +21,7 @@ def at_top(assessment: Assessment) -> Iterator[Block]:
     for row in leading.itertuples():
         text = words("warning.full", title=_title(words, row), message=_message(words, row))
         yield Paragraph(text, warning=True, accepted=row.accepted)
-    others = _only_in_other_runs(assessment)
+    others = _only_in_other_runs(assessment, ["code", "subject", "accepted"])
     if len(others):
         kinds = [
             words("warning.in_runs", title=words(f"warning_title.{code}"), runs=", ".join(rows.run.unique()))
@@ -41,7 +41,7 @@ def beside_advice(assessment: Assessment, run: str) -> Iterator[Block]:
 
 
 def of_other_runs(assessment: Assessment) -> Iterator[Block]:
-    words, others = assessment.words, _only_in_other_runs(assessment)
+    words, others = assessment.words, _only_in_other_runs(assessment, ["subject", "message", "accepted"])
     if others.empty:
         return
     rows: list[list[Cell | str]] = []
@@ -64,11 +64,11 @@ def _leading(assessment: Assessment) -> pd.DataFrame:
     return warnings[warnings.run.isin([assessment.main_run, ""])].sort_values("accepted", kind="stable")
 
 
-def _only_in_other_runs(assessment: Assessment) -> pd.DataFrame:
-    warnings, leading = assessment.warnings, _leading(assessment)
-    said = set(zip(leading.subject, leading.message, strict=True))
-    is_new = [pair not in said for pair in zip(warnings.subject, warnings.message, strict=True)]
-    return warnings.loc[is_new]
+def _only_in_other_runs(assessment: Assessment, columns: list[str]) -> pd.DataFrame:
+    """The warnings that differ from every leading one in some of these columns."""
+    warnings = assessment.warnings
+    said = _leading(assessment).set_index(columns).index
+    return warnings[~warnings.set_index(columns).index.isin(said)]
 
 
 def _title(words: Wording, row: Any) -> str:
