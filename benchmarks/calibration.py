@@ -93,7 +93,7 @@ def main(kinds: list[str]) -> bool:
     print(rates.round(2).to_string(), ranks.round(3).to_string(), sep="\n\n")
     return bool(
         (rates.any_misfit[SOUND] <= MOST_FALSE_ALARMS).all()
-        and (rates.any_misfit.drop(SOUND) >= LEAST_DETECTED).all()
+        and (rates.any_misfit.drop(SOUND, level="fault") >= LEAST_DETECTED).all()
         and (ranks.uniform_p * len(ranks) >= RANK_TEST_LEVEL).all()
     )
 
