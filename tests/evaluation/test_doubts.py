@@ -51,6 +51,13 @@ def test_a_fall_that_only_process_error_follows():
     assert ("index_scatter", "a") not in found
 
 
+@pytest.mark.parametrize(("fall_to", "is_warned"), [(0.1, True), (1, False)])
+def test_errors_as_wide_as_the_misfit_do_not_hide_a_fall(fall_to, is_warned):
+    index = NOISE[0, :8] * np.geomspace(1, fall_to, 8)
+    found = doubts_of(inputs_of([20.0] * 8, log_sd=0.8, a=index))
+    assert (("index_pattern", "a") in found) == is_warned
+
+
 def test_a_change_of_catchability_is_seen_even_through_an_estimated_variance():
     inputs = inputs_of([20.0] * 20, a=NOISE[0], b=NOISE[1] * np.repeat([1, 3], 10))
     found = doubts_of(inputs, index_variance=(0.05, 2))

@@ -197,3 +197,9 @@ def test_limits_on_the_weight_of_indices():
     assert weights.multiplier.tolist() == pytest.approx([0.25, 0.5, 1])
     notes = index_weight_warnings(inputs.indices, weights, 0.1)
     assert warned(notes) == [("weight_capped", "chased"), ("weight_few_years", "short")]
+
+
+def test_an_index_that_reweighting_all_but_drops_is_warned_of():
+    inputs = inputs_of([], missed=[1] * 9, noisy=[1] * 9)
+    weights = scale_indices(no_weights(inputs), pd.Series({"missed": 4, "noisy": 1.8}), inputs.indices, 0.05)
+    assert warned(index_weight_warnings(inputs.indices, weights, 0.05)) == [("index_scatter", "missed")]

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 from scipy.special import chdtrc, ndtri
+from scipy.stats import linregress
 
 from stocktake.arrays import Floats
 from stocktake.evaluation.residuals import predictive_p, runs_test, standardised_residuals
@@ -21,6 +22,7 @@ _FALSE_ALARMS = 0.01
 _NOTABLE_SCATTER = 1.3
 _LEAST_INFORMATION = 0.15
 _RECENT_YEARS, _RECENT_POINTS = 5, range(3, 9)
+_LEAST_FOR_DRIFT, _NOTABLE_DRIFT = 5, 2.0
 _PROCESS_SPANS = (2, 5, 10, 20)
 _LEAST_EXPECTED_FISH, _NOTABLE_MISPLACED_SHARE = 5, 0.1
 
@@ -43,14 +45,16 @@ def _critical_z(tests: int) -> float:
 def index_warnings(model: FittedModel, indices: pd.DataFrame, unbiased: bool) -> Iterator[Note]:
     count = indices.series.nunique()
     for series, rows, log_expected, errors in standardised_residuals(model, indices, unbiased):
-        years = rows.year.to_numpy()
+        years, log_fitted = rows.year.to_numpy(), np.median(log_expected, axis=0)
         patterns = list(_patterns(series, years, errors, count))
         if years[-1] >= model.current_year - _RECENT_YEARS and (
             points := _missed_trend(errors, years, count)
         ):
-            patterns.append(
-                _recent_trend(series, rows.tail(points), np.median(log_expected, axis=0)[-points:])
-            )
+            missed = _missed_trend_message(series, rows.tail(points), log_fitted[-points:])
+            patterns.append(missed.as_warning("recent_trend", series))
+        if not patterns and _drifts(years, np.log(rows["index"].to_numpy()) - log_fitted, count):
+            missed = _missed_trend_message(series, rows, log_fitted)
+            patterns.append(missed.as_warning("index_pattern", series))
         scatter = float(np.sqrt(np.mean(np.median(errors, axis=0) ** 2)))
         if scatter > _NOTABLE_SCATTER and predictive_p(errors) < _FALSE_ALARMS / count:
             yield _too_much_scatter(series, scatter, bool(patterns))
@@ -88,15 +92,26 @@ def _patterns(series: str, years: np.ndarray, errors: Floats, series_count: int)
         yield message.as_warning("index_pattern", series)
 
 
-def _recent_trend(series: str, rows: pd.DataFrame, log_fitted: Floats) -> Note:
+def _missed_trend_message(series: str, rows: pd.DataFrame, log_fitted: Floats) -> Note:
     years = rows.year.to_numpy()
     seen, fitted = (_percent_change(years, logs) for logs in (np.log(rows["index"].to_numpy()), log_fitted))
-    message = Note(
+    return Note(
         f"From {years[0]} to {years[-1]} the trend of the index '{series}' is {seen:+.0f}%, and that of the "
         f"fit {fitted:+.0f}%. Status rests on a trend that these data do not show. Look for unrecorded "
         "catch, a change in the survey or a series that disagrees, and try more process error."
     )
-    return message.as_warning("recent_trend", series)
+
+
+def _drifts(years: np.ndarray, log_residuals: Floats, series_count: int) -> bool:
+    """Whether the residuals slope by more than their own scatter explains.
+
+    This asks nothing of the series' errors, which reweighting may have widened until any fit passes.
+    """
+    if len(years) < _LEAST_FOR_DRIFT:
+        return False
+    line = linregress(years, log_residuals)
+    is_large = abs(line.slope) * np.ptp(years) > np.log(_NOTABLE_DRIFT)
+    return bool(is_large and line.pvalue < _FALSE_ALARMS / series_count)
 
 
 def _step(errors: Floats, series_count: int) -> int | None:

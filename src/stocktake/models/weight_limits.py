@@ -9,6 +9,7 @@ from stocktake.tables.results import Note
 
 _LEAST_YEARS, _LONG_SERIES_YEARS = 5, 10
 _MOST_FOR_SHORT, _MOST_FOR_LONG = 10, 100
+_NOTABLE_WIDENING = 2
 
 
 def scale_ages(weights: pd.DataFrame, factors: pd.Series, ages: pd.DataFrame, guarded: bool) -> pd.DataFrame:
@@ -79,6 +80,13 @@ def index_weight_warnings(indices: pd.DataFrame, weights: pd.DataFrame, least_cv
                 "The model may be chasing this index; try a run without `model.reweighting`."
             )
             notes.append(message.as_warning("weight_capped", series))
+        elif multipliers[series] > _NOTABLE_WIDENING:
+            message = Note(
+                f"The model misses the index '{series}' so far that reweighting multiplies its CVs by "
+                f"{multipliers[series]:.1f}, and it then counts for little. Look for a trend that the fit "
+                "does not follow, and compare a run without `model.reweighting`."
+            )
+            notes.append(message.as_warning("index_scatter", series))
     return notes
 
 

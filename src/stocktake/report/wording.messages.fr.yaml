@@ -291,3 +291,5 @@
 : "Les indices s’arrêtent en {} et les prises en {}; l’état actuel est donc une projection qu’aucun indice n’a vérifiée. Ajoutez des valeurs récentes, ou tenez l’avis pour moins certain qu’il ne paraît."
 ? "catch.{} and catch.{} give nearly the same catch in {}, and they are added up as two fleets. If it is the same catch, remove it from one."
 : "catch.{} et catch.{} donnent presque les mêmes prises en {}, qui sont additionnées comme celles de deux flottilles. S’il s’agit des mêmes prises, retirez-les de l’un des deux."
+? "The model misses the index '{}' so far that reweighting multiplies its CVs by {}, and it then counts for little. Look for a trend that the fit does not follow, and compare a run without `model.reweighting`."
+: "Le modèle s’écarte tant de l’indice « {} » que la repondération multiplie ses CV par {}; cet indice compte alors peu. Cherchez une tendance que l’ajustement ne suit pas, et comparez un scénario sans `model.reweighting`."
