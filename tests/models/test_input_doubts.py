@@ -143,6 +143,13 @@ def test_a_sex_that_is_all_zeros_is_warned_of():
         ),
         ("port", "survey", {"parameters": {"mu_port": 3}}, "port", True),
         ("port", "survey", {"selectivity_of": {"port": "trawl"}}, "fishery", False),
+        (
+            "port",
+            "survey",
+            {"parameters": {"mu_trawl": 3}, "selectivity_of": {"port": "trawl"}},
+            "fishery",
+            True,
+        ),
         ("port", "cpue", {"selectivity_of": {"port": "cpue", "cpue": "fishery"}}, "fishery", False),
         ("survey", "survey", {"parameters": {"mu_survey": 3}}, "survey", False),
     ],
@@ -171,6 +178,21 @@ def test_the_fleet_mix_reaches_back_past_a_closure(closed_years, bycatch, last, 
     assert (note.code == "fleet_mix") == is_warned
     chosen = model.model_copy(update={"fleet_mix_years": (2003, 2004)})
     assert YEARS[mix_years(YEARS, catch, chosen)].tolist() == [2003, 2004]
+
+
+@pytest.mark.parametrize(
+    ("hook", "trawl", "code"),
+    [
+        ([0] * 75 + [5] * 5, [1] * 60 + [90] * 15 + [0] * 5, "fleet_mix"),
+        ([20] * 20, [60] * 16 + [0] * 4, "fleet_mix"),
+        ([20] * 20, [60] * 19 + [0], "fleet_mix"),
+        ([20] * 20, [60] * 19 + [40], None),
+    ],
+)
+def test_the_fleet_mix_is_doubted_when_one_fishery_closes_and_another_goes_on(hook, trawl, code):
+    model = age_model(fisheries={"hook": ["hook"], "trawl": ["trawl"]})
+    (note,) = mix_notes(1940 + np.arange(len(hook)), np.column_stack([hook, trawl]), model)
+    assert (note.code or None) == code
 
 
 @pytest.mark.parametrize(

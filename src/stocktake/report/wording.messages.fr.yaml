@@ -293,3 +293,5 @@
 : "catch.{} et catch.{} donnent presque les mêmes prises en {}, qui sont additionnées comme celles de deux flottilles. S’il s’agit des mêmes prises, retirez-les de l’un des deux."
 ? "The model misses the index '{}' so far that reweighting multiplies its CVs by {}, and it then counts for little. Look for a trend that the fit does not follow, and compare a run without `model.reweighting`."
 : "Le modèle s’écarte tant de l’indice « {} » que la repondération multiplie ses CV par {}; cet indice compte alors peu. Cherchez une tendance que l’ajustement ne suit pas, et comparez un scénario sans `model.reweighting`."
+? "'{}' has the selectivity of the fleet '{}', which is that of '{}', so mu_{} and the rest of that curve are not used. Remove them, or give the fleet a fishery of its own under `model.fisheries`."
+: "« {} » a la sélectivité de la flottille « {} », qui est celle de « {} »; mu_{} et le reste de cette courbe ne servent donc pas. Retirez-les, ou donnez à la flottille sa propre pêche sous `model.fisheries`."

@@ -30,7 +30,7 @@ def mix_years(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> np.ndar
 
 
 def mix_notes(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> list[Note]:
-    """The mix; as a warning where catches have fallen so low that another would be as reasonable."""
+    """The mix; as a warning where a closure or a fall in catch makes another as reasonable."""
     chosen, names = mix_years(years, catch, settings), sorted(settings.fisheries)
     if len(names) == 1:
         return []
@@ -40,10 +40,20 @@ def mix_notes(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> list[No
         f"MSY and the projections mix the fisheries as in {year_spans(years[chosen])}, when their shares "
         f"of the catch were: {listed}. `model.fleet_mix_years` chooses other years."
     )
-    is_low = catch[chosen].mean() < _LOW_SHARE_OF_MEAN * catch.mean()
-    rival = catch if is_low else catch[-_RECENT_YEARS:]
-    differs = rival.any() and np.abs(_shares(rival) - shares).max() > _NOTABLE_SHIFT
-    return [note.as_warning("fleet_mix") if differs and not settings.fleet_mix_years else note]
+    shifts = [np.abs(_shares(rival) - shares).max() for rival in _rivals(catch, chosen) if rival.any()]
+    is_doubtful = max(shifts, default=0) > _NOTABLE_SHIFT and not settings.fleet_mix_years
+    return [note.as_warning("fleet_mix") if is_doubtful else note]
+
+
+def _rivals(catch: Floats, chosen: np.ndarray) -> list[Floats]:
+    """The catches of other years that could as well stand for the future."""
+    rivals = [catch[-_RECENT_YEARS:], catch[chosen][-1:]]
+    total = catch.sum(axis=1)
+    # Weighted by itself, so that decades of slight fishing cannot make bycatch look like a fishery.
+    usual_catch = np.average(total, weights=total)
+    if total[chosen].mean() < _LOW_SHARE_OF_MEAN * usual_catch:
+        rivals.append(catch)
+    return rivals
 
 
 def _shares(catch: Floats) -> Floats:

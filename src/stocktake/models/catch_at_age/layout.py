@@ -6,7 +6,7 @@ from scipy.special import betainc, betaln, ndtr
 
 from stocktake.arrays import Floats
 from stocktake.errors import InputError, suggestion
-from stocktake.models.catch_at_age.links import selectivity_links
+from stocktake.models.catch_at_age.links import selectivity_links, unused_curves
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import normal_log_density
 from stocktake.settings.catch_at_age import CatchAtAge, Parameter
@@ -103,9 +103,9 @@ class Layout:
     def _refuse_unknown(self, names: list[str], dropped: tuple[str, ...]) -> None:
         settings, series = self.settings, {*self.indices, *self.aged}
         # `link_warnings` speaks of the curve of a series that has another's.
-        linked = {
-            f"{part}_{name}" for name in series if f"mu_{name}" in settings.parameters for part in SELECTIVITY
-        }
+        with_curves = {name for name in series if f"mu_{name}" in settings.parameters}
+        with_curves |= unused_curves(self.selectivity_of, settings)
+        linked = {f"{part}_{name}" for name in with_curves for part in SELECTIVITY}
         for name in sorted(settings.parameters.keys() - set(names) - linked):
             if not name.endswith(tuple(f"_{series}" for series in dropped)):
                 raise InputError(f"the model has no parameter '{name}'; {suggestion(name, names)}")

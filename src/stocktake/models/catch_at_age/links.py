@@ -10,8 +10,8 @@ from stocktake.tables.results import Note
 def selectivity_links(inputs: ModelInputs, settings: CatchAtAge) -> dict[str, str]:
     """For every series of indices or ages: the fishery or survey whose curve it has.
 
-    A series that is named after a fleet belongs to that fleet's fishery, unless `selectivity_of` says
-    otherwise, or it is an index to which the config gives a curve of its own.
+    A series that is named after a fleet, or linked to that name, belongs to the fleet's fishery, unless
+    `selectivity_of` says otherwise, or the name is of an index to which the config gives its own curve.
     """
     indexed, aged = set(inputs.indices.series), set(inputs.ages.series)
     fishery_of = _fishery_of_fleets(inputs, settings)
@@ -20,7 +20,7 @@ def selectivity_links(inputs: ModelInputs, settings: CatchAtAge) -> dict[str, st
         if (given := settings.selectivity_of.get(name)) is not None:
             is_settled = given in (name, *passed, *settings.fisheries)
             return given if is_settled else owner(given, (*passed, name))
-        has_own_curve = f"mu_{name}" in settings.parameters and (name in indexed or name not in aged)
+        has_own_curve = f"mu_{name}" in settings.parameters and name in indexed
         return name if name in settings.fisheries or has_own_curve else fishery_of.get(name, name)
 
     return {name: owner(name) for name in sorted(indexed | aged)}
@@ -32,16 +32,30 @@ def with_settled_links(inputs: ModelInputs, settings: CatchAtAge) -> CatchAtAge:
     return settings.model_copy(update={"selectivity_of": {curve: curve for curve in links.values()} | links})
 
 
+def unused_curves(links: dict[str, str], settings: CatchAtAge) -> set[str]:
+    """The series and linked fleets to which the config gives a curve, and which have another's."""
+    named = {*links, *settings.selectivity_of.values()} - {*links.values(), *settings.fisheries}
+    return {name for name in named if f"mu_{name}" in settings.parameters}
+
+
 def link_warnings(inputs: ModelInputs, settings: CatchAtAge, dropped: Collection[str]) -> list[Note]:
     links, fishery_of = selectivity_links(inputs, settings), _fishery_of_fleets(inputs, settings)
     in_use = {*settings.fisheries, *(links[name] for name in set(inputs.indices.series))}
+    unused = unused_curves(links, settings)
     notes = []
     for series, curve in links.items():
         is_stated = series in settings.selectivity_of or series in dropped
-        if curve != series and series not in links.values() and f"mu_{series}" in settings.parameters:
+        target = settings.selectivity_of.get(series, series)
+        if series in unused:
             message = Note(
                 f"'{series}' has the selectivity of '{curve}', so mu_{series} and the rest of its own curve "
                 "are not used. Remove them, or list it as its own under `model.selectivity_of`."
+            )
+        elif target in unused and target not in links:
+            message = Note(
+                f"'{series}' has the selectivity of the fleet '{target}', which is that of '{curve}', so "
+                f"mu_{target} and the rest of that curve are not used. Remove them, or give the fleet a "
+                "fishery of its own under `model.fisheries`."
             )
         elif curve not in in_use and not is_stated:
             message = Note(
