@@ -105,6 +105,27 @@ def test_recorded_catch_that_overlaps_or_breaks_off(entries, expected):
     assert warned(assembled(entries)) == expected
 
 
+@pytest.mark.parametrize(
+    ("modern", "expected"),
+    [
+        (catch_of("modern", YEARS[10:], 330.0), []),
+        (catch_of("modern", YEARS[12:], 330.0), [("catch_gap", "historic", "2011-2012")]),
+        (catch_of("modern", YEARS[10:], [0, 0] + [330.0] * 8), []),
+        (catch_of("modern", YEARS[7:], 330.0), [("catch_overlap", "historic", "2008-2010")]),
+        (
+            pd.concat([catch_of("bottom", YEARS[2:], 210.0), catch_of("midwater", YEARS[2:], 90.0)]),
+            [("catch_overlap", "historic", "2003-2010")],
+        ),
+        (catch_of("modern", YEARS[7:], 30.0), []),
+    ],
+)
+def test_an_old_and_a_new_record_that_do_not_meet(modern, expected):
+    notes = assembled({"historic": catch_of("historic", YEARS[:10], 300.0), "modern": modern})
+    warnings = [note for note in notes if note.level == "warning"]
+    assert [(note.code, note.subject) for note in warnings] == [found[:2] for found in expected]
+    assert all(years in note.message for note, (*_, years) in zip(warnings, expected, strict=True))
+
+
 @pytest.mark.parametrize(("index_years", "expected"), [(16, []), (15, [("old_indices", "")])])
 def test_indices_that_ended_long_ago(index_years, expected):
     assert warned(assembled({}, index_years=index_years)) == expected

@@ -1,7 +1,7 @@
 """Whether each fleet's catch has one source in every year: not two, and not none."""
 
 from collections.abc import Iterator, Mapping
-from itertools import combinations
+from itertools import combinations, permutations, product
 
 import pandas as pd
 
@@ -10,13 +10,16 @@ from stocktake.text import year_spans
 
 _NOTABLE_SHARE, _ALIKE = 0.05, 0.05
 _LATE_RECORD_YEARS = 3
+_HANDOVER_YEARS, _HANDOVER_SHARE, _HANDOVER_RATIO = 5, 0.2, 1.5
 
 
 def source_notes(
     entries: pd.DataFrame, catch: pd.DataFrame, effort: pd.DataFrame, imputed_until: Mapping[str, int | None]
 ) -> list[Note]:
     """`entries` holds the rows of catch with their `entry`, and `catch` their sum in the model's years."""
-    notes = list(_overlapping_entries(entries[entries.year.isin(catch.year)]))
+    entries = entries[entries.year.isin(catch.year)]
+    notes = list(_overlapping_entries(entries))
+    notes += _handovers(entries)
     for fleet, rows in effort.groupby("fleet"):
         notes += _effort_fleet(fleet, rows, catch, imputed_until.get(fleet))
     for fleet in sorted(set(catch.fleet) - set(effort.fleet)):
@@ -26,24 +29,71 @@ def source_notes(
 
 def _overlapping_entries(entries: pd.DataFrame) -> Iterator[Note]:
     """A table with no fleets is named for its entry, so two of one fishery are known only by their values."""
-    records = entries[entries.catch_t > 0].groupby(["entry", "fleet", "year"]).catch_t.sum()
-    for (one, fleet), (other, other_fleet) in combinations(records.index.droplevel("year").unique(), 2):
-        ratios = (records[one, fleet] / records[other, other_fleet]).dropna()
-        if one == other or ratios.empty:
-            continue
-        if fleet == other_fleet:
+    for (one, ours), (other, theirs) in combinations(entries[entries.catch_t > 0].groupby("entry"), 2):
+        for fleet in sorted(set(ours.fleet) & set(theirs.fleet)):
+            if years := set(ours.year[ours.fleet == fleet]) & set(theirs.year[theirs.fleet == fleet]):
+                message = Note(
+                    f"catch.{one} and catch.{other} both give catch of '{fleet}' in {year_spans(years)}, "
+                    "and they are added up. If it is the same catch, remove it from one."
+                )
+                yield message.as_warning("catch_overlap", fleet)
+        for fleet, years_alike in _copies(ours, theirs):
             message = Note(
-                f"catch.{one} and catch.{other} both give catch of '{fleet}' in {year_spans(ratios.index)}, "
-                "and they are added up. If it is the same catch, remove it from one."
-            )
-        elif ((ratios - 1).abs() < _ALIKE).all():
-            message = Note(
-                f"catch.{one} and catch.{other} give nearly the same catch in {year_spans(ratios.index)}, "
+                f"catch.{one} and catch.{other} give nearly the same catch in {year_spans(years_alike)}, "
                 "and they are added up as two fleets. If it is the same catch, remove it from one."
             )
-        else:
+            yield message.as_warning("catch_overlap", fleet or one)
+
+
+def _copies(ours: pd.DataFrame, theirs: pd.DataFrame) -> list[tuple[str | None, pd.Index]]:
+    """Our fleets that match one of another name, with the years; failing that, None if the totals match."""
+    found: list[tuple[str | None, pd.Index]] = []
+    for (fleet, rows), (other_fleet, other_rows) in product(ours.groupby("fleet"), theirs.groupby("fleet")):
+        if fleet != other_fleet and len(years := _years_if_alike(rows, other_rows)):
+            found.append((fleet, years))
+    if not found and set(ours.fleet).isdisjoint(theirs.fleet) and len(years := _years_if_alike(ours, theirs)):
+        found.append((None, years))
+    return found
+
+
+def _years_if_alike(ours: pd.DataFrame, theirs: pd.DataFrame) -> pd.Index:
+    """The years that two records share, or none unless they nearly agree in all of them."""
+    ratios = (_by_year(ours) / _by_year(theirs)).dropna()
+    return ratios.index if ((ratios - 1).abs() < _ALIKE).all() else ratios.index[:0]
+
+
+def _handovers(entries: pd.DataFrame) -> Iterator[Note]:
+    """A large record that ends about when another of its size starts is likely one fishery, old and new.
+
+    Entries that share a fleet's name are judged by that name instead.
+    """
+    total = _by_year(entries)
+    for (one, old_rows), (other, new_rows) in permutations(entries.groupby("entry"), 2):
+        old, new = _by_year(old_rows), _by_year(new_rows)
+        ends, starts = old.index.max(), new.index.min()
+        follows = old.index.min() < starts and ends < new.index.max()
+        if not follows or set(old_rows.fleet) & set(new_rows.fleet):
             continue
-        yield message.as_warning("catch_overlap", fleet)
+        smaller, larger = sorted([old[ends], new[starts]])
+        if smaller <= _HANDOVER_SHARE * total[ends] or larger > _HANDOVER_RATIO * smaller:
+            continue
+        missed, shared = range(ends + 1, starts), range(starts, ends + 1)
+        if 0 < len(missed) <= _HANDOVER_YEARS:
+            message = Note(
+                f"catch.{one} ends before catch.{other} takes over, and neither covers {year_spans(missed)}. "
+                "If they are of one fishery, add those years, with 0 if there was no catch."
+            )
+            yield message.as_warning("catch_gap", one)
+        elif 0 < len(shared) <= _HANDOVER_YEARS and not _copies(old_rows, new_rows):
+            message = Note(
+                f"catch.{other} starts before catch.{one} ends, and they are added up in "
+                f"{year_spans(shared)}. If they are of one fishery, remove those years from one."
+            )
+            yield message.as_warning("catch_overlap", one)
+
+
+def _by_year(rows: pd.DataFrame) -> pd.Series:
+    return rows.groupby("year").catch_t.sum()
 
 
 def _effort_fleet(
@@ -70,7 +120,7 @@ def _effort_fleet(
 def _recorded_fleet(fleet: str, catch: pd.DataFrame) -> Iterator[Note]:
     """Fleets come and go. But a hole in a large fleet's record, or a record that stops just short of the
     end, is more likely a missing row than a closure."""
-    total = catch.groupby("year").catch_t.sum()
+    total = _by_year(catch)
     own = catch[catch.fleet == fleet].set_index("year").catch_t.reindex(total.index)
     notable = (own / total > _NOTABLE_SHARE).astype(float).where(own.notna())
     before, after = notable.ffill(), notable.bfill()

@@ -295,3 +295,7 @@
 : "Le modèle s’écarte tant de l’indice « {} » que la repondération multiplie ses CV par {}; cet indice compte alors peu. Cherchez une tendance que l’ajustement ne suit pas, et comparez un scénario sans `model.reweighting`."
 ? "'{}' has the selectivity of the fleet '{}', which is that of '{}', so mu_{} and the rest of that curve are not used. Remove them, or give the fleet a fishery of its own under `model.fisheries`."
 : "« {} » a la sélectivité de la flottille « {} », qui est celle de « {} »; mu_{} et le reste de cette courbe ne servent donc pas. Retirez-les, ou donnez à la flottille sa propre pêche sous `model.fisheries`."
+? "catch.{} ends before catch.{} takes over, and neither covers {}. If they are of one fishery, add those years, with 0 if there was no catch."
+: "catch.{} s’arrête avant que catch.{} prenne le relais, et aucun des deux ne couvre {}. S’il s’agit d’une même pêche, ajoutez ces années, avec 0 s’il n’y a eu aucune prise."
+? "catch.{} starts before catch.{} ends, and they are added up in {}. If they are of one fishery, remove those years from one."
+: "catch.{} commence avant la fin de catch.{}, et les deux sont additionnés en {}. S’il s’agit d’une même pêche, retirez ces années de l’un des deux."
