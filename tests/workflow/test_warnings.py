@@ -11,8 +11,10 @@ from projects import CONFIG, LOW_R, REPOSITORY
 
 from stocktake.audit.state import ProjectState
 from stocktake.closing import closing_lines
+from stocktake.evaluation.warnings_table import warnings_table
 from stocktake.report.wording import phrases
 from stocktake.settings.warning_codes import WarningCode
+from stocktake.settings.warnings import RunNotes
 
 AGE_MODEL = (
     "{kind: catch_at_age, oldest_age: 9, growth: catch.csv, length_weight: catch.csv, maturity: catch.csv, "
@@ -116,6 +118,41 @@ def test_a_pool_needs_no_model_of_its_own_where_the_reference_has_none(project, 
     project.edit(CONFIG, "RUNS", "\n  ".join([*runs, f"both: {{pool: [sd4, sd8]{needless}}}"]))
     with chdir(project.root):
         assert "summarise_run:tiny/runs/both" in {job.name for job in ProjectState.load(Path()).jobs}
+
+
+def pool_of(project):
+    with chdir(project.root):
+        state = ProjectState.load(Path())
+    (job,) = (job for job in state.jobs if job.rule == "gather_warnings")
+    runs = [RunNotes(**run | {"sources": []}) for run in job.settings["runs"]]
+    return state.project.stocks["tiny"].runs["both"], warnings_table(runs, pd.read_csv)
+
+
+@pytest.mark.parametrize(("oldest_age", "warned"), [(9, []), (30, [["unused_setting", "both", "model"]])])
+def test_a_pool_of_another_kind_than_the_reference_may_name_a_model(project, oldest_age, warned):
+    project.append(
+        CONFIG,
+        f"runs:\n  a: {{model: &aged {AGE_MODEL}}}\n  b: {{model: {{<<: *aged, recruitment_sd: 0.3}}}}\n"
+        f"  both: {{pool: [a, b], model: {{<<: *aged, oldest_age: {oldest_age}}}}}\n",
+    )
+    pool, warnings = pool_of(project)
+    assert pool.model.oldest_age == 9
+    assert warnings[["code", "run", "subject"]].to_numpy().tolist() == warned
+
+
+@pytest.mark.parametrize(
+    ("settings", "lrp", "years"),
+    [
+        ("pool: [strict]", 0.6, 9),
+        ("pool: [strict, reference]", 0.4, 5),
+        ("pool: [strict], reference_points: {lrp: 0.2}", 0.2, 9),
+    ],
+)
+def test_a_pool_is_judged_as_its_members_are_unless_they_differ(project, settings, lrp, years):
+    strict = "{reference_points: {lrp: 0.6}, advice: {years: 9}}"
+    project.append(CONFIG, f"runs:\n  strict: {strict}\n  both: {{{settings}}}\n")
+    pool, _ = pool_of(project)
+    assert (pool.reference_points.lrp, pool.advice.years) == (lrp, years)
 
 
 def test_a_run_is_told_of_inherited_settings_that_its_model_cannot_use(project):

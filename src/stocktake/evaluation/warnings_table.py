@@ -30,6 +30,12 @@ def _own_warnings(run: RunNotes, read_notes: Callable[[str], pd.DataFrame]) -> I
         notes = read_notes(source.path).astype(object).fillna({"code": "other", "subject": source.entry})
         for note in notes[notes.level == "warning"].itertuples():
             yield note.code, source.step, note.subject, note.message
+    for key in run.ignored_keys:
+        ignored = Note(
+            f"A pool only joins its runs' draws, so its `{key}` changes nothing. Set that in those runs, "
+            "and remove it from the pool."
+        )
+        yield "unused_setting", "gather_warnings", key, ignored.message
 
 
 def _of_members(members: list[str], own: dict[str, pd.DataFrame]) -> Iterator[tuple[str, ...]]:

@@ -26,7 +26,10 @@ def plan_warnings(planner: Planner) -> None:
             for path in planner.results[name].values()
             if path in sources and path not in elsewhere
         ]
-        runs.append(RunNotes(run=name, sources=own, members=members, accepted=_accepted(run)))
+        ignored = planner.stock.ignored_pool_keys.get(name, [])
+        runs.append(
+            RunNotes(run=name, sources=own, members=members, ignored_keys=ignored, accepted=_accepted(run))
+        )
     job = planner.add("gather_warnings", planner.stock.key, {"runs": runs}, {path: path for path in sources})
     planner.results[REFERENCE] |= job.outputs
 

@@ -299,3 +299,5 @@
 : "catch.{} s’arrête avant que catch.{} prenne le relais, et aucun des deux ne couvre {}. S’il s’agit d’une même pêche, ajoutez ces années, avec 0 s’il n’y a eu aucune prise."
 ? "catch.{} starts before catch.{} ends, and they are added up in {}. If they are of one fishery, remove those years from one."
 : "catch.{} commence avant la fin de catch.{}, et les deux sont additionnés en {}. S’il s’agit d’une même pêche, retirez ces années de l’un des deux."
+? "A pool only joins its runs' draws, so its `{}` changes nothing. Set that in those runs, and remove it from the pool."
+: "Un regroupement ne fait que réunir les tirages de ses scénarios; son `{}` ne change donc rien. Réglez-le dans ces scénarios, et retirez-le du regroupement."

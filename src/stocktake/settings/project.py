@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
-from stocktake.settings.references import check_references
+from stocktake.settings.references import check_references, ignored_pool_keys
 from stocktake.settings.sampler import Sampler
 from stocktake.settings.stock import FIT_KEYS, FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
@@ -117,11 +117,22 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
 
     stock = Stock(key, file.name, header, runs)
     check_references(file, stock)
-    return replace(stock, runs={name: _as_its_members(run, runs) for name, run in runs.items()})
+    settled = {name: _as_its_members(name, stock) for name in runs}
+    return replace(stock, runs=settled, ignored_pool_keys=ignored_pool_keys(stock))
 
 
-def _as_its_members(run: Run, runs: Mapping[str, Run]) -> Run:
-    """A pool is described by its representative's data and model, not by the reference's."""
+def _as_its_members(name: str, stock: Stock) -> Run:
+    """A pool has its representative's data and model, not the reference's. Unless it sets its own, it
+    also has the reference points and projections on which its members agree."""
+    run = stock.runs[name]
     if run.pool is None:
         return run
-    return run.model_copy(update={key: getattr(runs[run.pool.representative], key) for key in FIT_KEYS})
+    representative = stock.runs[run.pool.representative]
+    taken = {key: getattr(representative, key) for key in FIT_KEYS}
+    for key in ("reference_points", "advice"):
+        theirs = getattr(representative, key)
+        is_own = name == REFERENCE or key in stock.header.runs[name]
+        is_agreed = all(getattr(stock.runs[member], key) == theirs for member in run.pool.runs)
+        if theirs and is_agreed and not is_own:
+            taken[key] = theirs
+    return run.model_copy(update=taken)

@@ -240,6 +240,8 @@ class Stock:
     runs: dict[str, Run]
     awaiting_fetch: list[str] = field(default_factory=list)
     """Runs that are cut short until `fetch` has brought their files."""
+    ignored_pool_keys: dict[str, list[str]] = field(default_factory=dict)
+    """By pool, the keys that its config sets to no effect."""
 
     @property
     def advice_runs(self) -> list[str]:

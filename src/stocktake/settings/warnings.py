@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from stocktake.errors import suggestion
 from stocktake.settings.base import Settings, Text
@@ -42,5 +42,7 @@ class RunNotes(Settings):
     sources: list[NotesSource]
     members: list[str]
     """Of a pool, with its representative first."""
+    ignored_keys: list[str] = Field(default_factory=list)
+    """Of a pool: what its config sets to no effect."""
     accepted: dict[str, Text]
     """The reason, by code or by code/subject."""
