@@ -12,6 +12,8 @@ from stocktake.advice.decision_table import Projector, outlook
 from stocktake.advice.limits import catch_limit_warnings, highest_catches
 from stocktake.advice.policies import constant_catch
 from stocktake.advice.status import status_tables
+from stocktake.errors import InputError
+from stocktake.evaluation.bayes_factors import refuse_different_data
 from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import fit
 from stocktake.models.kinds import fitted
@@ -183,3 +185,19 @@ def test_two_series_that_take_one_row_of_the_q_prior_are_not_tied():
     assert covariance / 0.25 == pytest.approx(np.array([[1, 0.81, 0.9], [0.81, 1, 0.9], [0.9, 0.9, 1]]))
     covariance = mean_and_covariance(prior, ["trawl", "shrimp", "trawl", "shrimp"])[1]
     assert covariance / 0.25 == pytest.approx(0.9 + 0.1 * np.eye(4))
+
+
+def test_replacement_yield_is_at_most_the_stock_when_its_recruits_outweigh_it():
+    inputs, model = inputs_of([1.0] * 5, survey=[10] * 5), MODELS["delay"]
+    crashed = quick_fit(inputs, model).draws.assign(B_2006=2.0)
+    assert fitted(inputs, model, crashed).quantities().replacement_yield.to_numpy() == pytest.approx(2)
+
+
+def test_evidence_is_not_compared_across_bounds_on_an_improper_prior():
+    fleets = {"sport": {"cv": 0.5, "prior": "log_uniform"}}
+    free = SurplusProduction(kind="surplus_production", process_sd=0.05, effort_fleets=fleets)
+    models = {"free": free, "bounded": free.model_copy(update={"depletion_bounds": (0.1, 1)})}
+    inputs = dict.fromkeys(models, inputs_of([20.0] * 4, survey=[10] * 4))
+    refuse_different_data(inputs, dict.fromkeys(models, free))
+    with pytest.raises(InputError, match="different improper priors"):
+        refuse_different_data(inputs, models)

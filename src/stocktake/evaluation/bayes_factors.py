@@ -19,8 +19,11 @@ def refuse_different_data(inputs: Mapping[str, ModelInputs], models: Mapping[str
     def explained(run: str) -> dict[str, object]:
         data, model = inputs[run], models[run]
         flat = set(data.indices.series) - set(data.q_prior.series)
-        improper = {  # with its cap, since what a cap cuts from an improper prior cannot be allowed for
-            name: fleet.cap for name, fleet in model.effort_fleets.items() if fleet.prior == "log_uniform"
+        bounds = getattr(model, "depletion_bounds", None)
+        improper = {  # with its limits, since what they cut from an improper prior cannot be allowed for
+            name: (fleet.cap, bounds)
+            for name, fleet in model.effort_fleets.items()
+            if fleet.prior == "log_uniform"
         }
         return {
             "indices": None

@@ -50,12 +50,12 @@ class FittedDelayDifference(FittedBiomassModel):
         }
 
     def replacement_yield(self, t: int) -> Floats:
-        """The C for which B = (1 - C / B) x survivors + recruits, with recruitment at its mean."""
+        """The C for which B = (1 - C / B) x survivors + recruits, with recruitment at its mean; at most B."""
         d, B, N = self._dynamics, self.B[t], self._N[t]
         survivors = d.survival * (d.alpha * N + d.rho * B)
         parents, mean_deviate = self.B[max(t + 1 - d.lag, 0)], np.full_like(B, d.sigma**2 / 2)
         recruits = d.w * d.recruits(self.theta, parents, mean_deviate)
-        return B * (1 - (B - recruits) / survivors)
+        return B * (1 - np.maximum(B - recruits, 0) / survivors)
 
     def trajectories(self) -> dict[str, pd.DataFrame]:
         parents = self.B[np.maximum(np.arange(len(self.B)) - self._dynamics.lag, 0)]
