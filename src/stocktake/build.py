@@ -44,6 +44,7 @@ class Build:
             sys.exit(error.lines())
         self._jobs = {(job.rule, job.stem): job for job in self._state.jobs}
         self._record_of = {path: job.record for job in self._state.jobs for path in job.outputs.values()}
+        self._from_fits = _fits_and_what_follows(self._state.jobs)
         self._last_words: list[str] = []
         self._started = time.time()
         self.launch = [sys.executable, "-P", "-X", "utf8", launcher.__file__]
@@ -67,8 +68,11 @@ class Build:
             paths = [
                 _order_path(job),
                 *sorted({self._record_of.get(path, path) for path in job.inputs.values()}),
-                *[self.inputs_checked] * (rule in FIT_RULES),
             ]
+            # Below a job that must run, Snakemake runs only what a chain of changed inputs reaches. A current
+            # fit would break the chain from the flag, so the jobs that follow a fit name the flag too.
+            if job.name in self._from_fits:
+                paths.append(self.inputs_checked)
             return paths if job.name in self._stale else list(map(ancient, paths))
 
         return of_job
@@ -92,13 +96,11 @@ class Build:
 
     @property
     def input_steps(self) -> list[str]:
-        records, from_fits = [], set[str]()
-        for job in self._state.jobs:
-            if job.rule in FIT_RULES or not from_fits.isdisjoint(job.inputs.values()):
-                from_fits.update(job.outputs.values())
-            elif job.rule in INPUT_RULES:
-                records.append(job.record if job.name in self._stale else ancient(job.record))
-        return records
+        return [
+            job.record if job.name in self._stale else ancient(job.record)
+            for job in self._state.jobs
+            if job.rule in INPUT_RULES and job.name not in self._from_fits
+        ]
 
     def start(self, jobs_run_here: bool) -> None:
         own_lock()
@@ -144,6 +146,16 @@ class Build:
                 _backdate(job, before=path.stat().st_mtime - 2)
         if not Path(self.inputs_checked).exists():
             Path(self.inputs_checked).touch()
+
+
+def _fits_and_what_follows(jobs: list[Job]) -> set[str]:
+    """Their names. Each of `jobs` comes after those that it needs."""
+    names, outputs = set(), set[str]()
+    for job in jobs:
+        if job.rule in FIT_RULES or not outputs.isdisjoint(job.inputs.values()):
+            names.add(job.name)
+            outputs.update(job.outputs.values())
+    return names
 
 
 def _order_path(job: Job) -> str:

@@ -89,6 +89,17 @@ def test_a_label_a_caption_and_a_plot_style_redraw_only_the_report(built):
     assert "Removals by fleet." in built.read("results/tiny/report/en/index.html")
 
 
+@pytest.mark.parametrize("options", [(), ("--config", "stocks=tiny")], ids=["every_stock", "one_stock"])
+def test_another_stock_does_not_hide_a_new_catch_level(built, options):
+    built.write("config/stocks/other.yaml", "name: Other\ncatch: {all: {method: table, file: c.csv}}\n")
+    built.write("data/other/c.csv", "year,catch_t\n2000,1\n2001,2\n")
+    if options:
+        built.build()
+    built.edit(CONFIG, "catches_t: [0, 50]", "catches_t: [0, 60]")
+    assert {job for job in built.build(*options) if "other" not in job} == PROJECTION | PAGES
+    assert set(built.table("tiny/advice/reference/decision_table.csv").catch_t) == {0, 60}
+
+
 def test_a_new_run_and_a_new_stock_leave_the_others_alone(built):
     built.append(CONFIG, "  noisy: {model: {process_sd: 0.1}}\n")
     built.write("config/stocks/other.yaml", "name: Other\ncatch: {all: {method: table, file: c.csv}}\n")
