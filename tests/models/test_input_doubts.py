@@ -12,6 +12,7 @@ from stocktake.models.catch_at_age.biology import pooled_ages
 from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
 from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
 from stocktake.models.catch_sources import source_notes
+from stocktake.models.index_coverage import index_coverage_warnings
 from stocktake.models.weight_limits import (
     age_weight_warnings,
     index_weight_warnings,
@@ -129,6 +130,16 @@ def test_an_old_and_a_new_record_that_do_not_meet(modern, expected):
 @pytest.mark.parametrize(("index_years", "expected"), [(16, []), (15, [("old_indices", "")])])
 def test_indices_that_ended_long_ago(index_years, expected):
     assert warned(assembled({}, index_years=index_years)) == expected
+
+
+@pytest.mark.parametrize(
+    ("new_years", "with_q_prior", "expected"),
+    [(2, [], [("old_indices", "")]), (2, ["new"], []), (5, [], [])],
+)
+def test_a_short_new_survey_does_not_stand_for_recent_data(new_years, with_q_prior, expected):
+    new = inputs_of([], first_year=2021 - new_years, new=[1] * new_years).indices
+    indices = pd.concat([inputs_of([], old=[1] * 10).indices, new])
+    assert warned(index_coverage_warnings(indices, with_q_prior, 2020)) == expected
 
 
 def test_fish_that_were_not_sampled_are_not_zeros():

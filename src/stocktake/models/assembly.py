@@ -7,6 +7,7 @@ import pandas as pd
 
 from stocktake.errors import InputError, suggestion
 from stocktake.models.catch_sources import source_notes
+from stocktake.models.index_coverage import index_coverage_warnings
 from stocktake.models.inputs import AGE_COLUMNS, ModelInputs
 from stocktake.models.unused import unused_warnings
 from stocktake.models.weighting import widened
@@ -21,7 +22,6 @@ Entries = Mapping[str, pd.DataFrame]
 Locator = Callable[[str, str, int], str]
 """Where the user can find an index value, given its entry, series and year."""
 
-_MOST_YEARS_UNSEEN = 5
 _NAMES_THE_ENTRY: Locator = lambda entry, series, year: f"indices.{entry}"  # noqa: E731
 
 
@@ -44,19 +44,8 @@ def assemble(
     q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings)
 
     notes = source_notes(entries, catch, effort, settings.imputed_until) + unused_warnings(settings.unused)
-    for name, rows in indices.groupby("series"):
-        if len(rows) == 1 and name not in set(q_prior.series) and not _has_log_q_prior(name, settings):
-            message = Note(
-                f"The index '{name}' has one value and a flat prior for q, so it tells the model nothing. "
-                "Give q a prior, or list the series under `data.drop_series`."
-            )
-            notes.append(message.as_warning("uninformative_index", name))
-    if last - (last_index := int(indices.year.max())) >= _MOST_YEARS_UNSEEN:
-        message = Note(
-            f"The indices end in {last_index} and the catch in {last}, so current status is a projection "
-            "that no index has checked. Add recent values, or treat the advice as less certain than it looks."
-        )
-        notes.append(message.as_warning("old_indices"))
+    informed = set(q_prior.series) | {name for name in indices.series if _has_log_q_prior(name, settings)}
+    notes += index_coverage_warnings(indices, informed, last)
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
 
 

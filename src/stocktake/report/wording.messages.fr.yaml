@@ -301,3 +301,5 @@
 : "catch.{} commence avant la fin de catch.{}, et les deux sont additionnés en {}. S’il s’agit d’une même pêche, retirez ces années de l’un des deux."
 ? "A pool only joins its runs' draws, so its `{}` changes nothing. Set that in those runs, and remove it from the pool."
 : "Un regroupement ne fait que réunir les tirages de ses scénarios; son `{}` ne change donc rien. Réglez-le dans ces scénarios, et retirez-le du regroupement."
+? "After {} there are only short indices with flat priors for q, which cannot show how far the stock has moved since then. Give q a prior, or treat the advice as less certain than it looks."
+: "Après {}, il ne reste que de courts indices dont la loi a priori de q est plate, et qui ne peuvent montrer de combien le stock a varié depuis. Donnez à q une loi a priori, ou tenez l’avis pour moins certain qu’il ne paraît."
