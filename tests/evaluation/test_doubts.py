@@ -75,6 +75,10 @@ def test_a_lognormal_k_that_the_data_do_not_inform():
     assert doubts_of(inputs_of([20.0] * 20, a=NOISE[0]), K=(10_000, 0.8)) == {("prior_driven", "K")}
 
 
+def test_a_fixed_k_is_an_assumed_size():
+    assert ("prior_driven", "K") in doubts_of(inputs_of([20.0] * 20, a=NOISE[0]), K=10_000)
+
+
 def test_a_run_that_ignores_its_indices_says_so():
     inputs = inputs_of([20.0] * 20, a=NOISE[0])
     assert doubts_of(inputs, settings={"pre_data": True}) == {("prior_driven", "pre_data")}

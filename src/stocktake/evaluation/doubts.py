@@ -43,6 +43,8 @@ def _of_biomass_model(
     yield from misfit.index_warnings(model, inputs.indices, unbiased=False)
     yield from misfit.process_warnings(model.innovations())
     yield from prior_warnings(estimated.of_biomass_model(model, settings, priors), quantities, inputs.q_prior)
+    if priors["K"].distribution == "fixed":
+        yield _fixed_size("K")
     yield from approximations.of_effort_fleets(model)
     if settings.kind == "delay_difference":
         yield from approximations.of_growth_line(model, settings)
@@ -63,6 +65,8 @@ def _of_catch_at_age(inputs: ModelInputs, settings: CatchAtAge, draws: pd.DataFr
         few = FittedCatchAtAge(inputs, settings, _thinned(draws, _DRAWS_FOR_PROPORTIONS))
         yield from misfit.age_warnings(inputs.ages, few.expected_ages().mean(axis=0))
     yield from prior_warnings(estimated.of_catch_at_age(model.layout, model.draws), quantities)
+    if settings.parameters["R0"].value is not None:
+        yield _fixed_size("R0")
     yield from approximations.of_mature_recruits(model)
     if (share := _share_at_top(quantities, model.top_of_msy_search)) > _NOTABLE_SHARE:
         message = Note(
@@ -71,6 +75,14 @@ def _of_catch_at_age(inputs: ModelInputs, settings: CatchAtAge, draws: pd.DataFr
             "set `reference_points` relative to B_0."
         )
         yield message.as_warning("search_edge", "u_msy")
+
+
+def _fixed_size(parameter: str) -> Note:
+    message = Note(
+        f"{parameter} is fixed, so the size of the stock, and MSY with it, is assumed and not estimated. "
+        "Give it a prior, or compare runs at other values."
+    )
+    return message.as_warning("prior_driven", parameter)
 
 
 def _thinned(draws: pd.DataFrame, count: int) -> pd.DataFrame:

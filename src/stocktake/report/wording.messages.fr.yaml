@@ -303,3 +303,5 @@
 : "Un regroupement ne fait que réunir les tirages de ses scénarios; son `{}` ne change donc rien. Réglez-le dans ces scénarios, et retirez-le du regroupement."
 ? "After {} there are only short indices with flat priors for q, which cannot show how far the stock has moved since then. Give q a prior, or treat the advice as less certain than it looks."
 : "Après {}, il ne reste que de courts indices dont la loi a priori de q est plate, et qui ne peuvent montrer de combien le stock a varié depuis. Donnez à q une loi a priori, ou tenez l’avis pour moins certain qu’il ne paraît."
+? "{} is fixed, so the size of the stock, and MSY with it, is assumed and not estimated. Give it a prior, or compare runs at other values."
+: "{} est fixé; la taille du stock, et avec elle le RMD, est donc supposée et non estimée. Donnez-lui une loi a priori, ou comparez des scénarios à d’autres valeurs."
