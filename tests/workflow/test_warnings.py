@@ -155,6 +155,19 @@ def test_a_pool_is_judged_as_its_members_are_unless_they_differ(project, setting
     assert (pool.reference_points.lrp, pool.advice.years) == (lrp, years)
 
 
+def test_a_pool_is_warned_of_runs_that_contradict_each_other_unless_one_has_no_weight(project):
+    project.append(
+        CONFIG,
+        "runs:\n  huge: {priors: {K: {distribution: fixed, value: 20000}}}\n"
+        "  both: {pool: [reference, huge]}\n"
+        "  one: {pool: {runs: [reference, huge], weights: [1, 0]}}\n",
+    )
+    assert project.build_in_process() is None
+    codes = project.table("tiny/warnings.csv").groupby("run").code.agg(set)
+    assert codes["both"] >= {"pool_conflict", "prior_driven"}
+    assert "one" not in codes
+
+
 def test_a_run_is_told_of_inherited_settings_that_its_model_cannot_use(project):
     project.write("data/tiny/q.csv", "series,mean_log,sd_log\nsurvey,-2,0.1\n")
     project.write("data/tiny/ages.csv", "year,series,age,proportion,sample_size\n2005,survey,9,1,50\n")

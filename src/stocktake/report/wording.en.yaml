@@ -107,6 +107,7 @@ warning_title:
   uninformative_index: Index without information
   selectivity_link: Selectivity may be misassigned
   fleet_mix: The future mix of fisheries is in doubt
+  pool_conflict: Pooled runs disagree
   old_indices: No recent index
   ages_one_sex: Ages of one sex only
   plus_group: Plus group too young

@@ -112,6 +112,7 @@ warning_title:
   uninformative_index: Indice sans information
   selectivity_link: Sélectivité peut-être mal attribuée
   fleet_mix: Combinaison future des pêches incertaine
+  pool_conflict: Scénarios regroupés en désaccord
   old_indices: Aucun indice récent
   ages_one_sex: Âges d’un seul sexe
   plus_group: Groupe plus trop jeune

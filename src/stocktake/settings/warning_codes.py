@@ -23,6 +23,7 @@ WarningCode = Literal[
     "weight_capped",
     "pareto_k",
     "approximation",
+    "pool_conflict",
     # The model's inputs
     "catch_overlap",
     "catch_gap",

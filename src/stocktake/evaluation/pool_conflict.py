@@ -1,0 +1,20 @@
+"""A warning that a pool's runs contradict each other, so that its median may be one that none supports."""
+
+import pandas as pd
+
+from stocktake.tables.results import Note
+
+
+def pool_conflict_warnings(status: pd.Series, run_of_draw: pd.Series) -> list[Note]:
+    """`status` is each draw's current B/B_msy."""
+    by_run = status.groupby(run_of_draw)
+    lower, median, upper = by_run.quantile(0.05), by_run.median(), by_run.quantile(0.95)
+    if lower.max() <= upper.min():
+        return []
+    low, high = upper.idxmin(), lower.idxmax()
+    message = Note(
+        f"The pooled runs contradict each other: B/B_msy is {median[low]:.2f} in {low} and "
+        f"{median[high]:.2f} in {high}, and their 90% intervals do not meet. The pool's status rests on its "
+        "weights; read each run's own beside it."
+    )
+    return [message.as_warning("pool_conflict")]
