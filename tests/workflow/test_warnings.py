@@ -92,6 +92,8 @@ def test_an_accepted_warning_is_printed_with_its_reason_and_leaves_the_console(p
         ("accept_warnings: {index_scater: It is known.}", "did you mean 'index_scatter'?"),
         ("accept_warnings: {failed_check: It is known.}", "use `accept_unconverged`"),
         ("accept_warnings: {index_scatter: ''}", "this is not a reason"),
+        ("reference_points: {lrp: 40, usr: 80}", "write 0.8 for 80%"),
+        ("runs: {a: {priors: {initial_depletion: {median: 90}}}}", "write 0.9 for 90%"),
         ("accepted_checks: [r_hat]", "needs a reason"),
         (f"runs: {{aged: {{model: {AGE_MODEL}}}, both: {{pool: [reference, aged]}}}}", "pool like with like"),
     ],

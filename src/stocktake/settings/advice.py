@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from stocktake.settings.base import NonNegative, Positive, Proportion, Settings
+from stocktake.settings.base import SURELY_A_PERCENTAGE, NonNegative, Positive, Proportion, Settings
 
 
 class ReferencePoints(Settings):
@@ -20,6 +20,8 @@ class ReferencePoints(Settings):
     def _in_order(self) -> Self:
         if self.lrp >= self.usr:
             raise ValueError("`lrp` must be less than `usr`")
+        if self.usr >= SURELY_A_PERCENTAGE:
+            raise ValueError(f"these are fractions of {self.relative_to}; write 0.8 for 80%")
         return self
 
 

@@ -12,6 +12,10 @@ from stocktake.errors import suggestion
 FIRST_YEAR, LAST_YEAR = 1500, 2200
 
 
+SURELY_A_PERCENTAGE = 10
+"""No share of a reference biomass is meant to be this large."""
+
+
 class Settings(BaseModel):
     """Frozen settings that refuse a key they do not know."""
 

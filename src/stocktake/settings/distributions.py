@@ -1,5 +1,6 @@
 """Prior distributions of positive parameters."""
 
+from math import sqrt
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -68,3 +69,22 @@ class Fixed(Settings):
 
 Continuous = LogNormal | Normal | Uniform | LogUniform | Beta | InverseGamma
 Distribution = Annotated[Continuous | Fixed, Field(discriminator="distribution")]
+
+
+def centre(prior: Distribution) -> float:
+    """A typical value, taking no account of truncation."""
+    match prior.distribution:
+        case "fixed":
+            return prior.value
+        case "lognormal":
+            return prior.median
+        case "normal":
+            return prior.mean
+        case "beta":
+            return prior.lower + (prior.upper - prior.lower) * prior.a / (prior.a + prior.b)
+        case "inverse_gamma":
+            return prior.scale / prior.shape
+        case "log_uniform":
+            return sqrt(prior.lower * prior.upper)
+        case _:
+            return (prior.lower + prior.upper) / 2

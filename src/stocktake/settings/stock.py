@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Self
 
-from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 
 from stocktake.errors import suggestion
 from stocktake.settings.advice import Advice, ReferencePoints
 from stocktake.settings.awatea import AwateaBiology, AwateaBlock
-from stocktake.settings.base import DataFile, EntryName, RunName, Settings, Text
+from stocktake.settings.base import SURELY_A_PERCENTAGE, DataFile, EntryName, RunName, Settings, Text
 from stocktake.settings.biology import (
     AgeingError,
     AgeTable,
@@ -33,7 +33,7 @@ from stocktake.settings.catch import (
 from stocktake.settings.comparison import Diagnostics, Pool, SimulationTest
 from stocktake.settings.cpue import CpueGlm
 from stocktake.settings.data_edits import DataEdits
-from stocktake.settings.distributions import Distribution
+from stocktake.settings.distributions import Distribution, centre
 from stocktake.settings.ecosystem import Climate, ConcurrentSpecies, SpatialDistribution
 from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.settings.indices import IndexTable, SweptArea
@@ -125,6 +125,13 @@ class Priors(Settings):
     """Each series gets its own, which adds to its log_sd²."""
     q: Annotated[ExpertCatchability | CatchabilityTable, _BY_METHOD] | None = None
     """Without it, every ln q has a flat prior."""
+
+    @field_validator("initial_depletion")
+    @classmethod
+    def _is_a_fraction(cls, prior: Distribution | None) -> Distribution | None:
+        if prior and centre(prior) >= SURELY_A_PERCENTAGE:
+            raise ValueError("this is a fraction of K; write 0.9 for 90%")
+        return prior
 
 
 class Run(Settings):

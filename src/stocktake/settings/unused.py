@@ -1,6 +1,6 @@
 """The settings of a run that a reader would expect its model to use, and that it cannot."""
 
-from stocktake.settings.distributions import Distribution
+from stocktake.settings.distributions import centre
 from stocktake.settings.stock import Run
 
 _NEARLY_UNFISHED = 0.8
@@ -12,22 +12,6 @@ def unused_keys(run: Run) -> list[str]:
     if run.model.kind != "catch_at_age":
         return ["ages"] if run.ages else []
     keys = [f"priors.{name}" for name in ("q", "index_variance") if getattr(run.priors, name)]
-    if (depletion := run.priors.initial_depletion) and _centre(depletion) < _NEARLY_UNFISHED:
+    if (depletion := run.priors.initial_depletion) and centre(depletion) < _NEARLY_UNFISHED:
         keys.append("priors.initial_depletion")
     return keys
-
-
-def _centre(prior: Distribution) -> float:
-    match prior.distribution:
-        case "fixed":
-            return prior.value
-        case "lognormal":
-            return prior.median
-        case "normal":
-            return prior.mean
-        case "beta":
-            return prior.lower + (prior.upper - prior.lower) * prior.a / (prior.a + prior.b)
-        case "inverse_gamma":
-            return prior.scale / prior.shape
-        case _:
-            return (prior.lower + prior.upper) / 2
