@@ -16,7 +16,7 @@ def closing_lines(state: ProjectState) -> list[str]:
     root, current = state.project.root, [job for job in state.jobs if job.name not in state.problems]
     lines = []
     if waiting := len(state.outstanding):
-        lines.append(f"{waiting} steps are not current; `stocktake verify` lists them.")
+        lines.append(f"Steps that are not current: {waiting}. `stocktake verify` lists them.")
     if left_over := state.left_over():
         path = left_over[0].path
         lines.append(f"Warning: the config no longer makes {path}; `stocktake verify` lists all such files.")

@@ -18,7 +18,7 @@ def test_rounding_never_hides_a_risk(p, text):
 
 
 def test_numbers():
-    assert [WORDS.number(x) for x in (12345.6, 0.016449, -1.5)] == ["12,346", "0.0164", "−1.50"]
+    assert [WORDS.number(x) for x in (12345.6, 0.016449, -1.5, -0.0)] == ["12,346", "0.0164", "−1.50", "0"]
     assert WORDS.plain(1e-6) == "0.000001"
 
 

@@ -13,7 +13,7 @@ def pool_conflict_warnings(status: pd.Series, run_of_draw: pd.Series) -> list[No
         return []
     low, high = upper.idxmin(), lower.idxmax()
     message = Note(
-        f"The pooled runs contradict each other: B/B_msy is {median[low]:.2f} in {low} and "
+        f"The pooled runs contradict each other: B/Bmsy is {median[low]:.2f} in {low} and "
         f"{median[high]:.2f} in {high}, and their 90% intervals do not meet. The pool's status rests on its "
         "weights; read each run's own beside it."
     )

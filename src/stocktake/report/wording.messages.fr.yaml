@@ -305,5 +305,5 @@
 : "Après {}, il ne reste que de courts indices dont la loi a priori de q est plate, et qui ne peuvent montrer de combien le stock a varié depuis. Donnez à q une loi a priori, ou tenez l’avis pour moins certain qu’il ne paraît."
 ? "{} is fixed, so the size of the stock, and MSY with it, is assumed and not estimated. Give it a prior, or compare runs at other values."
 : "{} est fixé; la taille du stock, et avec elle le RMD, est donc supposée et non estimée. Donnez-lui une loi a priori, ou comparez des scénarios à d’autres valeurs."
-? "The pooled runs contradict each other: B/B_msy is {} in {} and {} in {}, and their 90% intervals do not meet. The pool's status rests on its weights; read each run's own beside it."
-: "Les scénarios regroupés se contredisent : B/B_RMD vaut {} dans {} et {} dans {}, et leurs intervalles à 90 % ne se touchent pas. L’état du regroupement dépend de ses poids; lisez aussi celui de chaque scénario."
+? "The pooled runs contradict each other: B/Bmsy is {} in {} and {} in {}, and their 90% intervals do not meet. The pool's status rests on its weights; read each run's own beside it."
+: "Les scénarios regroupés se contredisent : B/BRMD vaut {} dans {} et {} dans {}, et leurs intervalles à 90 % ne se touchent pas. L’état du regroupement dépend de ses poids; lisez aussi celui de chaque scénario."

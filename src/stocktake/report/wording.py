@@ -87,7 +87,7 @@ class Wording:
         if value and abs(value) < 1e-5:
             return self._marked(f"{value:.{digits - 1}e}")
         decimals = max(0, digits - 1 - floor(log10(abs(value)))) if value else 0
-        return self._marked(f"{value:,.{decimals}f}")
+        return self._marked(f"{value:z,.{decimals}f}")
 
     def plain(self, value: float) -> str:
         """A setting or an axis tick, with no digits added."""
