@@ -12,6 +12,7 @@ from stocktake.evaluation import approximations, misfit
 from stocktake.evaluation.doubts import doubts
 from stocktake.evaluation.estimated import Estimated
 from stocktake.evaluation.pareto import pareto_k
+from stocktake.evaluation.pool_conflict import pool_conflict_warnings
 from stocktake.evaluation.prior_influence import prior_warnings
 from stocktake.evaluation.prior_sensitivity import power_scaling, weight_warnings
 from stocktake.evaluation.retrospective import bias_warnings, retrospective
@@ -262,3 +263,9 @@ def test_a_joint_prior_for_q_counts_once():
 
     assert subjects(np.sqrt(2)) == []
     assert subjects(0.1) == ["q"]
+
+
+@pytest.mark.parametrize(("ratio", "draws", "count"), [(3, 4000, 1), (1.2, 4000, 0), (3, 4, 0)])
+def test_pooled_runs_conflict_only_if_they_are_apart_and_both_have_weight(ratio, draws, count):
+    status = pd.Series([*np.exp(0.1 * Z), *ratio * np.exp(0.1 * Z[:: 4000 // draws])])
+    assert len(pool_conflict_warnings(status, pd.Series(["a"] * 4000 + ["b"] * draws))) == count

@@ -147,6 +147,8 @@ def test_a_pool_of_another_kind_than_the_reference_may_name_a_model(project, old
     [
         ("pool: [strict]", 0.6, 9),
         ("pool: [strict, reference]", 0.4, 5),
+        ("pool: {runs: [strict, reference], weights: [1, 0]}", 0.6, 9),
+        ("pool: [strict], reference_points: {three_generations: 10}, advice: {catches_t: [5]}", 0.6, 9),
         ("pool: [strict], reference_points: {lrp: 0.2}", 0.2, 9),
     ],
 )

@@ -21,8 +21,8 @@ def plan_warnings(planner: Planner) -> None:
             members = list(dict.fromkeys([pool.representative, *pool.runs]))
         elsewhere = {source.path for source in of_stock}
         elsewhere |= {path for member in members for path in planner.results[member].values()}
-        if pool and isinstance(pool.weights, list):
-            members = [member for member in members if pool.weights[pool.runs.index(member)] > 0]
+        if pool:
+            members = [member for member in members if member in pool.weighted_runs]
         own = [
             sources[path]
             for path in planner.results[name].values()

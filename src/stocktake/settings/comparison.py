@@ -28,6 +28,13 @@ class Pool(Settings):
         return self
 
     @property
+    def weighted_runs(self) -> list[str]:
+        """All but those whose weight is given as 0."""
+        if isinstance(self.weights, str):
+            return self.runs
+        return [run for run, weight in zip(self.runs, self.weights, strict=True) if weight > 0]
+
+    @property
     def representative(self) -> str:
         """The run whose data and diagnostics stand for the pool's."""
         return "reference" if "reference" in self.runs else self.runs[0]

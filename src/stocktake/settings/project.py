@@ -10,9 +10,10 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
+from stocktake.settings.pools import as_its_members
 from stocktake.settings.references import check_references, ignored_pool_keys
 from stocktake.settings.sampler import Sampler
-from stocktake.settings.stock import FIT_KEYS, FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
+from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
 
 PROJECT_CONFIG = "config/config.yaml"
@@ -117,22 +118,6 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
 
     stock = Stock(key, file.name, header, runs)
     check_references(file, stock)
-    settled = {name: _as_its_members(name, stock) for name in runs}
+    written = {REFERENCE: reference, **header.runs}
+    settled = {name: as_its_members(run, written[name], runs) for name, run in runs.items()}
     return replace(stock, runs=settled, ignored_pool_keys=ignored_pool_keys(stock))
-
-
-def _as_its_members(name: str, stock: Stock) -> Run:
-    """A pool has its representative's data and model, not the reference's. Unless it sets its own, it
-    also has the reference points and projections on which its members agree."""
-    run = stock.runs[name]
-    if run.pool is None:
-        return run
-    representative = stock.runs[run.pool.representative]
-    taken = {key: getattr(representative, key) for key in FIT_KEYS}
-    for key in ("reference_points", "advice"):
-        theirs = getattr(representative, key)
-        is_own = name == REFERENCE or key in stock.header.runs[name]
-        is_agreed = all(getattr(stock.runs[member], key) == theirs for member in run.pool.runs)
-        if theirs and is_agreed and not is_own:
-            taken[key] = theirs
-    return run.model_copy(update=taken)

@@ -1,0 +1,35 @@
+"""What a pool takes from its members, where any other run would inherit from the reference."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from stocktake.settings.advice import Advice
+from stocktake.settings.stock import FIT_KEYS, Run
+
+_TAKEN_TOGETHER: dict[str, list[tuple[str, ...]]] = {
+    "reference_points": [("lrp", "usr", "relative_to"), ("three_generations",)],
+    "advice": [
+        ("years", "horizons"),
+        *((key,) for key in Advice.model_fields if key not in ("years", "horizons", "runs")),
+    ],
+}
+
+
+def as_its_members(run: Run, written: Mapping[str, Any], runs: Mapping[str, Run]) -> Run:
+    """A pool has its representative's data and model. It also has the reference points and projections on
+    which its members agree, but for those `written` in its own config."""
+    if run.pool is None:
+        return run
+    taken = {key: getattr(runs[run.pool.representative], key) for key in FIT_KEYS}
+    for section, groups in _TAKEN_TOGETHER.items():
+        inherited, own_keys = getattr(run, section), written.get(section, {})
+        theirs = [getattr(runs[member], section) for member in run.pool.weighted_runs]
+        if inherited is None or own_keys is None or None in theirs:
+            continue
+        agreed: dict[str, Any] = {}
+        for keys in groups:
+            first, *others = ({key: getattr(settings, key) for key in keys} for settings in theirs)
+            if all(other == first for other in others) and first.keys().isdisjoint(own_keys):
+                agreed |= first
+        taken[section] = inherited.model_copy(update=agreed)
+    return run.model_copy(update=taken)
