@@ -118,6 +118,7 @@ def test_recorded_catch_that_overlaps_or_breaks_off(entries, expected):
             [("catch_overlap", "historic", "2003-2010")],
         ),
         (catch_of("modern", YEARS[7:], 30.0), []),
+        (catch_of("modern", YEARS[7:], [500.0] + [250] * 12), [("catch_overlap", "historic", "2008-2010")]),
     ],
 )
 def test_an_old_and_a_new_record_that_do_not_meet(modern, expected):
@@ -125,6 +126,11 @@ def test_an_old_and_a_new_record_that_do_not_meet(modern, expected):
     warnings = [note for note in notes if note.level == "warning"]
     assert [(note.code, note.subject) for note in warnings] == [found[:2] for found in expected]
     assert all(years in note.message for note, (*_, years) in zip(warnings, expected, strict=True))
+
+
+def test_three_records_that_meet_are_quiet():
+    spans = {"early": YEARS[:8], "middle": YEARS[8:12], "late": YEARS[12:]}
+    assert warned(assembled({name: catch_of(name, years, 300.0) for name, years in spans.items()})) == []
 
 
 @pytest.mark.parametrize(("index_years", "expected"), [(16, []), (15, [("old_indices", "")])])
@@ -136,9 +142,10 @@ def test_indices_that_ended_long_ago(index_years, expected):
     ("new_years", "with_q_prior", "expected"),
     [(2, [], [("old_indices", "")]), (2, ["new"], []), (5, [], [])],
 )
-def test_a_short_new_survey_does_not_stand_for_recent_data(new_years, with_q_prior, expected):
+@pytest.mark.parametrize("old_years", [4, 10])
+def test_a_short_new_survey_does_not_stand_for_recent_data(old_years, new_years, with_q_prior, expected):
     new = inputs_of([], first_year=2021 - new_years, new=[1] * new_years).indices
-    indices = pd.concat([inputs_of([], old=[1] * 10).indices, new])
+    indices = pd.concat([inputs_of([], old=[1] * old_years).indices, new])
     assert warned(index_coverage_warnings(indices, with_q_prior, 2020)) == expected
 
 
@@ -218,7 +225,8 @@ def test_the_fleet_mix_reaches_back_past_a_closure(closed_years, bycatch, last, 
         ([0] * 75 + [5] * 5, [1] * 60 + [90] * 15 + [0] * 5, "fleet_mix"),
         ([20] * 20, [60] * 16 + [0] * 4, "fleet_mix"),
         ([20] * 20, [60] * 19 + [0], "fleet_mix"),
-        ([20] * 20, [60] * 19 + [40], None),
+        ([20] * 20, [0] * 19 + [60], "fleet_mix"),
+        ([20] * 19 + [60], [60] * 19 + [20], None),
     ],
 )
 def test_the_fleet_mix_is_doubted_when_one_fishery_closes_and_another_goes_on(hook, trawl, code):

@@ -74,17 +74,23 @@ def _handovers(entries: pd.DataFrame) -> Iterator[Note]:
         follows = old.index.min() < starts and ends < new.index.max()
         if not follows or set(old_rows.fleet) & set(new_rows.fleet):
             continue
-        smaller, larger = sorted([old[ends], new[starts]])
+        between, shared = range(ends + 1, starts), range(starts, ends + 1)
+        if not 0 < len(between) + len(shared) <= _HANDOVER_YEARS:
+            continue
+        at_join = (
+            (old.reindex(shared).mean(), new.reindex(shared).mean()) if shared else (old[ends], new[starts])
+        )
+        smaller, larger = sorted(at_join)
         if smaller <= _HANDOVER_SHARE * total[ends] or larger > _HANDOVER_RATIO * smaller:
             continue
-        missed, shared = range(ends + 1, starts), range(starts, ends + 1)
-        if 0 < len(missed) <= _HANDOVER_YEARS:
+        # A third entry may bridge the two, and then the total does not dip.
+        if missed := [year for year in between if total.get(year, 0) < total[ends] - smaller / 2]:
             message = Note(
                 f"catch.{one} ends before catch.{other} takes over, and neither covers {year_spans(missed)}. "
                 "If they are of one fishery, add those years, with 0 if there was no catch."
             )
             yield message.as_warning("catch_gap", one)
-        elif 0 < len(shared) <= _HANDOVER_YEARS and not _copies(old_rows, new_rows):
+        elif shared and not _copies(old_rows, new_rows):
             message = Note(
                 f"catch.{other} starts before catch.{one} ends, and they are added up in "
                 f"{year_spans(shared)}. If they are of one fishery, remove those years from one."

@@ -23,7 +23,8 @@ def index_coverage_warnings(
 
     # With a free scale, a series shows only the change over its own years.
     is_short = has_free_scale & (years["max"] - years["min"] + 1 < _MOST_YEARS_UNSEEN)
-    last_index, last_of_long = years["max"].max(), years["max"][~is_short].max()
+    last_index = years["max"].max()
+    last_linked = years["max"].min() if is_short.all() else years["max"][~is_short].max()
     if last_catch_year - last_index >= _MOST_YEARS_UNSEEN:
         message = Note(
             f"The indices end in {last_index} and the catch in {last_catch_year}, so current status is a "
@@ -31,9 +32,9 @@ def index_coverage_warnings(
             "than it looks."
         )
         yield message.as_warning("old_indices")
-    elif not is_short.all() and last_catch_year - last_of_long >= _MOST_YEARS_UNSEEN:
+    elif last_catch_year - last_linked >= _MOST_YEARS_UNSEEN:
         message = Note(
-            f"After {last_of_long} there are only short indices with flat priors for q, which cannot show "
+            f"After {last_linked} there are only short indices with flat priors for q, which cannot show "
             "how far the stock has moved since then. Give q a prior, or treat the advice as less certain "
             "than it looks."
         )

@@ -10,7 +10,7 @@ from stocktake.text import year_spans
 
 _RECENT_YEARS = 5
 _LEAST_SHARE_OF_MEAN, _LOW_SHARE_OF_MEAN = 0.1, 0.25
-_NOTABLE_SHIFT = 0.25
+_CLOSED_SHARE, _NOTABLE_SHIFT = 0.1, 0.25
 
 
 def mix_years(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> np.ndarray:
@@ -47,7 +47,10 @@ def mix_notes(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> list[No
 
 def _rivals(catch: Floats, chosen: np.ndarray) -> list[Floats]:
     """The catches of other years that could as well stand for the future."""
-    rivals = [catch[-_RECENT_YEARS:], catch[chosen][-1:]]
+    rivals, used = [catch[-_RECENT_YEARS:]], catch[chosen]
+    smaller, larger = np.sort([used[0], used[-1]], axis=0)
+    if (smaller < _CLOSED_SHARE * larger).any():  # a fishery closed or opened within these years
+        rivals.append(used[-1:])
     total = catch.sum(axis=1)
     # Weighted by itself, so that decades of slight fishing cannot make bycatch look like a fishery.
     usual_catch = np.average(total, weights=total)
