@@ -8,8 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
-from scipy.special import chdtrc, ndtri
-from scipy.stats import linregress
+from scipy.special import chdtrc, ndtri, stdtrit
 
 from stocktake.arrays import Floats
 from stocktake.evaluation.residuals import predictive_p, runs_test, standardised_residuals
@@ -109,9 +108,12 @@ def _drifts(years: np.ndarray, log_residuals: Floats, series_count: int) -> bool
     """
     if len(years) < _LEAST_FOR_DRIFT:
         return False
-    line = linregress(years, log_residuals)
-    is_large = abs(line.slope) * np.ptp(years) > np.log(_NOTABLE_DRIFT)
-    return bool(is_large and line.pvalue < _FALSE_ALARMS / series_count)
+    x, y, freedom = years - years.mean(), log_residuals - log_residuals.mean(), len(years) - 2
+    slope = (x @ y) / (x @ x)
+    slope_se = np.sqrt(((y - slope * x) ** 2).sum() / freedom / (x @ x))
+    critical_t = -stdtrit(freedom, _FALSE_ALARMS / series_count / 2)
+    is_large = abs(slope) * np.ptp(years) > np.log(_NOTABLE_DRIFT)
+    return bool(is_large and abs(slope) > critical_t * slope_se)
 
 
 def _step(errors: Floats, series_count: int) -> int | None:
