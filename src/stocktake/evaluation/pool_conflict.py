@@ -10,8 +10,8 @@ _LEAST_WEIGHT = 0.05
 def pool_conflict_warnings(status: pd.Series, run_of_draw: pd.Series) -> list[Note]:
     """`status` is each draw's current B/B_msy."""
     weight = run_of_draw.map(run_of_draw.value_counts(normalize=True))
-    counts = weight >= min(_LEAST_WEIGHT, weight.max() / 2)
-    by_run = status[counts].groupby(run_of_draw[counts])
+    has_weight = weight >= min(_LEAST_WEIGHT, weight.max() / 2)
+    by_run = status[has_weight].groupby(run_of_draw[has_weight])
     lower, median, upper = by_run.quantile(0.05), by_run.median(), by_run.quantile(0.95)
     if lower.max() <= upper.min():
         return []

@@ -83,8 +83,8 @@ def index_weight_warnings(indices: pd.DataFrame, weights: pd.DataFrame, least_cv
         elif multipliers[series] > _NOTABLE_WIDENING:
             message = Note(
                 f"The model misses the index '{series}' so far that reweighting multiplies its CVs by "
-                f"{multipliers[series]:.1f}. Look for a trend that the fit "
-                "does not follow, and compare a run without `model.reweighting`."
+                f"{multipliers[series]:.1f}. Look for a trend that the fit does not follow, and compare a "
+                "run without `model.reweighting`."
             )
             notes.append(message.as_warning("index_scatter", series))
     return notes

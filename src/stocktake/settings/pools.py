@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from stocktake.settings.advice import Advice
-from stocktake.settings.stock import FIT_KEYS, Run
+from stocktake.settings.comparison import Pool
+from stocktake.settings.stock import FIT_KEYS, REFERENCE, Run, Stock
 
+# Configs of version 0.1.0 had to give a pool these where the reference has no model of its kind to inherit.
+_ONCE_NEEDED_BY_A_POOL = ("model", "priors", "catch", "indices", "effort", "observed_catch")
 _TAKEN_TOGETHER: dict[str, list[tuple[str, ...]]] = {
     "reference_points": [("lrp", "usr", "relative_to"), ("three_generations",)],
     "advice": [
@@ -33,3 +36,25 @@ def as_its_members(run: Run, written: Mapping[str, Any], runs: Mapping[str, Run]
                 agreed |= first
         taken[section] = inherited.model_copy(update=agreed)
     return run.model_copy(update=taken)
+
+
+def ignored_pool_keys(stock: Stock) -> dict[str, list[str]]:
+    """By pool, the keys that it may set although they change nothing, where no member has that value."""
+    ignored = {}
+    for name, changes in stock.header.runs.items():
+        run = stock.runs[name]
+        if run.pool:
+            members = [stock.runs[member] for member in run.pool.runs]
+            ignored[name] = [
+                key
+                for key in once_needed_keys(stock, run.pool)
+                if changes.get(key) and all(getattr(member, key) != getattr(run, key) for member in members)
+            ]
+    return ignored
+
+
+def once_needed_keys(stock: Stock, pool: Pool) -> tuple[str, ...]:
+    """The keys that this pool may keep, although it takes their values from its members."""
+    inherited, pooled = stock.runs[REFERENCE].model, stock.runs[pool.representative].model
+    can_inherit = inherited is not None and pooled is not None and inherited.kind == pooled.kind
+    return () if can_inherit else _ONCE_NEEDED_BY_A_POOL

@@ -10,8 +10,8 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.settings.base import EntryName, Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
-from stocktake.settings.pools import as_its_members
-from stocktake.settings.references import check_references, ignored_pool_keys
+from stocktake.settings.pools import as_its_members, ignored_pool_keys
+from stocktake.settings.references import check_references
 from stocktake.settings.sampler import Sampler
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain

@@ -3,12 +3,9 @@
 from collections.abc import Iterator
 
 from stocktake.errors import raise_all, suggestion
-from stocktake.settings.comparison import Pool
+from stocktake.settings.pools import once_needed_keys
 from stocktake.settings.stock import FIT_KEYS, PRIORS_OF_MODEL, REFERENCE, Stock
 from stocktake.settings.yaml_file import Keys, YamlFile
-
-# Configs of version 0.1.0 had to give a pool these where the reference has no model of its kind to inherit.
-_ONCE_NEEDED_BY_A_POOL = ("model", "priors", "catch", "indices", "effort", "observed_catch")
 
 
 def check_references(file: YamlFile, stock: Stock) -> None:
@@ -46,7 +43,7 @@ def _pool_problems(stock: Stock) -> Iterator[tuple[Keys, str]]:
         if run.pool is None:
             continue
         under, members = ["runs", name], [stock.runs[member] for member in run.pool.runs]
-        once_needed = _once_needed(stock, run.pool)
+        once_needed = once_needed_keys(stock, run.pool)
         for key in stock.header.runs.get(name, {}):
             if key not in FIT_KEYS or key in once_needed:
                 continue
@@ -56,27 +53,6 @@ def _pool_problems(stock: Stock) -> Iterator[tuple[Keys, str]]:
         if len({getattr(member.model, "kind", "") == "catch_at_age" for member in members}) > 1:
             problem = "B is spawning biomass in only some of these runs; pool like with like"
             yield [*under, "pool"] if name != REFERENCE else ["pool"], problem
-
-
-def ignored_pool_keys(stock: Stock) -> dict[str, list[str]]:
-    """By pool, the keys that it may set although they change nothing, where no member has that value."""
-    ignored = {}
-    for name, changes in stock.header.runs.items():
-        run = stock.runs[name]
-        if run.pool:
-            members = [stock.runs[member] for member in run.pool.runs]
-            ignored[name] = [
-                key
-                for key in _once_needed(stock, run.pool)
-                if changes.get(key) and all(getattr(member, key) != getattr(run, key) for member in members)
-            ]
-    return ignored
-
-
-def _once_needed(stock: Stock, pool: Pool) -> tuple[str, ...]:
-    inherited, pooled = stock.runs[REFERENCE].model, stock.runs[pool.representative].model
-    can_inherit = inherited is not None and pooled is not None and inherited.kind == pooled.kind
-    return () if can_inherit else _ONCE_NEEDED_BY_A_POOL
 
 
 def _unfit(stock: Stock, keys: Keys, names: list[str], biomass_models: bool) -> Iterator[tuple[Keys, str]]:
