@@ -27,6 +27,11 @@ def decode(content: bytes) -> str:
         return content.decode("cp1252")
 
 
+def shortened(text: str, most: int) -> str:
+    """At most `most` characters of the text, then '...' if any were cut: a cut value can look sound."""
+    return text if len(text) <= most else f"{text[:most]}..."
+
+
 def year_spans(years: Iterable[int]) -> str:
     """Years as prose: '1935-1951, 2008'."""
     spans: list[list[int]] = []

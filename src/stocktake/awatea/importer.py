@@ -170,7 +170,7 @@ def _prior(file: AwateaFile, name: str, row: Floats) -> float | dict[str, Any]:
     }
     if kind not in forms:  # what Awatea makes of a lognormal's two numbers is not established
         raise InputError(
-            f"{file.source}: the prior of {name} has type {kind:g}, which is not supported; use 0, 1 or 5."
+            f"{file.source}: the prior of {name} has type {kind:.10g}, which is not supported; use 0, 1 or 5."
         )
     return forms[kind] | {
         "lower": lower,

@@ -1,5 +1,6 @@
 """Reading an Awatea 0.9 input file, whose numbers mean what their position says."""
 
+import math
 import re
 from dataclasses import dataclass, field
 
@@ -7,9 +8,11 @@ import numpy as np
 
 from stocktake.arrays import Floats
 from stocktake.errors import InputError
-from stocktake.text import decode
+from stocktake.text import decode, shortened
 
 _PRIOR = 7
+_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_MOST_CHARACTERS_SHOWN = 40
 _NAME_HEADINGS = {"commercial gears": "gear", "survey indices": "survey", "cpue indices": "cpue"}
 
 
@@ -27,6 +30,12 @@ class AwateaFile:
         return int(self.blocks[name].item())
 
 
+def _fault_of(word: str) -> str | None:
+    if not _NUMBER.fullmatch(word):
+        return "is not a number"
+    return None if math.isfinite(float(word)) else "is too large to compute with"
+
+
 class _Cursor:
     def __init__(self, text: str, file: AwateaFile) -> None:
         lines = enumerate(text.splitlines(), start=1)
@@ -41,9 +50,10 @@ class _Cursor:
                 f"{source}: the file ends in the block '{name}'; use a whole Awatea 0.9 input file."
             )
         for line, word in words:
-            if not re.fullmatch(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?", word):
+            if problem := _fault_of(word):
+                shown = shortened(word, _MOST_CHARACTERS_SHOWN)
                 raise InputError(
-                    f"{source}, line {line}: '{word[:20]}' in the block '{name}' is not a number; correct it."
+                    f"{source}, line {line}: '{shown}' in the block '{name}' {problem}; correct it."
                 )
         self._file.blocks[name] = np.array([float(word) for _, word in words]).reshape(shape or 1)
         self._next += size
@@ -51,8 +61,9 @@ class _Cursor:
     def count(self, name: str, least: int, most: int) -> int:
         self.take(name)
         if (value := self._file[name].item()) % 1 or not least <= value <= most:
+            line, word = self._words[self._next - 1]
             raise InputError(
-                f"{self._file.source}, line {self._words[self._next - 1][0]}: '{name}' is {value:g}, "
+                f"{self._file.source}, line {line}: '{name}' is {shortened(word, _MOST_CHARACTERS_SHOWN)}, "
                 f"not a whole number "
                 f"from {least} to {most}; check that this is an Awatea 0.9 input file with no number "
                 f"missing above."

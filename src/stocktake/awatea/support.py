@@ -46,7 +46,7 @@ _FIXED_AT = {
 
 def refuse_unsupported(file: AwateaFile) -> None:
     found = [
-        f"{name} = {value:g}"
+        f"{name} = {value:.15g}"
         for name, supported in _SUPPORTED.items()
         for value in np.setdiff1d(file[name], supported)
     ]

@@ -30,7 +30,7 @@ that far to one side about once in 30,000 times."""
 _MOST_ROWS_NAMED = 10
 _UNCONVERGED = "This fit failed its checks, and the difference is within what its chains leave open"
 _UNCONVERGED_FR = "Cet ajustement a échoué à ses contrôles, et ses chaînes laissent un tel écart possible"
-_TOLERANCE = re.compile(r"(?P<absolute>[0-9.]+(e-?\d+)?)?\s*((^|\+)\s*(?P<percent>[0-9.]+)\s*%)?")
+_TOLERANCE = re.compile(r"(?P<absolute>[0-9.]+([eE][-+]?\d+)?)?\s*((^|\+)\s*(?P<percent>[0-9.]+)\s*%)?")
 
 PUBLISHED = Schema(
     (

@@ -13,7 +13,7 @@ from stocktake.settings.base import Text
 
 MISSING = "–"
 _MARKS = {"en": str.maketrans({"-": "−"}), "fr": str.maketrans({"-": "−", ",": "\u00a0", ".": ","})}
-_NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+(e-?\d+)?)")
+_NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+(e[-+]?\d+)?)")
 _FRENCH_SPACE = re.compile(" (?=[:%»])|(?<=«) ")
 
 

@@ -45,7 +45,13 @@ def to_numbers(cells: pd.DataFrame, name: str, mark: str) -> pd.Series:
     numbers = plain.astype(float)
     refuse(
         cells.assign(cell=column),
-        column.notna() & ~np.isfinite(numbers),
+        np.isinf(numbers),
+        "{column} is '{cell}', which is too large to compute with; correct it.",
+        column=name,
+    )
+    refuse(
+        cells.assign(cell=column),
+        column.notna() & numbers.isna(),
         "{column} is '{cell}', which is not a number; write digits only, with a decimal {mark}.",
         column=name,
         mark=_MARK_NAMES[mark],

@@ -15,7 +15,9 @@ from stocktake.tables.layouts import TOTAL, stacked, totals_rows
 from stocktake.tables.schema import Column, Schema, refuse, source_of
 from stocktake.tables.units import converted
 from stocktake.tables.workbook import parse_workbook
+from stocktake.text import shortened
 
+_MOST_CHARACTERS_OF_HEADERS = 200
 _BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
 _OTHER_HEADERS = {"year": ("yr", "année", "annee", *DATE_HEADERS), "month": ("mois", *DATE_HEADERS)}
 
@@ -141,7 +143,7 @@ def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool, 
         if matches:
             return matches[0]
     if required:
-        found = ", ".join(cells.columns[:20])[:200] or "none"
+        found = shortened(", ".join(cells.columns), _MOST_CHARACTERS_OF_HEADERS) or "none"
         raise InputError(
             f"{place}: there is no column '{choices[0]}' (found: {found}); add it, or name the file as "
             f"{{path: ..., columns: ..., units: ...}}{fix}."
