@@ -30,7 +30,7 @@ STRATA = Schema(
     (
         Column("year", "year", optional=True),
         Column("stratum", "text", aliases=("quarter", "grouping_code")),
-        Column("weight", values="non_negative", aliases=("catch_t", "area_km2")),
+        Column("weight", values="non_negative", aliases=("catch_t", "area_km2", "grouping_area_km2")),
     ),
     key=("year", "stratum"),
 )

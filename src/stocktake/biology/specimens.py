@@ -17,6 +17,8 @@ _COLUMNS = {
     "year": (Column("year", "year", aliases=("survey_year",)),),
 }
 _OTHER_UNITS = {"length_cm": ("length_mm", 10), "weight_kg": ("weight_g", 1000)}
+# These headers name no unit, and other sources use them for mm and kg, so the user must map them.
+_GFDATA_COLUMNS = {"length_cm": "length_cm: length", "weight_kg": "weight_g: weight"}
 _OLDEST = 250
 # 100 x grams / cm^3 is about 0.1 for an eel and 3 for a puffer; a wrong unit moves it a thousandfold.
 _PLAUSIBLE_CONDITION = (0.02, 20)
@@ -35,6 +37,7 @@ def read_specimens(
     sieve = Sieve(read(file, schema.with_columns([*extra, *filter_columns(rules.filters)]))).apply(
         rules.filters
     )
+    _require_sizes(sieve.records, measures, file)
     for name in measures:
         values = _in_our_unit(sieve.records, name)
         sieve.records = sieve.records.assign(**{name: values})
@@ -60,12 +63,22 @@ def decoded(table: pd.DataFrame, column: str, codes: Mapping[str, list[str]], se
     return meaning
 
 
+def _require_sizes(fish: pd.DataFrame, measures: list[str], file: DataFile) -> None:
+    sizes = [name for name in measures if name in _OTHER_UNITS]
+    absent = [name for name in sizes if name not in fish and _OTHER_UNITS[name][0] not in fish]
+    if absent:
+        wanted = ", nor ".join(f"'{name}' or '{_OTHER_UNITS[name][0]}'" for name in absent)
+        mapping = ", ".join(_GFDATA_COLUMNS[name] for name in absent)
+        raise InputError(
+            f"{source_of(fish)}: there is no column {wanted}; add or rename it, or, for gfdata's lengths in "
+            f"cm and weights in g, name the file as {{path: {file.path}, columns: {{{mapping}}}}}."
+        )
+
+
 def _in_our_unit(fish: pd.DataFrame, name: str) -> pd.Series:
     if name not in _OTHER_UNITS:
         return fish[name]
     other, per = _OTHER_UNITS[name]
-    if name not in fish and other not in fish:
-        raise InputError(f"{source_of(fish)}: there is no column '{name}' or '{other}'; add or rename one.")
     both = fish.reindex(columns=[name, other])
     return both[name].fillna(both[other] / per)
 

@@ -9,7 +9,7 @@ from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, loose, refuse, source_of
 
 UNKNOWN = "unknown"
-AREA = Column("area", "text", may_be_blank=True, aliases=("major", "pmfc_area"))
+AREA = Column("area", "text", may_be_blank=True, aliases=("major", "pmfc_area", "major_stat_area_code"))
 ORIGIN = (
     Column("nation", "text", optional=True),
     Column("source", "text", optional=True),

@@ -17,7 +17,7 @@ MODERN = Schema(
         YEAR,
         landings.AREA,
         Column("fishery", "text"),
-        loose("depth_m", "amount"),
+        loose("depth_m", "amount", "best_depth"),
         *landings.ORIGIN,
         *landings.mass_columns(*AMOUNTS),
     )

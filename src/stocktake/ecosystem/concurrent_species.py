@@ -11,8 +11,9 @@ CATCHES = Schema(
     (
         Column("tow", "text", aliases=("fishing_event_id", "event_id", "tow_id")),
         Column("species", "text", aliases=("species_code",)),
-        Column("catch_kg", values="non_negative", may_be_blank=True),
-        loose("depth_m", "amount"),
+        Column("catch_kg", values="non_negative", may_be_blank=True, aliases=("catch_weight",)),
+        loose("depth_m", "amount", "best_depth"),
+        loose("trip", "text", "trip_id"),
     )
 )
 
@@ -21,6 +22,9 @@ def concurrent_species(read: TableReader, settings: ConcurrentSpecies) -> StepRe
     """Shares are of the catch of all species, listed or not."""
     sieve = Sieve(read(settings.catches, CATCHES.with_columns(filter_columns(settings.filters))), "catch_kg")
     sieve.apply(settings.filters).keep(sieve.records.catch_kg.notna(), "catch_kg not blank")
+    if "trip" in sieve.records:  # a tow's number may be unique only within its trip
+        tow = sieve.records.groupby(["trip", "tow"], dropna=False).ngroup()
+        sieve.records = sieve.records.assign(tow=tow)
     catches = sieve.records
     own = catches[is_one_of(catches.species, [settings.species]) & (catches.catch_kg > 0)]
     if own.empty:

@@ -18,10 +18,10 @@ _POSITION = (
 TOWS = Schema(
     (
         *_POSITION,
-        Column("catch_kg", values="non_negative"),
+        Column("catch_kg", values="non_negative", aliases=("catch_weight",)),
         Column("hours", values="non_negative", may_be_blank=True),
-        Column("vessel", "text"),
-        loose("depth_m", "amount"),
+        Column("vessel", "text", aliases=("vessel_registration_number", "vessel_id")),
+        loose("depth_m", "amount", "best_depth"),
     )
 )
 SEABED = Schema((*_POSITION, Column("depth_m", values="positive"), Column("area_km2", values="positive")))

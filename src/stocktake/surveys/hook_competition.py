@@ -16,12 +16,12 @@ from stocktake.text import year_spans
 SETS = Schema(
     (
         YEAR,
-        Column("soak_min", values="non_negative", may_be_blank=True),
-        Column("target", "integer", "non_negative"),
-        Column("other", "integer", "non_negative", aliases=("n_other_species",)),
-        loose("baited", "amount", "n_baited"),
-        loose("empty", "amount", "n_empty"),
-        loose("hooks", "amount", "hook_count"),
+        Column("soak_min", values="non_negative", may_be_blank=True, aliases=("soaktime",)),
+        Column("target", "integer", "non_negative", aliases=("count_target_species",)),
+        Column("other", "integer", "non_negative", aliases=("n_other_species", "count_non_target_species")),
+        loose("baited", "amount", "n_baited", "count_bait_only"),
+        loose("empty", "amount", "n_empty", "count_empty_hooks"),
+        loose("hooks", "amount", "hook_count", "lglsp_hook_count"),
         loose("depth_m", "amount"),
         loose("hook_type", "text"),
     )

@@ -14,7 +14,7 @@ from stocktake.text import year_spans
 STRATA = Schema(
     (
         Column("stratum", "text", aliases=("grouping_code",)),
-        Column("area_km2", values="positive"),
+        Column("area_km2", values="positive", aliases=("grouping_area_km2",)),
         loose("counted_area_km2", "amount"),
         loose("first_year", "year"),
         loose("last_year", "year"),
@@ -67,8 +67,7 @@ def with_strata(tows: pd.DataFrame, strata: pd.DataFrame, assign: bool) -> pd.Da
 
 def _assigned(tows: pd.DataFrame, strata: pd.DataFrame) -> np.ndarray:
     """A tow on a boundary goes to the deeper or more northern stratum, if there is one."""
-    place = tows.reindex(columns=[*_BOUNDS, "end_depth_m"]).astype(float)
-    place["depth_m"] = place[["depth_m", "end_depth_m"]].mean(axis=1)
+    place = tows.reindex(columns=["latitude"]).astype(float).assign(depth_m=tows.mean_depth_m)
     bounded = {
         name: limits for name, limits in _BOUNDS.items() if strata[list(limits)].notna().any(axis=None)
     }

@@ -35,15 +35,17 @@ TOWS = Schema(
         loose("duration_min", "amount", "tow_duration_min"),
         loose("spread_m", "amount", "doorspread_m", "trawl_door_spread_m"),
         loose("depth_m", "amount", "bottom_depth_m", "start_depth_m"),
-        loose("end_depth_m", "amount"),
+        loose("end_depth_m", "amount", "depth_end"),
         loose("latitude", "number", "start_latitude", "lat_start", "lat"),
+        # gfdata's depth_m is the modal depth where there is one, so the start has a column of its own.
+        loose("begin_depth_m", "amount", "depth_begin"),
     )
 )
 CATCHES = Schema((loose("year", "year", "survey_year"), *_KEYS, *_CATCH))
 
 
 def read_tows(read: TableReader, settings: SweptArea) -> Sieve:
-    """The usable tows, each with catch_kg and area_swept_km2."""
+    """The usable tows, each with catch_kg and area_swept_km2, and mean_depth_m if it needs a stratum."""
     tows = read(settings.tows, TOWS.with_columns(filter_columns(settings.filters)))
     catches = read(settings.catches, CATCHES) if settings.catches else None
     tows = _of_one_species(tows, settings.species) if catches is None else _joined(tows, catches, settings)
@@ -71,6 +73,9 @@ def read_tows(read: TableReader, settings: SweptArea) -> Sieve:
     if settings.leave_out_strata and "stratum" in tows and not settings.assign_strata:
         names = settings.leave_out_strata
         sieve.keep(~sieve.records.stratum.isin(names), f"stratum none of {', '.join(names)}")
+    if settings.assign_strata or "stratum" not in tows:
+        sieve.records = sieve.records.assign(mean_depth_m=_mean_depth(sieve.records, sieve.notes))
+    _note_unweighed(sieve.records, sieve.notes)
     sieve.records = sieve.records.assign(
         catch_kg=_catch(sieve.records, catches, settings, sieve.notes),
         area_swept_km2=_area_swept(sieve.records, surveyed, settings, sieve.notes),
@@ -158,6 +163,35 @@ def _catch(
         refuse(catches, catches.index.isin(tows.catch_row[filled.isna()]), problem)
     notes.append(Note(f"{blank.sum()} blank catches in {year_spans(tows.year[blank])} {how}."))
     return filled
+
+
+def _note_unweighed(tows: pd.DataFrame, notes: list[Note]) -> None:
+    """gfdata writes 0 for a catch that was counted but not weighed."""
+    if "catch_count" in tows and (unweighed := (tows.catch_kg == 0) & (tows.catch_count > 0)).any():
+        notes.append(
+            Note(
+                f"{unweighed.sum()} tows in {year_spans(tows.year[unweighed])} have fish counted but a catch "
+                "of 0 kg, which is used. If they were not weighed, leave the weight blank and set "
+                "`blank_catch: from_count`."
+            )
+        )
+
+
+def _mean_depth(tows: pd.DataFrame, notes: list[Note]) -> pd.Series:
+    """In metres: the mean of the depths at the two ends, or `depth_m` where the last is not known."""
+    given = tows.reindex(columns=["depth_m", "begin_depth_m", "end_depth_m"]).astype(float)
+    measured = given.replace(0, float("nan"))
+    start = measured.begin_depth_m.fillna(measured.depth_m)
+    both_ends = (start + measured.end_depth_m) / 2
+    depth = both_ends.fillna(measured.depth_m).fillna(start).fillna(measured.end_depth_m)
+    if (passed_over := (given == 0).any(axis=1) & depth.notna()).any():
+        notes.append(
+            Note(
+                f"{passed_over.sum()} tows in {year_spans(tows.year[passed_over])} have a depth of 0, "
+                "which is taken as not measured."
+            )
+        )
+    return depth.fillna(given.depth_m)
 
 
 def _area_swept(
