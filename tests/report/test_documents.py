@@ -42,6 +42,17 @@ def test_users_text_stays_text(reported, language):
     assert pd.read_csv(folder / "data/residuals.csv").series[0] == f"'{HOSTILE}"
 
 
+def test_word_has_what_is_written_into_its_xml(reported):
+    word = docx.Document(reported.root / "results/tiny/report/en/tiny.docx")
+    changed = "python-docx has changed its XML objects; adapt report/word.py, or bound python-docx"
+    described = word.element.xpath("//wp:docPr/@descr")
+    assert described and len(described) == len(word.inline_shapes), changed
+    assert len(word.element.xpath("//w:p/w:fldSimple[contains(@w:instr, 'SEQ Figure')]")) == len(described)
+    assert word.sections[0].footer.part.element.xpath("w:p/w:fldSimple/@w:instr") == ["PAGE"], changed
+    heading_fonts = word.styles["Heading 1"].element.xpath("w:rPr/w:rFonts/@*")
+    assert heading_fonts == ["Arial", "Arial"], changed
+
+
 def test_the_prose_quotes_the_results_and_the_fragment_finds_its_files(reported):
     folder = reported.root / "results/tiny/report/fr"
     quoted = json.loads((folder / "values.json").read_bytes())["values"]["B_current_over_B_msy_p50"]

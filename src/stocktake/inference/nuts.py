@@ -1,10 +1,13 @@
 """The No-U-Turn sampler, by nutpie."""
 
+import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import nutpie
+
+# nutpie exports no way to sample a Python function, so this comes from one of its own modules.
 from nutpie.compiled_pyfunc import from_pyfunc
 
 from stocktake.arrays import Floats
@@ -30,6 +33,13 @@ def sample_chains(
 ) -> list[Chain]:
     """One chain from near each start."""
     return [_chain(log_density, start, draws, warmup, acceptance, rng) for start in starts]
+
+
+def _low_rank_option() -> dict[str, str | bool]:
+    """nutpie 0.16.8, the last for Python 3.11, has only the option that later versions deprecate."""
+    if "adaptation" in inspect.signature(nutpie.sample).parameters:
+        return {"adaptation": "low_rank"}
+    return {"low_rank_modified_mass_matrix": True}
 
 
 def _chain(
@@ -58,9 +68,9 @@ def _chain(
         seed=int(rng.integers(2**32)),
         progress_bar=False,
         save_warmup=False,
-        low_rank_modified_mass_matrix=True,
         mass_matrix_eigval_cutoff=1.5,
         target_accept=acceptance,
         maxdepth=_DEEPEST_TREE,
+        **_low_rank_option(),
     )
     return Chain(trace.posterior.x.to_numpy()[0], int(trace.sample_stats.diverging.sum()))

@@ -40,9 +40,7 @@ def write_word(document: Document, path: Path) -> None:
                     for item in block.items:
                         file.add_paragraph(_legal(item), "List Bullet")
                 case Figure():
-                    picture = file.add_picture(str(document.image(block)), width=Inches(WIDTH))
-                    picture._inline.docPr.set("descr", document.label(block))
-                    file.paragraphs[-1].paragraph_format.keep_with_next = True
+                    _picture(file, document, block)
                     _caption(file, document, block)
                 case Table():
                     _caption(file, document, block).paragraph_format.keep_with_next = True
@@ -65,7 +63,7 @@ def _blank(document: Document) -> Any:
     page = file.sections[0]
     page.left_margin = page.right_margin = Inches(1)
     page.header.paragraphs[0].add_run(" ".join(document.banners)).font.color.rgb = _WARNING
-    page.footer.paragraphs[0]._p.append(_field("PAGE", "1"))
+    _xml_of(page.footer.paragraphs[0]).append(_field("PAGE", "1"))
     page.footer.paragraphs[0].alignment = 1
     for name, size in (
         ("Normal", 11),
@@ -75,12 +73,27 @@ def _blank(document: Document) -> Any:
         ("Heading 1", 14),
         ("Heading 2", 12),
     ):
-        font = file.styles[name].font
-        font.element.get_or_add_rPr()._remove_rFonts()
+        style = file.styles[name]
+        for theme_fonts in style.element.xpath("w:rPr/w:rFonts"):  # which would win over a named font
+            theme_fonts.getparent().remove(theme_fonts)
+        font = style.font
         font.name, font.size, font.color.rgb = "Arial", Pt(size), RGBColor(0, 0, 0)
     file.styles["Caption"].font.bold, file.styles["Caption"].font.italic = False, True
     file.styles.element.xpath("w:docDefaults//w:lang")[0].set(qn("w:val"), f"{document.words.language}-CA")
     return file
+
+
+def _xml_of(paragraph: Any) -> Any:
+    """Its <w:p>, for fields and alternative text, which python-docx cannot write itself."""
+    return paragraph.paragraph_format.element
+
+
+def _picture(file: Any, document: Document, figure: Figure) -> None:
+    paragraph = file.add_paragraph()
+    paragraph.add_run().add_picture(str(document.image(figure)), width=Inches(WIDTH))
+    paragraph.paragraph_format.keep_with_next = True
+    (properties,) = _xml_of(paragraph).xpath(".//wp:docPr")
+    properties.set("descr", document.label(figure))
 
 
 def _field(instruction: str, shown: str) -> Any:
@@ -90,7 +103,7 @@ def _field(instruction: str, shown: str) -> Any:
 def _caption(file: Any, document: Document, block: Figure | Table) -> Any:
     name, number = document.label(block).split()
     paragraph = file.add_paragraph(f"{name} ", "Caption")
-    paragraph._p.append(_field(rf"SEQ {name} \* ARABIC", number))
+    _xml_of(paragraph).append(_field(rf"SEQ {name} \* ARABIC", number))
     paragraph.add_run(f". {_legal(block.caption)}")
     return paragraph
 
