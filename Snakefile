@@ -2,10 +2,9 @@ import sys
 
 sys.path.insert(0, f"{workflow.basedir}/src")  # this folder's code, whatever else is installed
 
-from stocktake.build import Build
+from stocktake.workflow.build import Build
 
-build = Build(config, workflow.is_main_process)
-RUN_SCRIPT = "{build.launch:q} {build.scripts:q}/{rule}.py {input[0]:q} > {log:q} 2>&1"
+build = Build(config, workflow)
 
 
 rule all:
@@ -13,6 +12,12 @@ rule all:
         build.target("all"),
 
 
+# A job finds its old results in place, and keeps them if nothing that it uses has changed.
+outputflags:
+    update,
+
+
+include: "rules/common.smk"
 include: "rules/sources.smk"
 include: "rules/catch.smk"
 include: "rules/indices.smk"
@@ -27,16 +32,18 @@ include: "rules/evaluation.smk"
 include: "rules/report.smk"
 
 
+# Rules that follow this file have no flags but their own.
+outputflags:
+    *[],
+
+
 onstart:
-    build.start(workflow.local_exec)
-    if workflow.local_exec:
-        # Its rate limit, which no option lifts, keeps a timer for every job done. They would fill a core.
-        workflow.scheduler.job_rate_limiter = None
+    build.start(logger)
 
 
 onsuccess:
-    build.end_with_reports()
+    build.succeed()
 
 
 onerror:
-    build.end_with_errors()
+    build.fail()

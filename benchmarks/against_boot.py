@@ -5,8 +5,8 @@ from functools import cache
 import pandas as pd
 from measuring import built_job, conclude, generator, run_r, timed
 
-from stocktake.settings.base import DataFile
-from stocktake.settings.indices import SweptArea
+from stocktake.common.settings import DataFile
+from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.strata import read_strata
 from stocktake.surveys.swept_area import swept_area_index
 from stocktake.surveys.tows import read_tows

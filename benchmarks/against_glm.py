@@ -6,7 +6,7 @@ from measuring import conclude, generator, run_r, timed
 
 from stocktake.cpue.parts import fit_part
 from stocktake.cpue.records import with_levels
-from stocktake.settings.cpue import CpueGlm
+from stocktake.cpue.settings import CpueGlm
 
 TOWS = 160_000
 

@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 from measuring import built_job, conclude, generator, run_r, timed
 
-from stocktake.audit.biomass_fit import priors_of
 from stocktake.inference.mixing import effective_size
+from stocktake.inference.settings import Sampler
 from stocktake.inference.smc import sample_population
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.surplus_production.posterior import Posterior
+from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors.catchability import mean_and_covariance
-from stocktake.settings.biomass_models import SurplusProduction
-from stocktake.settings.sampler import Sampler
+from stocktake.workflow.job_priors import priors_of
 
 SEEDS, CHAINS, ITERATIONS = 160, 4, 250_000
 WATCHED = ["K", "r", "B_current_over_B_msy"]

@@ -3,10 +3,10 @@
 import numpy as np
 from measuring import built_job, conclude, run_r, timed
 
-from stocktake.inference.age_fitting import weighted_mode
+from stocktake.models.catch_at_age.fitting import weighted_mode
 from stocktake.models.catch_at_age.posterior import AgePosterior
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.catch_at_age import CatchAtAge
 
 OUR_CALLS, THEIR_CALLS = 100_000, 3_000
 

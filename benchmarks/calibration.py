@@ -17,13 +17,13 @@ from threadpoolctl import threadpool_limits
 
 from stocktake.evaluation.doubts import doubts
 from stocktake.evaluation.retrospective import bias_warnings, retrospective
-from stocktake.graph.job import derive_seed
-from stocktake.inference.age_fitting import fit_catch_at_age
-from stocktake.inference.estimators import biomass_posterior, quick_estimate
+from stocktake.evaluation.settings import Diagnostics
 from stocktake.inference.fitting import fit
+from stocktake.inference.settings import Sampler
+from stocktake.models.catch_at_age.fitting import fit_catch_at_age
+from stocktake.models.estimators import biomass_posterior, quick_estimate
 from stocktake.models.kinds import fitted
-from stocktake.settings.comparison import Diagnostics
-from stocktake.settings.sampler import Sampler
+from stocktake.workflow.job import derive_seed
 
 SETS = {"surplus_production": 100, "delay_difference": 100, "catch_at_age": 30}
 SOUND = "none"

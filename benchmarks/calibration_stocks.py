@@ -10,13 +10,14 @@ import pandas as pd
 from pydantic import TypeAdapter
 
 from stocktake.models.biomass_posterior import Priors
+from stocktake.models.catch_at_age.settings import CatchAtAge
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.catch_at_age import CatchAtAge
-from stocktake.settings.distributions import Distribution
-from stocktake.settings.model import Model
-from stocktake.settings.simulation import SimulatedPopulation
+from stocktake.models.settings import Model
+from stocktake.models.surplus_production.settings import SurplusProduction
+from stocktake.priors.distribution_settings import Distribution
 from stocktake.simulation.population import simulate_population
+from stocktake.simulation.settings import SimulatedPopulation
 
 YEARS = np.arange(1991, 2021)
 CATCH = np.interp(YEARS, [1991, 2000, 2006, 2012, 2020], [200, 800, 800, 300, 300])

@@ -12,17 +12,17 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from stocktake.common.settings import DataFile
+from stocktake.cpue.settings import Stepwise
 from stocktake.cpue.standardise import standardised_cpue
 from stocktake.evaluation.truth import beside_truth
-from stocktake.graph.job import derive_seed
-from stocktake.settings.base import DataFile
-from stocktake.settings.cpue import Stepwise
 from stocktake.settings.project import load_project
 from stocktake.settings.stock import Run
 from stocktake.simulation.operating_model import simulate
 from stocktake.surveys.swept_area import swept_area_index
 from stocktake.tables.reader import read_table
 from stocktake.tables.schema import Schema
+from stocktake.workflow.job import derive_seed
 
 CASES = {
     "survey, bias-corrected": ("survey", {}),

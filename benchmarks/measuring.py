@@ -11,9 +11,9 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
-from stocktake.audit.running import RunningJob
-from stocktake.audit.state import ProjectState
-from stocktake.graph.job import derive_seed
+from stocktake.workflow.job import derive_seed
+from stocktake.workflow.running import RunningJob
+from stocktake.workflow.state import ProjectState
 
 PEERS = Path(__file__).resolve().parent / "peers"
 Result = TypeVar("Result")

@@ -14,9 +14,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from stocktake.awatea.importer import import_awatea
 from stocktake.awatea.input_file import parse_awatea
-from stocktake.new_project import write_project
+from stocktake.commands.init import write_project
+from stocktake.importers.awatea import import_awatea
 
 CASES = Path(__file__).with_name("cases")
 # From the authors' command logs: the input file, the reweightings and the process errors.

@@ -9,7 +9,7 @@ from logbook import LEVELS, simulated_logbook
 from measuring import generator
 from watched_build import build, edit
 
-from stocktake.new_project import write_project
+from stocktake.commands.init import write_project
 
 CONFIG = "config/stocks/my_stock.yaml"
 

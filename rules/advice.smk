@@ -1,30 +1,37 @@
-rule summarise_run:
+use rule stocktake_step as summarise_run with:
     """Status and trajectories, from saved draws."""
     input:
-        build.inputs("summarise_run"),
+        build.inputs("summarise_run", besides=["draws", "checks"]),  # the model's inputs and weights
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
     output:
-        build.outputs("summarise_run"),
+        summary="results/{stock}/runs/{run}/summary.csv",
+        trajectory="results/{stock}/runs/{run}/trajectory.csv",
+        summary_notes="results/{stock}/runs/{run}/summary_notes.csv",
+        record="results/{stock}/runs/{run}/summary.provenance.json",
     log:
-        build.log("summarise_run"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/runs/{run}.summarise_run.log",
+    wildcard_constraints:
+        **build.planned("summarise_run"),
 
 
-rule project_run:
+use rule stocktake_step as project_run with:
     """Projections and the decision table, from saved draws."""
     input:
-        build.inputs("project_run"),
+        build.inputs("project_run", besides=["draws", "checks"]),  # the model's inputs and weights
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
     output:
-        build.outputs("project_run"),
+        decision_table="results/{stock}/advice/{run}/decision_table.csv",
+        projections="results/{stock}/advice/{run}/projections.csv",
+        rule_table="results/{stock}/advice/{run}/rule_table.csv",
+        rule_projections="results/{stock}/advice/{run}/rule_projections.csv",
+        highest_catches="results/{stock}/advice/{run}/highest_catches.csv",
+        breach="results/{stock}/advice/{run}/breach.csv",
+        rebuilding="results/{stock}/advice/{run}/rebuilding.csv",
+        advice_notes="results/{stock}/advice/{run}/advice_notes.csv",
+        record="results/{stock}/advice/{run}/advice.provenance.json",
     log:
-        build.log("project_run"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/advice/{run}.project_run.log",
+    wildcard_constraints:
+        **build.planned("project_run"),

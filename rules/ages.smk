@@ -1,46 +1,43 @@
-rule tabulate_ageing_error:
+use rule stocktake_step as tabulate_ageing_error with:
     """Ageing error from readers' ranges."""
     input:
-        build.inputs("tabulate_ageing_error"),
+        build.inputs("tabulate_ageing_error"),  # the entry's `specimens`
     output:
-        build.outputs("tabulate_ageing_error"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("tabulate_ageing_error"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.tabulate_ageing_error.log",
+    wildcard_constraints:
+        **build.planned("tabulate_ageing_error"),
 
 
-rule weight_ages:
+use rule stocktake_step as weight_ages with:
     """Proportions at age, by two stages of weighting."""
     input:
-        build.inputs("weight_ages"),
+        build.inputs("weight_ages"),  # the entry's `specimens`, `strata`
     output:
-        build.outputs("weight_ages"),
+        table="results/{stock}/inputs/{run}/ages/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/ages/{entry}.notes.csv",
+        strata="results/{stock}/inputs/{run}/ages/{entry}.strata.csv",
+        filters="results/{stock}/inputs/{run}/ages/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/ages/{entry}.provenance.json",
     log:
-        build.log("weight_ages"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/ages/{entry}.weight_ages.log",
+    wildcard_constraints:
+        **build.planned("weight_ages"),
 
 
-rule read_ages:
+use rule stocktake_step as read_ages with:
     """Proportions at age from a table."""
     input:
-        build.inputs("read_ages"),
+        build.inputs("read_ages"),  # the entry's `file`
     output:
-        build.outputs("read_ages"),
+        table="results/{stock}/inputs/{run}/ages/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/ages/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/ages/{entry}.provenance.json",
     log:
-        build.log("read_ages"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/ages/{entry}.read_ages.log",
+    wildcard_constraints:
+        **build.planned("read_ages"),

@@ -1,94 +1,93 @@
-rule fit_growth:
+use rule stocktake_step as fit_growth with:
     """Von Bertalanffy growth by sex."""
     input:
-        build.inputs("fit_growth"),
+        build.inputs("fit_growth"),  # the entry's `specimens`
     output:
-        build.outputs("fit_growth"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("fit_growth"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.fit_growth.log",
+    wildcard_constraints:
+        **build.planned("fit_growth"),
 
 
-rule fit_length_weight:
+use rule stocktake_step as fit_length_weight with:
     """Weight at length by sex."""
     input:
-        build.inputs("fit_length_weight"),
+        build.inputs("fit_length_weight"),  # the entry's `specimens`
     output:
-        build.outputs("fit_length_weight"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("fit_length_weight"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.fit_length_weight.log",
+    wildcard_constraints:
+        **build.planned("fit_length_weight"),
 
 
-rule fit_maturity:
+use rule stocktake_step as fit_maturity with:
     """Maturity at age."""
     input:
-        build.inputs("fit_maturity"),
+        build.inputs("fit_maturity"),  # the entry's `specimens`, `proportions`
     output:
-        build.outputs("fit_maturity"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        parameters="results/{stock}/inputs/{run}/biology/{entry}.parameters.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("fit_maturity"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.fit_maturity.log",
+    wildcard_constraints:
+        **build.planned("fit_maturity"),
 
 
-rule estimate_from_longevity:
+use rule stocktake_step as estimate_from_longevity with:
     """Natural mortality from the oldest age."""
     input:
-        build.inputs("estimate_from_longevity"),
+        build.inputs("estimate_from_longevity"),  # the entry's `specimens`
     output:
-        build.outputs("estimate_from_longevity"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("estimate_from_longevity"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.estimate_from_longevity.log",
+    wildcard_constraints:
+        **build.planned("estimate_from_longevity"),
 
 
-rule fit_catch_curve:
+use rule stocktake_step as fit_catch_curve with:
     """Total mortality from a catch curve."""
     input:
-        build.inputs("fit_catch_curve"),
+        build.inputs("fit_catch_curve"),  # the entry's `specimens`
     output:
-        build.outputs("fit_catch_curve"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("fit_catch_curve"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.fit_catch_curve.log",
+    wildcard_constraints:
+        **build.planned("fit_catch_curve"),
 
 
-rule standardise_mean_weight:
+use rule stocktake_step as standardise_mean_weight with:
     """Standardised mean weight by year."""
     input:
-        build.inputs("standardise_mean_weight"),
+        build.inputs("standardise_mean_weight"),  # the entry's `specimens`, `length_weight`
     output:
-        build.outputs("standardise_mean_weight"),
+        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
+        coefficients="results/{stock}/inputs/{run}/biology/{entry}.coefficients.csv",
+        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
     log:
-        build.log("standardise_mean_weight"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/biology/{entry}.standardise_mean_weight.log",
+    wildcard_constraints:
+        **build.planned("standardise_mean_weight"),

@@ -1,142 +1,136 @@
-rule read_catch:
+use rule stocktake_step as read_catch with:
     """Catch from a table."""
     input:
-        build.inputs("read_catch"),
+        build.inputs("read_catch"),  # the entry's `file`
     output:
-        build.outputs("read_catch"),
+        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
     log:
-        build.log("read_catch"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/catch/{entry}.read_catch.log",
+    wildcard_constraints:
+        **build.planned("read_catch"),
 
 
-rule apply_ratio_rules:
+use rule stocktake_step as apply_ratio_rules with:
     """Catch rebuilt by ratio rules over source tables."""
     input:
-        build.inputs("apply_ratio_rules"),
+        build.inputs("apply_ratio_rules"),  # the tables that its rules name
     output:
-        build.outputs("apply_ratio_rules"),
+        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
+        parts="results/{stock}/inputs/{run}/catch/{entry}.parts.csv",
+        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
     log:
-        build.log("apply_ratio_rules"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/catch/{entry}.apply_ratio_rules.log",
+    wildcard_constraints:
+        **build.planned("apply_ratio_rules"),
 
 
-rule read_effort:
+use rule stocktake_step as read_effort with:
     """A fleet's effort from a table."""
     input:
-        build.inputs("read_effort"),
+        build.inputs("read_effort"),  # the entry's `file`
     output:
-        build.outputs("read_effort"),
+        table="results/{stock}/inputs/{run}/effort/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/effort/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/effort/{entry}.provenance.json",
     log:
-        build.log("read_effort"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/effort/{entry}.read_effort.log",
+    wildcard_constraints:
+        **build.planned("read_effort"),
 
 
-rule weight_effort:
+use rule stocktake_step as weight_effort with:
     """Effort by area, weighted by the catch rates that fishers recall."""
     input:
-        build.inputs("weight_effort"),
+        build.inputs("weight_effort"),  # the entry's `effort`, `interviews`, `area_totals`
     output:
-        build.outputs("weight_effort"),
+        table="results/{stock}/inputs/{run}/effort/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/effort/{entry}.notes.csv",
+        rates="results/{stock}/inputs/{run}/effort/{entry}.rates.csv",
+        record="results/{stock}/inputs/{run}/effort/{entry}.provenance.json",
     log:
-        build.log("weight_effort"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/effort/{entry}.weight_effort.log",
+    wildcard_constraints:
+        **build.planned("weight_effort"),
 
 
-rule read_observed_catch:
+use rule stocktake_step as read_observed_catch with:
     """Observations of an effort-driven fleet's catch, from a table."""
     input:
-        build.inputs("read_observed_catch"),
+        build.inputs("read_observed_catch"),  # the entry's `file`
     output:
-        build.outputs("read_observed_catch"),
+        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
     log:
-        build.log("read_observed_catch"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/observed_catch/{entry}.read_observed_catch.log",
+    wildcard_constraints:
+        **build.planned("read_observed_catch"),
 
 
-rule recall_catch:
+use rule stocktake_step as recall_catch with:
     """An observation of a fleet's catch, from effort and recalled catch rates."""
     input:
-        build.inputs("recall_catch"),
+        build.inputs("recall_catch"),  # the entry's `effort`, `interviews`, `area_totals`
     output:
-        build.outputs("recall_catch"),
+        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
+        rates="results/{stock}/inputs/{run}/observed_catch/{entry}.rates.csv",
+        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
     log:
-        build.log("recall_catch"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/observed_catch/{entry}.recall_catch.log",
+    wildcard_constraints:
+        **build.planned("recall_catch"),
 
 
-rule reconstruct_catch:
+use rule stocktake_step as reconstruct_catch with:
     """Catch reconstructed from aggregate landings, by gamma and delta."""
     input:
-        build.inputs("reconstruct_catch"),
+        build.inputs("reconstruct_catch"),  # the entry's `history`, `modern`, `observer`, `ratios`
     output:
-        build.outputs("reconstruct_catch"),
+        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
+        parts="results/{stock}/inputs/{run}/catch/{entry}.parts.csv",
+        ratios="results/{stock}/inputs/{run}/catch/{entry}.ratios.csv",
+        history="results/{stock}/inputs/{run}/catch/{entry}.history.csv",
+        shares="results/{stock}/inputs/{run}/catch/{entry}.shares.csv",
+        filters="results/{stock}/inputs/{run}/catch/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
     log:
-        build.log("reconstruct_catch"),
-    threads: 1
+        "logs/{stock}/inputs/{run}/catch/{entry}.reconstruct_catch.log",
+    wildcard_constraints:
+        **build.planned("reconstruct_catch"),
     resources:
         mem_mb=1000,
         runtime=5,
-    shell:
-        RUN_SCRIPT
 
 
-rule fix_predicted_catch:
+use rule stocktake_step as fix_predicted_catch with:
     """Catch that another run's fit predicted, taken as known."""
     input:
-        build.inputs("fix_predicted_catch"),
+        build.inputs("fix_predicted_catch"),  # another run's trajectory.csv
     output:
-        build.outputs("fix_predicted_catch"),
+        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
     log:
-        build.log("fix_predicted_catch"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/catch/{entry}.fix_predicted_catch.log",
+    wildcard_constraints:
+        **build.planned("fix_predicted_catch"),
 
 
-rule average_ratio_rules:
+use rule stocktake_step as average_ratio_rules with:
     """An observation of a fleet's mean catch, by ratio rules."""
     input:
-        build.inputs("average_ratio_rules"),
+        build.inputs("average_ratio_rules"),  # the tables that its rules name
     output:
-        build.outputs("average_ratio_rules"),
+        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
+        parts="results/{stock}/inputs/{run}/observed_catch/{entry}.parts.csv",
+        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
     log:
-        build.log("average_ratio_rules"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/observed_catch/{entry}.average_ratio_rules.log",
+    wildcard_constraints:
+        **build.planned("average_ratio_rules"),

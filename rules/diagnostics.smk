@@ -1,78 +1,89 @@
-rule diagnose_run:
+use rule stocktake_step as diagnose_run with:
     """Residuals, predictive checks and prior sensitivity, from saved draws."""
     input:
-        build.inputs("diagnose_run"),
+        build.inputs("diagnose_run", besides=["draws"]),  # the model's inputs and weights
+        draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        build.outputs("diagnose_run"),
+        verdicts="results/{stock}/diagnostics/{run}/verdicts.csv",
+        residuals="results/{stock}/diagnostics/{run}/residuals.csv",
+        prior_sensitivity="results/{stock}/diagnostics/{run}/prior_sensitivity.csv",
+        age_fits="results/{stock}/diagnostics/{run}/age_fits.csv",
+        mean_ages="results/{stock}/diagnostics/{run}/mean_ages.csv",
+        selectivity="results/{stock}/diagnostics/{run}/selectivity.csv",
+        diagnosis_notes="results/{stock}/diagnostics/{run}/diagnosis_notes.csv",
+        record="results/{stock}/diagnostics/{run}/diagnose.provenance.json",
     log:
-        build.log("diagnose_run"),
-    threads: 1
+        "logs/{stock}/diagnostics/{run}.diagnose_run.log",
+    wildcard_constraints:
+        **build.planned("diagnose_run"),
     resources:
         mem_mb=1000,
         runtime=5,
-    shell:
-        RUN_SCRIPT
 
 
-rule peel_run:
+use rule stocktake_step as peel_run with:
     """Retrospective peels and hindcasts."""
     input:
-        build.inputs("peel_run"),
+        build.inputs("peel_run", besides=["draws"]),  # the model's inputs and weights, and any mode
+        draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        build.outputs("peel_run"),
+        peels="results/{stock}/diagnostics/{run}/peels.csv",
+        hindcasts="results/{stock}/diagnostics/{run}/hindcasts.csv",
+        peel_verdicts="results/{stock}/diagnostics/{run}/peel_verdicts.csv",
+        peel_notes="results/{stock}/diagnostics/{run}/peel_notes.csv",
+        record="results/{stock}/diagnostics/{run}/peel.provenance.json",
     log:
-        build.log("peel_run"),
-    threads: 1
+        "logs/{stock}/diagnostics/{run}.peel_run.log",
+    wildcard_constraints:
+        **build.planned("peel_run"),
     resources:
         mem_mb=800,
         runtime=60,
-    shell:
-        RUN_SCRIPT
 
 
-rule profile_run:
+use rule stocktake_step as profile_run with:
     """Likelihood profiles by component."""
     input:
-        build.inputs("profile_run"),
+        build.inputs("profile_run", besides=["draws"]),  # the model's inputs, weights and mode
+        draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        build.outputs("profile_run"),
+        profiles="results/{stock}/diagnostics/{run}/profiles.csv",
+        profile_verdicts="results/{stock}/diagnostics/{run}/profile_verdicts.csv",
+        record="results/{stock}/diagnostics/{run}/profile.provenance.json",
     log:
-        build.log("profile_run"),
-    threads: 1
+        "logs/{stock}/diagnostics/{run}.profile_run.log",
+    wildcard_constraints:
+        **build.planned("profile_run"),
     resources:
         mem_mb=800,
         runtime=20,
-    shell:
-        RUN_SCRIPT
 
 
-rule question_run:
+use rule stocktake_step as question_run with:
     """Warnings of misfit, of priors that decide the advice, and of searches that end at their limit."""
     input:
-        build.inputs("question_run"),
+        build.inputs("question_run", besides=["draws"]),  # the model's inputs and weights
+        draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        build.outputs("question_run"),
+        doubt_notes="results/{stock}/runs/{run}/doubt_notes.csv",
+        record="results/{stock}/runs/{run}/question.provenance.json",
     log:
-        build.log("question_run"),
-    threads: 1
+        "logs/{stock}/runs/{run}.question_run.log",
+    wildcard_constraints:
+        **build.planned("question_run"),
     resources:
         mem_mb=600,
         runtime=5,
-    shell:
-        RUN_SCRIPT
 
 
-rule gather_warnings:
+use rule stocktake_step as gather_warnings with:
     """Every step's warnings in one table."""
     input:
-        build.inputs("gather_warnings"),
+        build.inputs("gather_warnings"),  # every step's notes
     output:
-        build.outputs("gather_warnings"),
+        warnings="results/{stock}/warnings.csv",
+        record="results/{stock}/warnings.provenance.json",
     log:
-        build.log("gather_warnings"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}.gather_warnings.log",
+    wildcard_constraints:
+        **build.planned("gather_warnings"),

@@ -1,46 +1,44 @@
-rule regress_on_climate:
+use rule stocktake_step as regress_on_climate with:
     """Recruitment against climate."""
     input:
-        build.inputs("regress_on_climate"),
+        build.inputs("regress_on_climate"),  # the entry's `recruitment` and its covariates
     output:
-        build.outputs("regress_on_climate"),
+        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
+        points="results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv",
+        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
     log:
-        build.log("regress_on_climate"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/ecosystem/{entry}.regress_on_climate.log",
+    wildcard_constraints:
+        **build.planned("regress_on_climate"),
 
 
-rule map_distribution:
+use rule stocktake_step as map_distribution with:
     """Extent, occupancy and gridded catch rates."""
     input:
-        build.inputs("map_distribution"),
+        build.inputs("map_distribution"),  # the entry's `tows`, `seabed`
     output:
-        build.outputs("map_distribution"),
+        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
+        cells="results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv",
+        filters="results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
     log:
-        build.log("map_distribution"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/ecosystem/{entry}.map_distribution.log",
+    wildcard_constraints:
+        **build.planned("map_distribution"),
 
 
-rule rank_concurrent_species:
+use rule stocktake_step as rank_concurrent_species with:
     """What is caught with the species."""
     input:
-        build.inputs("rank_concurrent_species"),
+        build.inputs("rank_concurrent_species"),  # the entry's `catches`
     output:
-        build.outputs("rank_concurrent_species"),
+        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
+        filters="results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
     log:
-        build.log("rank_concurrent_species"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/ecosystem/{entry}.rank_concurrent_species.log",
+    wildcard_constraints:
+        **build.planned("rank_concurrent_species"),

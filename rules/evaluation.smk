@@ -1,101 +1,90 @@
-rule read_published:
+use rule stocktake_step as weigh_runs with:
+    """Bayes factors and model probabilities."""
+    input:
+        build.inputs("weigh_runs"),  # each run's model inputs, evidence and checks
+    output:
+        bayes_factors="results/{stock}/bayes_factors.csv",
+        record="results/{stock}/bayes_factors.provenance.json",
+    log:
+        "logs/{stock}.weigh_runs.log",
+    wildcard_constraints:
+        **build.planned("weigh_runs"),
+
+
+use rule stocktake_step as read_published with:
     """Published values and their tolerances."""
     input:
-        build.inputs("read_published"),
+        build.inputs("read_published"),  # the stock's published.csv
     output:
-        build.outputs("read_published"),
+        published="results/{stock}/inputs/published.csv",
+        record="results/{stock}/inputs/published.provenance.json",
     log:
-        build.log("read_published"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/published.read_published.log",
+    wildcard_constraints:
+        **build.planned("read_published"),
 
 
-rule compare_with_published:
+use rule stocktake_step as compare_with_published with:
     """Rebuilt values beside published ones."""
     input:
-        build.inputs("compare_with_published"),
+        # every run's entries, status and advice
+        build.inputs("compare_with_published", besides=["published"]),
+        published="results/{stock}/inputs/published.csv",
     output:
-        build.outputs("compare_with_published"),
+        reproduction="results/{stock}/reproduction.csv",
+        not_built="results/{stock}/reproduction.not_built.csv",
+        notes="results/{stock}/reproduction.notes.csv",
+        record="results/{stock}/reproduction.provenance.json",
     log:
-        build.log("compare_with_published"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}.compare_with_published.log",
+    wildcard_constraints:
+        **build.planned("compare_with_published"),
 
 
-rule compare_with_truth:
+use rule stocktake_step as compare_with_truth with:
     """A simulated stock's estimates beside the truth."""
     input:
-        build.inputs("compare_with_truth"),
+        build.inputs("compare_with_truth"),  # the simulated truth, and the run's estimates
     output:
-        build.outputs("compare_with_truth"),
+        truth="results/{stock}/runs/{run}/truth.csv",
+        record="results/{stock}/runs/{run}/truth.provenance.json",
     log:
-        build.log("compare_with_truth"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/runs/{run}.compare_with_truth.log",
+    wildcard_constraints:
+        **build.planned("compare_with_truth"),
 
 
 rule simulation_test:
     """The stocks' simulation tests, which the default target leaves out."""
     input:
         build.target("simulation_test"),
-    localrule: True
 
 
-rule weigh_runs:
-    """Bayes factors and model probabilities."""
-    input:
-        build.inputs("weigh_runs"),
-    output:
-        build.outputs("weigh_runs"),
-    log:
-        build.log("weigh_runs"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
-
-
-rule fit_replicate:
+use rule stocktake_step as fit_replicate with:
     """One replicate of the simulation test: simulated data, and each fit to them."""
     input:
-        build.inputs("fit_replicate"),
+        build.inputs("fit_replicate"),  # the model inputs of the runs that it tests
     output:
-        build.outputs("fit_replicate"),
+        estimates="results/{stock}/simulation_test/{replicate}.csv",
+        record="results/{stock}/simulation_test/{replicate}.provenance.json",
     log:
-        build.log("fit_replicate"),
-    threads: 1
+        "logs/{stock}/simulation_test/{replicate}.fit_replicate.log",
+    wildcard_constraints:
+        **build.planned("fit_replicate"),
     resources:
         mem_mb=800,
         runtime=60,
-    shell:
-        RUN_SCRIPT
 
 
-rule score_replicates:
+use rule stocktake_step as score_replicates with:
     """Bias and coverage over the replicates of the simulation test."""
     input:
-        build.inputs("score_replicates"),
+        build.inputs("score_replicates"),  # every replicate's estimates
     output:
-        build.outputs("score_replicates"),
+        replicates="results/{stock}/simulation_test/replicates.csv",
+        performance="results/{stock}/simulation_test/performance.csv",
+        record="results/{stock}/simulation_test/score.provenance.json",
     log:
-        build.log("score_replicates"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/simulation_test.score_replicates.log",
+    wildcard_constraints:
+        **build.planned("score_replicates"),

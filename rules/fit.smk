@@ -1,103 +1,124 @@
-rule assemble_inputs:
+use rule stocktake_step as assemble_inputs with:
     """A run's entries put together, and checked against each other."""
     input:
-        build.inputs("assemble_inputs"),
+        build.inputs("assemble_inputs"),  # the run's entries, or the reference's where it shares them
     output:
-        build.outputs("assemble_inputs"),
+        catch="results/{stock}/inputs/{run}/model/catch.csv",
+        indices="results/{stock}/inputs/{run}/model/indices.csv",
+        effort="results/{stock}/inputs/{run}/model/effort.csv",
+        observed_catch="results/{stock}/inputs/{run}/model/observed_catch.csv",
+        q_prior="results/{stock}/inputs/{run}/model/q_prior.csv",
+        ages="results/{stock}/inputs/{run}/model/ages.csv",
+        at_age="results/{stock}/inputs/{run}/model/at_age.csv",
+        ageing_error="results/{stock}/inputs/{run}/model/ageing_error.csv",
+        notes="results/{stock}/inputs/{run}/model/notes.csv",
+        record="results/{stock}/inputs/{run}/model/assemble.provenance.json",
     log:
-        build.log("assemble_inputs"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/model.assemble_inputs.log",
+    wildcard_constraints:
+        **build.planned("assemble_inputs"),
 
 
 rule check_inputs_first:
     """Holds back every fit until all inputs have been read and found sound."""
     input:
-        build.input_steps,
+        build.unchecked_inputs,
     output:
-        touch(build.inputs_checked),
+        touch(build.flags_of_due_fits),
     localrule: True
 
 
-rule fit_surplus_production:
+use rule stocktake_step as fit_surplus_production with:
     """The surplus production model, fitted by tempered SMC and checked."""
     input:
-        build.inputs("fit_surplus_production"),
+        build.inputs("fit_surplus_production"),  # the model's inputs, and any prior for r
     output:
-        build.outputs("fit_surplus_production"),
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
+        weights="results/{stock}/runs/{run}/weights.csv",
+        notes="results/{stock}/runs/{run}/notes.csv",
+        evidence="results/{stock}/runs/{run}/evidence.csv",
+        record="results/{stock}/runs/{run}/fit.provenance.json",
     log:
-        build.log("fit_surplus_production"),
-    threads: 1
+        "logs/{stock}/runs/{run}.fit_surplus_production.log",
+    wildcard_constraints:
+        **build.planned("fit_surplus_production"),
     resources:
         mem_mb=500,
         runtime=30,
-    shell:
-        RUN_SCRIPT
 
 
-rule share_fit:
-    """The reference's fit, for a run that differs only in what follows the fit."""
-    input:
-        build.inputs("share_fit"),
-    output:
-        build.outputs("share_fit"),
-    log:
-        build.log("share_fit"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
-
-
-rule fit_delay_difference:
+use rule stocktake_step as fit_delay_difference with:
     """The delay-difference model, fitted by tempered SMC and checked."""
     input:
-        build.inputs("fit_delay_difference"),
+        build.inputs("fit_delay_difference"),  # the model's inputs
     output:
-        build.outputs("fit_delay_difference"),
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
+        weights="results/{stock}/runs/{run}/weights.csv",
+        notes="results/{stock}/runs/{run}/notes.csv",
+        evidence="results/{stock}/runs/{run}/evidence.csv",
+        record="results/{stock}/runs/{run}/fit.provenance.json",
     log:
-        build.log("fit_delay_difference"),
-    threads: 1
+        "logs/{stock}/runs/{run}.fit_delay_difference.log",
+    wildcard_constraints:
+        **build.planned("fit_delay_difference"),
     resources:
         mem_mb=800,
         runtime=60,
-    shell:
-        RUN_SCRIPT
 
 
-rule fit_catch_at_age:
+use rule stocktake_step as fit_catch_at_age with:
     """The catch-at-age model: its mode and weights, then NUTS and the checks."""
     input:
-        build.inputs("fit_catch_at_age"),
+        build.inputs("fit_catch_at_age"),  # the model's inputs
     output:
-        build.outputs("fit_catch_at_age"),
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
+        weights="results/{stock}/runs/{run}/weights.csv",
+        notes="results/{stock}/runs/{run}/notes.csv",
+        mode="results/{stock}/runs/{run}/mode.csv",
+        likelihood="results/{stock}/runs/{run}/likelihood.csv",
+        optima="results/{stock}/runs/{run}/optima.csv",
+        record="results/{stock}/runs/{run}/fit.provenance.json",
     log:
-        build.log("fit_catch_at_age"),
-    threads: 1
+        "logs/{stock}/runs/{run}.fit_catch_at_age.log",
+    wildcard_constraints:
+        **build.planned("fit_catch_at_age"),
     resources:
         mem_mb=1200,
         runtime=60,
-    shell:
-        RUN_SCRIPT
 
 
-rule pool_runs:
+use rule stocktake_step as share_fit with:
+    """The reference's fit, for a run that differs only in what follows the fit."""
+    input:
+        build.inputs("share_fit", besides=["draws", "checks"]),
+        draws="results/{stock}/runs/reference/draws.parquet",
+        checks="results/{stock}/runs/reference/checks.csv",
+    output:
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
+        record="results/{stock}/runs/{run}/fit.provenance.json",
+    log:
+        "logs/{stock}/runs/{run}.share_fit.log",
+    wildcard_constraints:
+        **build.planned("share_fit"),
+
+
+use rule stocktake_step as pool_runs with:
     """Several runs' draws as one run's."""
     input:
-        build.inputs("pool_runs"),
+        build.inputs("pool_runs"),  # each member's model inputs, draws and checks
     output:
-        build.outputs("pool_runs"),
+        draws="results/{stock}/runs/{run}/draws.parquet",
+        checks="results/{stock}/runs/{run}/checks.csv",
+        members="results/{stock}/runs/{run}/members.csv",
+        record="results/{stock}/runs/{run}/fit.provenance.json",
     log:
-        build.log("pool_runs"),
-    threads: 1
+        "logs/{stock}/runs/{run}.pool_runs.log",
+    wildcard_constraints:
+        **build.planned("pool_runs"),
     resources:
         mem_mb=1200,
         runtime=5,
-    shell:
-        RUN_SCRIPT

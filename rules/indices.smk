@@ -1,110 +1,115 @@
-rule read_indices:
+use rule stocktake_step as read_indices with:
     """Abundance indices from a table."""
     input:
-        build.inputs("read_indices"),
+        build.inputs("read_indices"),  # the entry's `file`, `errors`
     output:
-        build.outputs("read_indices"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("read_indices"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.read_indices.log",
+    wildcard_constraints:
+        **build.planned("read_indices"),
 
 
-rule estimate_swept_area:
+use rule stocktake_step as estimate_swept_area with:
     """Swept-area biomass with a stratified bootstrap."""
     input:
-        build.inputs("estimate_swept_area"),
+        build.inputs("estimate_swept_area"),  # the entry's `tows`, `strata`, `catches`, `blocks`
     output:
-        build.outputs("estimate_swept_area"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        strata="results/{stock}/inputs/{run}/indices/{entry}.strata.csv",
+        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
+        untrawlable="results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("estimate_swept_area"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.estimate_swept_area.log",
+    wildcard_constraints:
+        **build.planned("estimate_swept_area"),
 
 
-rule standardise_cpue:
+use rule stocktake_step as standardise_cpue with:
     """Catch rates standardised by generalised linear models."""
     input:
-        build.inputs("standardise_cpue"),
+        build.inputs("standardise_cpue"),  # the entry's `records`
     output:
-        build.outputs("standardise_cpue"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
+        selection="results/{stock}/inputs/{run}/indices/{entry}.selection.csv",
+        coefficients="results/{stock}/inputs/{run}/indices/{entry}.coefficients.csv",
+        steps="results/{stock}/inputs/{run}/indices/{entry}.steps.csv",
+        influence="results/{stock}/inputs/{run}/indices/{entry}.influence.csv",
+        distribution="results/{stock}/inputs/{run}/indices/{entry}.distribution.csv",
+        residuals="results/{stock}/inputs/{run}/indices/{entry}.residuals.csv",
+        process_error="results/{stock}/inputs/{run}/indices/{entry}.process_error.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("standardise_cpue"),
-    threads: 1
+        "logs/{stock}/inputs/{run}/indices/{entry}.standardise_cpue.log",
+    wildcard_constraints:
+        **build.planned("standardise_cpue"),
     resources:
         mem_mb=1500,
         runtime=20,
-    shell:
-        RUN_SCRIPT
 
 
-rule average_skates:
+use rule stocktake_step as average_skates with:
     """Fish per effective skate, with BCa limits."""
     input:
-        build.inputs("average_skates"),
+        build.inputs("average_skates"),  # the entry's `sets`
     output:
-        build.outputs("average_skates"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("average_skates"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.average_skates.log",
+    wildcard_constraints:
+        **build.planned("average_skates"),
 
 
-rule fit_hook_competition:
+use rule stocktake_step as fit_hook_competition with:
     """A longline index that allows for competition for hooks."""
     input:
-        build.inputs("fit_hook_competition"),
+        build.inputs("fit_hook_competition"),  # the entry's `sets`
     output:
-        build.outputs("fit_hook_competition"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        effects="results/{stock}/inputs/{run}/indices/{entry}.effects.csv",
+        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("fit_hook_competition"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.fit_hook_competition.log",
+    wildcard_constraints:
+        **build.planned("fit_hook_competition"),
 
 
-rule average_counts:
+use rule stocktake_step as average_counts with:
     """Stratified mean counts."""
     input:
-        build.inputs("average_counts"),
+        build.inputs("average_counts"),  # the entry's `samples`, `strata`
     output:
-        build.outputs("average_counts"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        strata="results/{stock}/inputs/{run}/indices/{entry}.strata.csv",
+        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("average_counts"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.average_counts.log",
+    wildcard_constraints:
+        **build.planned("average_counts"),
 
 
-rule splice_indices:
+use rule stocktake_step as splice_indices with:
     """Two series joined by their geometric means."""
     input:
-        build.inputs("splice_indices"),
+        build.inputs("splice_indices"),  # the entry's `main`, `other`
     output:
-        build.outputs("splice_indices"),
+        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
     log:
-        build.log("splice_indices"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/indices/{entry}.splice_indices.log",
+    wildcard_constraints:
+        **build.planned("splice_indices"),

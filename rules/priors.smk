@@ -1,46 +1,41 @@
-rule build_r_prior:
+use rule stocktake_step as build_r_prior with:
     """The prior for r, from life history."""
     input:
-        build.inputs("build_r_prior"),
+        build.inputs("build_r_prior"),  # the entry's `growth`, `length_weight`, `maturity`
     output:
-        build.outputs("build_r_prior"),
+        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
     log:
-        build.log("build_r_prior"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/priors/{entry}.build_r_prior.log",
+    wildcard_constraints:
+        **build.planned("build_r_prior"),
 
 
-rule read_q_prior:
+use rule stocktake_step as read_q_prior with:
     """The prior for catchability, from a table."""
     input:
-        build.inputs("read_q_prior"),
+        build.inputs("read_q_prior"),  # the entry's `file`
     output:
-        build.outputs("read_q_prior"),
+        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
     log:
-        build.log("read_q_prior"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/priors/{entry}.read_q_prior.log",
+    wildcard_constraints:
+        **build.planned("read_q_prior"),
 
 
-rule build_q_prior:
+use rule stocktake_step as build_q_prior with:
     """The joint prior for survey catchability, from captains' answers."""
     input:
-        build.inputs("build_q_prior"),
+        build.inputs("build_q_prior"),  # the entry's `answers`, `nets`, `regions`, `catch_ratios`
     output:
-        build.outputs("build_q_prior"),
+        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
+        captains="results/{stock}/inputs/{run}/priors/{entry}.captains.csv",
+        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
     log:
-        build.log("build_q_prior"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/priors/{entry}.build_q_prior.log",
+    wildcard_constraints:
+        **build.planned("build_q_prior"),

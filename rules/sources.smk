@@ -1,39 +1,44 @@
 rule fetch:
     """Public data from the internet, or from the folder STOCKTAKE_MIRROR. No other rule depends on this one."""
     log:
-        build.fetch_log,
+        "logs/fetch.log",
     localrule: True
+    params:
+        command=build.fetch,
     shell:
-        "{build.fetch:q} 2> {log:q}"
+        "{params.command:q} 2> {log:q}"
 
 
-rule simulate_records:
+use rule stocktake_step as simulate_records with:
     """Raw records of a simulated stock, and the truth behind them."""
     input:
-        build.inputs("simulate_records"),
+        build.inputs("simulate_records"),  # no table
     output:
-        build.outputs("simulate_records"),
+        table="results/{stock}/inputs/{run}/simulation/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/simulation/{entry}.notes.csv",
+        history="results/{stock}/inputs/{run}/simulation/{entry}.history.csv",
+        modern="results/{stock}/inputs/{run}/simulation/{entry}.modern.csv",
+        tows="results/{stock}/inputs/{run}/simulation/{entry}.tows.csv",
+        strata="results/{stock}/inputs/{run}/simulation/{entry}.strata.csv",
+        logbook="results/{stock}/inputs/{run}/simulation/{entry}.logbook.csv",
+        fish="results/{stock}/inputs/{run}/simulation/{entry}.fish.csv",
+        quarters="results/{stock}/inputs/{run}/simulation/{entry}.quarters.csv",
+        record="results/{stock}/inputs/{run}/simulation/{entry}.provenance.json",
     log:
-        build.log("simulate_records"),
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/simulation/{entry}.simulate_records.log",
+    wildcard_constraints:
+        **build.planned("simulate_records"),
 
 
-rule read_awatea:
+use rule stocktake_step as read_awatea with:
     """One block of an Awatea input file."""
     input:
-        build.inputs("read_awatea"),
+        build.inputs("read_awatea"),  # the entry's `file`
     output:
-        build.outputs("read_awatea"),
+        table="results/{stock}/inputs/{run}/{section}/{entry}.csv",
+        notes="results/{stock}/inputs/{run}/{section}/{entry}.notes.csv",
+        record="results/{stock}/inputs/{run}/{section}/{entry}.provenance.json",
     log:
-        build.log("read_awatea"),
-    threads: 1
-    resources:
-        mem_mb=300,
-        runtime=5,
-    shell:
-        RUN_SCRIPT
+        "logs/{stock}/inputs/{run}/{section}/{entry}.read_awatea.log",
+    wildcard_constraints:
+        **build.planned("read_awatea"),

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
-from stocktake.audit.running import RunningJob, run_job
 from stocktake.models.assembly import assemble
 from stocktake.models.catch_at_age.biology import with_biology
-from stocktake.settings.model import Assembly
+from stocktake.models.settings import Assembly
 from stocktake.surveys.recorded import INDICES
 from stocktake.tables.reader import read_table
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

@@ -1,11 +1,11 @@
 """Residuals, predictive checks and prior sensitivity, from saved draws."""
 
-from stocktake.audit.biomass_fit import priors_of
-from stocktake.audit.model_files import draws_of, own_inputs
-from stocktake.audit.running import RunningJob, run_job
 from stocktake.evaluation.diagnosis import diagnose
 from stocktake.evaluation.prior_sensitivity import weight_warnings
-from stocktake.settings.model import Model
+from stocktake.models.settings import Model
+from stocktake.workflow.job_priors import priors_of
+from stocktake.workflow.model_files import draws_of, own_inputs
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from stocktake.audit.running import RunningJob, run_job
+from stocktake.evaluation.warning_settings import RunNotes
 from stocktake.evaluation.warnings_table import warnings_table
-from stocktake.settings.warnings import RunNotes
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

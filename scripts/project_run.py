@@ -3,9 +3,9 @@
 from stocktake.advice import limits
 from stocktake.advice.decision_table import WITHHELD, Projector, outlook
 from stocktake.advice.gate import is_withheld
-from stocktake.audit.model_files import fitted_model, write_from_fit
-from stocktake.audit.running import RunningJob, run_job
-from stocktake.settings.advice import Projection, ReferencePoints
+from stocktake.advice.settings import Projection, ReferencePoints
+from stocktake.workflow.model_files import fitted_model, write_from_fit
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

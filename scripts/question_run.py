@@ -1,11 +1,11 @@
 """Warnings of misfit, of priors that decide the advice, and of searches that end at their limit."""
 
-from stocktake.audit.biomass_fit import priors_of
-from stocktake.audit.model_files import draws_of, own_inputs
-from stocktake.audit.running import RunningJob, run_job
 from stocktake.evaluation.approximations import of_life_history_r
 from stocktake.evaluation.doubts import doubts
-from stocktake.settings.model import Model
+from stocktake.models.settings import Model
+from stocktake.workflow.job_priors import priors_of
+from stocktake.workflow.model_files import draws_of, own_inputs
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

@@ -1,12 +1,12 @@
 """Status and trajectories, from saved draws."""
 
 from stocktake.advice.gate import gate_warnings
+from stocktake.advice.settings import ReferencePoints
 from stocktake.advice.status import status_tables
-from stocktake.audit.model_files import draws_of, fitted_model, write_from_fit
-from stocktake.audit.running import RunningJob, run_job
 from stocktake.evaluation.pool_conflict import pool_conflict_warnings
 from stocktake.models.pooled import PooledModel
-from stocktake.settings.advice import ReferencePoints
+from stocktake.workflow.model_files import draws_of, fitted_model, write_from_fit
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
-from stocktake.audit.running import RunningJob, run_job
-from stocktake.report.templates import render_index
+from stocktake.report.html import render_index
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from stocktake.audit.fingerprint import checksum
-from stocktake.audit.running import RunningJob, run_job
 from stocktake.inference.draws_file import read_draws
 from stocktake.report.assessment import Assessment
 from stocktake.report.outline import sections
 from stocktake.report.publish import publish
 from stocktake.settings.report import StockReport
+from stocktake.workflow.fingerprint import checksum
+from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:

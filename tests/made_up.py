@@ -5,7 +5,7 @@ import pandas as pd
 from pydantic import TypeAdapter
 
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.distributions import Distribution
+from stocktake.priors.distribution_settings import Distribution
 
 
 def inputs_of(catch, first_year=2001, log_sd=0.1, **indices):

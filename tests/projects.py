@@ -16,9 +16,10 @@ import numpy as np
 import pandas as pd
 from typer.testing import CliRunner
 
-from stocktake.audit.state import ProjectState
-from stocktake.cli import app
+from stocktake.commands.cli import app
 from stocktake.errors import InputError
+from stocktake.workflow.orders import write_order
+from stocktake.workflow.state import ProjectState
 
 REPOSITORY = Path(__file__).parents[1]
 TRUE_K, TRUE_R = 1000, 0.3
@@ -133,9 +134,9 @@ class Project:
                 state = ProjectState.load(Path(), options)
                 for job in state.jobs:
                     if job.name in state.problems and (report or not job.rule.startswith("write_")):
-                        order.write_text(json.dumps({"job": vars(job), "only_if_changed": True}))
+                        write_order(job, order)
                         with patch.object(sys, "argv", ["", str(order)]):
-                            runpy.run_path(str(state.code.script(job.rule)), run_name="__main__")
+                            runpy.run_path(str(state.code.scripts / job.script), run_name="__main__")
             except (InputError, SystemExit) as error:
                 return str(error).removeprefix("Error: ")
         return None

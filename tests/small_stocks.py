@@ -7,16 +7,17 @@ from itertools import chain, repeat
 import numpy as np
 import pandas as pd
 
-from stocktake.inference.estimators import biomass_posterior
 from stocktake.models.catch_at_age.biology import at_age
 from stocktake.models.catch_at_age.posterior import AgePosterior
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.delay_difference.dynamics import DelayDynamics
+from stocktake.models.delay_difference.settings import DelayDifference
+from stocktake.models.estimators import biomass_posterior
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
 from stocktake.models.surplus_production.dynamics import Dynamics
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.catch_at_age import CatchAtAge
-from stocktake.settings.distributions import Beta, LogNormal, LogUniform
+from stocktake.models.surplus_production.settings import SurplusProduction
+from stocktake.priors.distribution_settings import Beta, LogNormal, LogUniform
 
 KINDS = ("surplus_production", "delay_difference", "catch_at_age")
 YEARS, DRAWS, OLDEST_AGE = 12, 4, 9

@@ -1,55 +1,27 @@
-"""Rules of the package's design that a reader could not check by eye."""
+"""Rules of the package's design that a reader could not check by eye. import-linter holds the layers."""
 
 import re
+import subprocess
+import sys
 
 from projects import REPOSITORY
 
 PACKAGE = REPOSITORY / "src/stocktake"
-LAYERS = [
-    *(
-        "errors",
-        "installed",
-        "text",
-        "arrays",
-        "intervals",
-        "settings",
-        "tables",
-        "catch",
-        "surveys",
-        "cpue",
-        "biology",
-        "ecosystem",
-        "priors",
-        "simulation",
-        "fetch",
-        "models",
-        "inference",
-        "awatea",
-    ),
-    *(
-        "advice",
-        "evaluation",
-        "report",
-        "graph",
-        "audit",
-        "closing",
-        "launcher",
-        "stale_lock",
-        "build",
-        "checking",
-        "new_project",
-        "run_command",
-        "cli",
-        "__main__",
-    ),
-]
 
 
-def test_imports_run_down_the_layers():
-    for path in PACKAGE.rglob("*.py"):
-        layer = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
-        for imported in re.findall(r"(?:from|import) stocktake\.(\w+)", path.read_text("utf-8")):
-            assert LAYERS.index(imported) <= LAYERS.index(layer), f"{path.name} imports {imported}"
+def test_planning_imports_no_numerical_library():
+    program = (
+        "import sys, pathlib; from stocktake.workflow.state import ProjectState; "
+        "ProjectState.load(pathlib.Path(), {'stocks': 'simulated'}); print(*sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", program], cwd=REPOSITORY, capture_output=True, text=True)
+    assert "stocktake.surveys.methods" in done.stdout.split(), done.stderr
+    assert {"numpy", "pandas", "matplotlib"}.isdisjoint(done.stdout.split())
+
+
+def test_scripts_and_loose_modules_stay_few():
+    assert len(list(REPOSITORY.glob("scripts/*.py"))) <= 15
+    assert len(list(PACKAGE.glob("*.py"))) <= 7
 
 
 def test_no_published_stock_is_named_in_the_code():

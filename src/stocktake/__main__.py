@@ -1,3 +1,3 @@
-from stocktake.cli import app
+from stocktake.commands.cli import app
 
 app(prog_name="stocktake")

@@ -5,7 +5,8 @@ from pathlib import Path
 
 def workflow_folder(package: Path = Path(__file__).parent) -> Path:
     """It holds the Snakefile, rules, scripts, profiles and example stocks."""
-    return package / "workflow" if (package / "workflow/Snakefile").exists() else package.parents[1]
+    bundled = package / "bundled"
+    return bundled if (bundled / "Snakefile").exists() else package.parents[1]
 
 
 SNAKEFILE = (workflow_folder() / "Snakefile").as_posix()

@@ -3,8 +3,8 @@ import pytest
 
 from stocktake.biology.age_composition import AGES, recorded_ages, two_stage_ages
 from stocktake.biology.ageing_error import ageing_error
+from stocktake.biology.settings import AgeingError, AgeTable, TwoStageAges
 from stocktake.errors import InputError
-from stocktake.settings.biology import AgeingError, AgeTable, TwoStageAges
 
 FISH = """year,quarter,trip,sample_catch,sex,age
 2000,1,a,10,2,1

@@ -7,10 +7,7 @@ from projects import REPOSITORY
 from stocktake.biology.maturity import maturity
 from stocktake.biology.mean_weight import mean_weight
 from stocktake.biology.mortality import catch_curve, longevity_estimates
-from stocktake.biology.size import growth, length_weight
-from stocktake.errors import InputError
-from stocktake.priors.euler_lotka import r_prior
-from stocktake.settings.biology import (
+from stocktake.biology.settings import (
     CatchCurve,
     GrowthFit,
     LengthWeightFit,
@@ -18,6 +15,9 @@ from stocktake.settings.biology import (
     MaturityFit,
     MeanWeight,
 )
+from stocktake.biology.size import growth, length_weight
+from stocktake.errors import InputError
+from stocktake.priors.euler_lotka import r_prior
 from stocktake.settings.project import load_project
 
 METHODS = {

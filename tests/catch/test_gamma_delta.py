@@ -4,9 +4,9 @@ import pytest
 
 from stocktake.catch import history, landings
 from stocktake.catch.gamma_delta import area_shares, reconstructed_catch
+from stocktake.catch.gamma_delta_settings import GammaDelta
 from stocktake.catch.ratios import mean_ratio
 from stocktake.errors import InputError
-from stocktake.settings.gamma_delta import GammaDelta
 
 HISTORY = """year,area,gear,nation,source,action,catch_t
 1990,A,combined,CA,bureau,add,1000

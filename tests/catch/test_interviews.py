@@ -1,8 +1,8 @@
 import pytest
 
 from stocktake.catch.interviews import read_interviews, recalled_catch, weighted_effort
+from stocktake.catch.settings import InterviewWeightedEffort, RecalledCatch
 from stocktake.errors import InputError
-from stocktake.settings.catch import InterviewWeightedEffort, RecalledCatch
 
 FILES = {
     "effort": "year,area,effort\n2000,a,10\n2001,a,\n2000,b,100\n2001,b,200\n2000,c,7\n2001,c,7\n",

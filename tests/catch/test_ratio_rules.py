@@ -1,8 +1,8 @@
 import pytest
 
 from stocktake.catch.ratio_rules import catch_from_ratio_rules
+from stocktake.catch.settings import RatioRules
 from stocktake.errors import InputError
-from stocktake.settings.catch import RatioRules
 
 BY_AREA = "year,area,landed\n2000,north,100\n2000,south,300\n2001,north,200\n2001,south,\n"
 SHARE = {"share": {"by": "area", "values": {"north": 0.1, "south": 0.5}}}

@@ -8,9 +8,9 @@ from scipy.interpolate import make_smoothing_spline
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.process_error import spline_process_error
+from stocktake.cpue.settings import CpueGlm
 from stocktake.cpue.standardise import standardised_cpue
 from stocktake.errors import InputError
-from stocktake.settings.cpue import CpueGlm
 
 
 def standardise(read, **settings):

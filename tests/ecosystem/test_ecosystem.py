@@ -6,8 +6,8 @@ from projects import CONFIG
 from stocktake.ecosystem.climate import climate_effects
 from stocktake.ecosystem.concurrent_species import concurrent_species
 from stocktake.ecosystem.distribution import distribution
+from stocktake.ecosystem.settings import Climate, ConcurrentSpecies, SpatialDistribution
 from stocktake.errors import InputError
-from stocktake.settings.ecosystem import Climate, ConcurrentSpecies, SpatialDistribution
 
 
 def test_the_six_climate_slopes_match_r(read_mirror, mirror):

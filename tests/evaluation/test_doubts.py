@@ -16,12 +16,13 @@ from stocktake.evaluation.pool_conflict import pool_conflict_warnings
 from stocktake.evaluation.prior_influence import prior_warnings
 from stocktake.evaluation.prior_sensitivity import power_scaling, weight_warnings
 from stocktake.evaluation.retrospective import bias_warnings, retrospective
-from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import quick_draws
+from stocktake.inference.settings import Sampler
+from stocktake.models.delay_difference.settings import DelayDifference
+from stocktake.models.estimators import biomass_posterior
 from stocktake.models.kinds import fitted
+from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors.catchability import as_table
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.sampler import Sampler
 
 NOISE = np.random.default_rng(0).lognormal(0, 0.1, (2, 20))
 Z = stats.norm.ppf((np.arange(4000) + 0.5) / 4000)

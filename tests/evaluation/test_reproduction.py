@@ -6,6 +6,7 @@ import pytest
 from projects import REPOSITORY, Project
 
 from stocktake.advice.statistics import describe
+from stocktake.common.intervals import bias_corrected_limits
 from stocktake.errors import InputError
 from stocktake.evaluation.monte_carlo import standard_errors
 from stocktake.evaluation.reproduction import (
@@ -16,7 +17,6 @@ from stocktake.evaluation.reproduction import (
     unexplained,
     with_allowed_differences,
 )
-from stocktake.intervals import bias_corrected_limits
 from stocktake.settings.project import unfetched_files
 
 HEADER = "run,quantity,statistic,year,catch_t,published,tolerance,reason,reason_covers\n"

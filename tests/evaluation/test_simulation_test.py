@@ -3,11 +3,11 @@ import pandas as pd
 import pytest
 
 from stocktake.errors import InputError
+from stocktake.evaluation.settings import SimulationTest
 from stocktake.evaluation.simulation_test import performance, simulated_data
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.catchability import as_table
-from stocktake.settings.biomass_models import DelayDifference
-from stocktake.settings.comparison import SimulationTest
 
 YEARS = np.arange(1900, 2000)
 MODEL = DelayDifference(

@@ -10,10 +10,10 @@ import pandas as pd
 import pytest
 
 from stocktake.advice.policies import constant_rate
-from stocktake.inference.age_fitting import as_fitted
+from stocktake.models.catch_at_age.fitting import as_fitted
 from stocktake.models.catch_at_age.posterior import AgePosterior
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.catch_at_age import CatchAtAge
 from stocktake.settings.stock import merged
 
 A, YEARS, SEXES = 7, np.arange(2000, 2009), ["female", "male"]

@@ -6,9 +6,9 @@ import pytest
 
 from stocktake.models.delay_difference.dynamics import DelayDynamics
 from stocktake.models.delay_difference.fitted import most_sustained
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.delay_difference.solver import solve_for_K
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.biomass_models import DelayDifference
 
 # Weight in proportion to length makes Ford and Walford's line exact.
 SETTINGS = DelayDifference(

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from small_stocks import DRAWS, KINDS, YEARS, Luck, Stock
 
 from stocktake.advice.policies import constant_catch, constant_rate, ramp
+from stocktake.advice.settings import ReferencePoints
 from stocktake.advice.status import with_reference_points
 from stocktake.models.kinds import fitted
 from stocktake.models.pooled import PooledModel, pooled_draws
-from stocktake.settings.advice import ReferencePoints
 
 MASSES = ["B_0", "B_msy", "MSY", "B_current", "catch_current"]
 RATIOS = ["F_msy", "F_current", "B_current_over_B_msy", "F_current_over_F_msy"]

@@ -11,8 +11,10 @@ from stocktake.models.assembly import assemble
 from stocktake.models.catch_at_age.biology import pooled_ages
 from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
 from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.catch_sources import source_notes
 from stocktake.models.index_coverage import index_coverage_warnings
+from stocktake.models.settings import Assembly
 from stocktake.models.weight_limits import (
     age_weight_warnings,
     index_weight_warnings,
@@ -20,8 +22,6 @@ from stocktake.models.weight_limits import (
     scale_indices,
 )
 from stocktake.models.weighting import no_weights
-from stocktake.settings.catch_at_age import CatchAtAge
-from stocktake.settings.model import Assembly
 
 YEARS = np.arange(2001, 2021)
 

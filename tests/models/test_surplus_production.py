@@ -8,18 +8,18 @@ from scipy import integrate, stats
 from stocktake.advice.decision_table import Projector, outlook
 from stocktake.advice.limits import limits
 from stocktake.advice.policies import constant_catch, constant_rate, ramp
+from stocktake.advice.settings import Projection, ReferencePoints
 from stocktake.inference.fitting import fit
+from stocktake.inference.settings import Sampler
 from stocktake.models.index_likelihood import IndexLikelihood
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.pooled import PooledModel, pooled_draws
 from stocktake.models.surplus_production.fitted import FittedSurplusProduction
 from stocktake.models.surplus_production.posterior import Posterior
 from stocktake.models.surplus_production.production import Curve, fletcher_shape
+from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors.catchability import as_table
-from stocktake.settings.advice import Projection, ReferencePoints
-from stocktake.settings.biomass_models import SurplusProduction
-from stocktake.settings.distributions import Fixed, LogNormal, Uniform
-from stocktake.settings.sampler import Sampler
+from stocktake.priors.distribution_settings import Fixed, LogNormal, Uniform
 
 YEARS = np.arange(2000, 2005)
 CATCH = np.array([100.0, 150, 200, 100, 50])

@@ -11,18 +11,19 @@ from scipy import stats
 from stocktake.advice.decision_table import Projector, outlook
 from stocktake.advice.limits import catch_limit_warnings, highest_catches
 from stocktake.advice.policies import constant_catch
+from stocktake.advice.settings import Projection, ReferencePoints
 from stocktake.advice.status import status_tables
 from stocktake.errors import InputError
 from stocktake.evaluation.bayes_factors import refuse_different_data
-from stocktake.inference.estimators import biomass_posterior
 from stocktake.inference.fitting import fit
+from stocktake.inference.settings import Sampler
+from stocktake.models.delay_difference.settings import DelayDifference
+from stocktake.models.estimators import biomass_posterior
 from stocktake.models.kinds import fitted
 from stocktake.models.pooled import PooledModel
 from stocktake.models.surplus_production.production import Curve
+from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors.catchability import as_table, mean_and_covariance
-from stocktake.settings.advice import Projection, ReferencePoints
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.sampler import Sampler
 
 MODELS = {
     "production": SurplusProduction(kind="surplus_production", process_sd=0.05),

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from stocktake.priors.distribution_settings import LogNormal, LogUniform, Normal, Uniform
 from stocktake.priors.distributions import log_density, quantile
-from stocktake.settings.distributions import LogNormal, LogUniform, Normal, Uniform
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from scipy import stats
 from scipy.optimize import brentq
 
 from stocktake.priors.euler_lotka import generation_time, intrinsic_rate, r_prior
-from stocktake.settings.priors import EulerLotka
+from stocktake.priors.settings import EulerLotka
 
 
 @pytest.mark.parametrize("h", [0.2, 0.5, 0.95])

@@ -5,7 +5,7 @@ from scipy import stats
 from stocktake.errors import InputError
 from stocktake.priors import expert_catchability as expert
 from stocktake.priors.catchability import CATCHABILITY, recorded_catchability
-from stocktake.settings.priors import ExpertCatchability
+from stocktake.priors.settings import ExpertCatchability
 
 
 def test_triangular_quantiles_match_scipy():

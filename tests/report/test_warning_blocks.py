@@ -4,8 +4,8 @@ from types import SimpleNamespace
 
 import pandas as pd
 
+from stocktake.exhibits.words import Wording
 from stocktake.report.warnings import at_top, of_other_runs
-from stocktake.report.wording import Wording
 
 
 def assessment_with(*rows):

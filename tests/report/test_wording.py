@@ -1,13 +1,15 @@
 import ast
 import re
+from collections import Counter
 
 import pytest
 from projects import REPOSITORY
+from ruamel.yaml import YAML
 
-from stocktake.graph.steps import STEPS
-from stocktake.report.wording import Wording, phrases
-from stocktake.settings.base import Text
+from stocktake.common.settings import Text
+from stocktake.exhibits.words import Wording, phrases, wording_files
 from stocktake.settings.project import load_project
+from stocktake.workflow.steps import STEPS
 
 WORDS = Wording("en")
 
@@ -72,3 +74,12 @@ def test_every_text_in_the_stocks_configs_has_a_translation():
         texts = [header.name, header.source, *header.labels.values(), *header.not_rebuilt.values()]
         texts += [text for run in stock.runs.values() for text in (run.description, run.accept_unconverged)]
         assert [text.en for text in texts if isinstance(text, Text) and not text.fr] == []
+
+
+@pytest.mark.parametrize("name", ["en", "fr", "messages.fr"])
+def test_no_two_packages_word_the_same_phrase(name):
+    keys = []
+    for path in wording_files(name):
+        for key, value in YAML(typ="safe").load(path).items():
+            keys += [f"{key}.{inner}" for inner in value] if isinstance(value, dict) else [key]
+    assert [key for key, count in Counter(keys).items() if count > 1] == []

@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 
 from stocktake.errors import InputError
-from stocktake.settings.longline import EffectiveSkates, HookCompetition, Spliced, StratifiedMean
 from stocktake.surveys.effective_skates import effective_skate_index
 from stocktake.surveys.hook_competition import hook_competition_index
+from stocktake.surveys.longline_settings import EffectiveSkates, HookCompetition, Spliced, StratifiedMean
 from stocktake.surveys.splicing import spliced_index
 from stocktake.surveys.stratified_mean import stratified_mean_index
 

@@ -2,8 +2,8 @@ import pytest
 from scipy import stats
 
 from stocktake.errors import InputError
-from stocktake.settings.indices import IndexTable
 from stocktake.surveys.recorded import INDICES, recorded_indices
+from stocktake.surveys.settings import IndexTable
 
 SETTINGS = IndexTable(method="table", file="indices.csv")
 

@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 from stocktake.errors import InputError
-from stocktake.settings.indices import SweptArea
+from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.swept_area import swept_area_index
 from stocktake.surveys.untrawlable import untrawlable_fractions
 

@@ -2,10 +2,10 @@
 
 import pytest
 
+from stocktake.common.settings import Settings
 from stocktake.errors import InputError
 from stocktake.evaluation.reproduction import allowed_range
-from stocktake.report.wording import Wording
-from stocktake.settings.base import Settings
+from stocktake.exhibits.words import Wording
 from stocktake.settings.yaml_file import YamlFile
 from stocktake.tables.schema import Column, Schema
 

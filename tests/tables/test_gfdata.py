@@ -3,16 +3,16 @@
 import numpy as np
 import pytest
 
+from stocktake.biology.settings import LengthWeightFit
 from stocktake.biology.specimens import read_specimens
 from stocktake.catch.modern import MODERN
 from stocktake.ecosystem import distribution
 from stocktake.ecosystem.concurrent_species import concurrent_species
+from stocktake.ecosystem.settings import ConcurrentSpecies
 from stocktake.errors import InputError
-from stocktake.report.wording import Wording
-from stocktake.settings.biology import LengthWeightFit
-from stocktake.settings.ecosystem import ConcurrentSpecies
-from stocktake.settings.indices import SweptArea
+from stocktake.exhibits.words import Wording
 from stocktake.surveys import hook_competition
+from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.swept_area import swept_area_index
 
 STRATA = "grouping_code,grouping_area_km2,depth_min_m,depth_max_m\nshallow,1000,50,200\ndeep,100,200,400\n"

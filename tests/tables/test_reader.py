@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from stocktake.catch.recorded import CATCH
 from stocktake.errors import InputError
-from stocktake.settings.indices import IndexTable
 from stocktake.surveys.recorded import INDEX_ERRORS, INDICES, recorded_indices
+from stocktake.surveys.settings import IndexTable
 from stocktake.tables.schema import YEAR, Column, Schema
 
 CLEAN = "year,fleet,catch_t\n1990,pêche,1234.5\n1991,pêche,0.25\n"

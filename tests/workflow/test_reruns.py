@@ -83,8 +83,8 @@ def test_a_moved_folder_on_another_core_count_runs_nothing(built, built_once):
 
 def test_a_label_a_caption_and_a_plot_style_redraw_only_the_report(built):
     built.append(CONFIG, "labels: {survey: Trawl survey}\n")
-    built.edit("src/stocktake/report/wording.en.yaml", "Catch by fleet.", "Removals by fleet.")
-    built.edit("src/stocktake/report/style.mplstyle", "font.size: 8", "font.size: 9")
+    built.edit("src/stocktake/report/wording/en.yaml", "Catch by fleet.", "Removals by fleet.")
+    built.edit("src/stocktake/exhibits/style.mplstyle", "font.size: 8", "font.size: 9")
     assert built.build() == PAGES
     assert "Removals by fleet." in built.read("results/tiny/report/en/index.html")
 
@@ -148,7 +148,7 @@ def test_a_build_killed_in_a_fit_leaves_no_result_and_carries_on(built):
     expected = one_setting(built)
     # The fit waits with its draws written and its checks not, for as long as the flag exists.
     pause = "    while __import__('os').path.exists('pause'):\n        open('paused', 'w').close()\n"
-    built.edit("src/stocktake/audit/biomass_fit.py", "    for role, table", pause + "    for role, table")
+    built.edit("scripts/fit_model.py", "    for role, table", pause + "    for role, table")
     built.write("pause", "")
     build = psutil.Popen(built.command(), cwd=built.root, stderr=subprocess.DEVNULL)
     while not (built.root / "paused").exists():
@@ -160,6 +160,6 @@ def test_a_build_killed_in_a_fit_leaves_no_result_and_carries_on(built):
     (built.root / "pause").unlink()
 
     assert "missing: results/tiny/runs/" in built.stocktake("verify").output
-    assert built.build() == expected | FITS | DOUBTS | DIAGNOSIS
+    assert built.build() == expected | FITS
     assert built.stocktake("verify").exit_code == 0
     assert not list(built.root.glob("results/**/*.partial"))

@@ -9,12 +9,12 @@ import pandas as pd
 import pytest
 from projects import CONFIG, LOW_R, REPOSITORY
 
-from stocktake.audit.state import ProjectState
-from stocktake.closing import closing_lines
+from stocktake.common.warning_codes import WarningCode
+from stocktake.evaluation.warning_settings import RunNotes
 from stocktake.evaluation.warnings_table import warnings_table
-from stocktake.report.wording import phrases
-from stocktake.settings.warning_codes import WarningCode
-from stocktake.settings.warnings import RunNotes
+from stocktake.exhibits.words import phrases
+from stocktake.workflow.closing import closing_lines
+from stocktake.workflow.state import ProjectState
 
 AGE_MODEL = (
     "{kind: catch_at_age, oldest_age: 9, growth: catch.csv, length_weight: catch.csv, maturity: catch.csv, "

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 
 from stocktake.advice import policies
+from stocktake.advice.settings import Projection, ReferencePoints
 from stocktake.advice.statistics import describe
 from stocktake.advice.status import exceeds, with_reference_points
 from stocktake.models.protocol import FittedModel, Future, Policy
-from stocktake.settings.advice import Projection, ReferencePoints
 
 _STATISTICS = list(describe(np.empty((0, 0))).columns)
 WITHHELD = {

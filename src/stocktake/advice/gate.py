@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from stocktake.common.text import significant
 from stocktake.tables.results import Note
-from stocktake.text import significant
 
 Accepted = bool | list[str]
 """The checks that a run's config accepts the failure of: none, all, or those listed."""

@@ -5,9 +5,9 @@ import pandas as pd
 
 from stocktake.advice.decision_table import Projector
 from stocktake.advice.policies import constant_catch
+from stocktake.advice.settings import Risk
 from stocktake.advice.status import exceeds
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.advice import Risk
 from stocktake.tables.results import Note
 
 NO_CATCHES = pd.DataFrame(columns=["criterion", "probability", "year", "catch_t", "outcome"])

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 _PERCENTILES = (5, 10, 50, 90, 95)
 SizeOf = Callable[[Floats], float]

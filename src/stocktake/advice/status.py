@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from stocktake.advice.settings import ReferencePoints
 from stocktake.advice.statistics import SizeOf, describe
 from stocktake.models.pooled import PooledModel
 from stocktake.models.protocol import FittedModel
-from stocktake.settings.advice import ReferencePoints
 
 _ROUNDING = 1e-9
 

@@ -1,1 +1,1 @@
-"""Fingerprints, provenance records, and the commands that read them."""
+"""The commands that read records: trace, verify, archive and diff."""

@@ -1,33 +1,39 @@
 """One zip from which a reviewer can check and rebuild an assessment."""
 
+import hashlib
 import json
 import zipfile
 from importlib.metadata import version
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
-from stocktake.audit.fingerprint import checksum
-from stocktake.audit.state import ProjectState
+from stocktake.audit.rebuild_kit import rebuild_kit
+from stocktake.common.file_names import is_stray
 from stocktake.errors import InputError
 from stocktake.settings.downloads import DOWNLOADS
+from stocktake.settings.own_keys import snakefiles
 from stocktake.settings.project import PROJECT_CONFIG
 from stocktake.settings.sources import SOURCES
+from stocktake.workflow.fingerprint import checksum
+from stocktake.workflow.state import ProjectState
 
 FORMAT_VERSION = 1
 MANIFEST = "archive.json"
 
 # Taken where the project has them. Tests are left out: they play no part in a result.
 _WORKFLOW = (
-    *("Snakefile", "rules", "scripts", "src", "profiles", "docs"),
-    *(
-        "Makefile",
-        "pyproject.toml",
-        "requirements.lock",
-        "README.md",
-        "LICENSE",
-        PROJECT_CONFIG,
-        SOURCES,
-        DOWNLOADS,
-    ),
+    "rules",
+    "scripts",
+    "src",
+    "profiles",
+    "docs",
+    "Makefile",
+    "pyproject.toml",
+    "requirements.lock",
+    "README.md",
+    "LICENSE",
+    PROJECT_CONFIG,
+    SOURCES,
+    DOWNLOADS,
 )
 
 
@@ -42,18 +48,17 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
             f"{first.path} is {first.kind}, among {len(problems)} problems that `stocktake verify` lists; "
             "build again, or pass --allow-problems to archive the project as it is."
         )
-    wanted = {*_WORKFLOW, *(stock.config_file for stock in state.project.stocks.values())}
-    wanted |= {
-        path for job in state.jobs for path in (job.record, *job.inputs.values(), *job.outputs.values())
-    }
-    wanted |= {problem.path for problem in problems}
-    files = sorted(file.relative_to(root).as_posix() for path in wanted for file in _files(root / path))
+    wanted = _wanted(state) | {problem.path for problem in problems}
+    files = sorted({file.relative_to(root).as_posix() for path in wanted for file in _files(root / path)})
+    kit = rebuild_kit(root)
+    checksums = {name: checksum(root / name) for name in files}
+    checksums |= {name: hashlib.sha256(content).hexdigest() for name, content in kit.items()}
     manifest = {
         "format_version": FORMAT_VERSION,
         "stocktake_version": version("stocktake"),
         "stocks": list(state.project.stocks),
         "problems": [f"{problem.kind}: {problem.path}: {problem.why}" for problem in problems],
-        "files": {name: checksum(root / name) for name in files},
+        "files": checksums,
     }
     partial = target.with_name(f".{target.name}.partial")
     try:
@@ -61,6 +66,8 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
             archive.writestr(MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False))
             for name in files:
                 archive.write(root / name, name)
+            for name, content in kit.items():
+                archive.writestr(name, content)
         partial.replace(target)
     except OSError as error:
         raise InputError(
@@ -68,10 +75,23 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
         ) from None
     finally:
         partial.unlink(missing_ok=True)
-    return len(files)
+    return len(checksums)
+
+
+def _wanted(state: ProjectState) -> set[str]:
+    root = state.project.root
+    wanted = {*_WORKFLOW, *(stock.config_file for stock in state.project.stocks.values())}
+    wanted |= {path.relative_to(root).as_posix() for path in snakefiles(root)}
+    for job in state.jobs:
+        wanted |= {job.record, *job.inputs.values(), *job.outputs.values()}
+    for path, record in state.own_records().items():
+        wanted |= {path, *record["inputs"], *record["outputs"], *record["own_rule"]["workflow_files"]}
+    # A user's rule may read from outside the project, such as from a network drive.
+    return {path for path in wanted if not PureWindowsPath(path).anchor and ".." not in Path(path).parts}
 
 
 def _files(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path] if path.exists() else []
-    return [file for file in path.rglob("[!.]*") if file.is_file() and "__pycache__" not in file.parts]
+    files = (file for file in path.rglob("*") if file.is_file() and not is_stray(file.name))
+    return [file for file in files if "__pycache__" not in file.parts]

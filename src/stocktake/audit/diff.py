@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from stocktake.audit.cell_changes import cell_changes
-from stocktake.audit.record import Record, changed_values
 from stocktake.audit.snapshot import Snapshot
-from stocktake.graph.job import RESULTS
+from stocktake.workflow.job import RESULTS
+from stocktake.workflow.record import Record, changed_values
 
 _STATUS = (
     ("B_current", "p50"),

@@ -10,10 +10,10 @@ from pathlib import Path
 import pandas as pd
 
 from stocktake.audit.archive import FORMAT_VERSION, MANIFEST
-from stocktake.audit.record import RECORD_SUFFIX, Record, parse_record
 from stocktake.errors import InputError
-from stocktake.graph.job import RESULTS
 from stocktake.tables.results import read_result
+from stocktake.workflow.job import RESULTS
+from stocktake.workflow.record import RECORD_SUFFIX, Record, parse_record
 
 
 class Snapshot:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from stocktake.audit.fingerprint import checksum
-from stocktake.audit.record import RECORD_SUFFIX, Record, read_record
 from stocktake.errors import InputError
-from stocktake.graph.job import RESULTS
 from stocktake.settings.sources import SOURCES, load_credits
+from stocktake.workflow.fingerprint import checksum
+from stocktake.workflow.job import RESULTS
+from stocktake.workflow.record import RECORD_SUFFIX, Record, read_record
 
 
 class Tracer:
@@ -33,12 +33,12 @@ class Tracer:
             f"{file.as_posix()}: no record tells of this file; name a file under {RESULTS}/, or build first."
         )
 
-    def _lines(self, path: str, used: str, lead: str, indent: str) -> Iterator[str]:
+    def _lines(self, path: str, used: str | None, lead: str, indent: str) -> Iterator[str]:
         now, record = checksum(self._root / path), self._makers.get(path)
         flag = "" if now == used else "  [MISSING]" if now is None else "  [CHANGED since it was recorded]"
         unrecorded = record is None and path.startswith(f"{RESULTS}/")
         self.mismatches += bool(flag or unrecorded)
-        yield f"{lead}{path}  {used[:12]}{flag}"
+        yield f"{lead}{path}  {used[:12] if used else '(temporary)'}{flag}"
         if record is None:
             credit = self._credits.get(path, f"no credit in {SOURCES}")
             yield f"{indent}  {'[NO RECORD of what made it]' if unrecorded else credit}"
@@ -47,13 +47,18 @@ class Tracer:
         else:
             self._shown.add(record["job"])
             yield f"{indent}  {_describe(record)}"
-            inputs = sorted({(file["path"], file["sha256"]) for file in record["inputs"].values()})
+            if path in self._credits:
+                yield f"{indent}  {self._credits[path]}"
+            inputs = sorted({file["path"]: file["sha256"] for file in record["inputs"].values()}.items())
             for number, (source, sha256) in enumerate(inputs, start=1):
                 branch, rail = ("└─ ", "   ") if number == len(inputs) else ("├─ ", "│  ")
                 yield from self._lines(source, sha256, f"{indent}  {branch}", f"{indent}  {rail}")
 
 
 def _describe(record: Record) -> str:
+    if own := record.get("own_rule"):
+        when = "run" if own["seen_to_run"] else "not seen to run, but found current by Snakemake"
+        return f"{record['rule']} (your own rule, {when} on {record['finished'][:10]})"
     git = record["git"]
     facts = [
         "DRAFT" if record["draft"] else "",

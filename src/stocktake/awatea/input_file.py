@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.common.text import decode, shortened
 from stocktake.errors import InputError
-from stocktake.text import decode, shortened
 
 _PRIOR = 7
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")

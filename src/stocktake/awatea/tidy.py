@@ -3,19 +3,20 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from stocktake.awatea.input_file import AwateaFile
+from stocktake.awatea.input_file import AwateaFile, parse_awatea
+from stocktake.awatea.settings import AwateaBiology, AwateaBlock
 from stocktake.biology.age_composition import checked_ages
 from stocktake.biology.ageing_error import as_table
 from stocktake.catch.recorded import recorded_catch
+from stocktake.catch.settings import CatchTable
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.awatea import AwateaBiology, AwateaBlock
-from stocktake.settings.catch import CatchTable
-from stocktake.settings.indices import IndexTable
 from stocktake.surveys.recorded import recorded_indices
+from stocktake.surveys.settings import IndexTable
 from stocktake.tables.results import StepResult
 
 INITIAL = 6
@@ -145,3 +146,12 @@ def block_step(file: AwateaFile, settings: AwateaBlock, section: str) -> StepRes
     if section == "indices":
         return recorded_indices(table, IndexTable(method="table", file=settings.file))
     return StepResult(checked_ages(table))
+
+
+def read_block(paths: list[str], settings: AwateaBlock | AwateaBiology, section: str) -> StepResult:
+    """The table for one section of a config, from the Awatea file that is the only one of `paths`."""
+    (path,) = paths
+    file = parse_awatea(Path(path).read_bytes(), path)
+    if isinstance(settings, AwateaBiology):
+        return biology_step(file, settings)
+    return block_step(file, settings, section)

@@ -7,12 +7,12 @@ up to 1.
 
 import pandas as pd
 
+from stocktake.biology.settings import AgeTable, TwoStageAges
 from stocktake.biology.specimens import decoded, read_specimens
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.biology import AgeTable, TwoStageAges
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
-from stocktake.text import year_spans
 
 COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
 AGES = Schema(
@@ -112,6 +112,10 @@ def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]
             Note(f"In {years}, strata with up to {100 * missed.max():.0f}% of the weight have no aged fish.")
         )
     return K
+
+
+def read_ages(read: TableReader, settings: AgeTable) -> StepResult:
+    return recorded_ages(read(settings.file, AGES), settings)
 
 
 def recorded_ages(ages: pd.DataFrame, settings: AgeTable) -> StepResult:

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.biology.settings import AgeingError
 from stocktake.biology.specimens import read_specimens, require_fish
-from stocktake.settings.biology import AgeingError
+from stocktake.common.arrays import Floats
+from stocktake.common.text import year_spans
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, TableReader, refuse
-from stocktake.text import year_spans
 
 _RANGE = [Column(name, "integer", "non_negative", may_be_blank=True) for name in ("age_min", "age_max")]
 

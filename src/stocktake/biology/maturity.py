@@ -8,11 +8,11 @@ import pandas as pd
 from scipy.optimize import least_squares
 from scipy.special import expit, ndtr, xlogy
 
-from stocktake.arrays import Floats
+from stocktake.biology.settings import MaturityFit
 from stocktake.biology.specimens import decoded, read_specimens, require_fish
+from stocktake.common.arrays import Floats
+from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
-from stocktake.intervals import Z_95
-from stocktake.settings.biology import MaturityFit
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse

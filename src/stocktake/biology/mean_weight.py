@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.biology.parameters import PARAMETERS, estimates
+from stocktake.biology.settings import MeanWeight
 from stocktake.biology.specimens import read_specimens, require_fish
 from stocktake.cpue.diagnostics import coefficients
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.records import as_levels
-from stocktake.settings.biology import MeanWeight
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, TableReader, refuse

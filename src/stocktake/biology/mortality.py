@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.biology.settings import CatchCurve, Longevity
 from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
-from stocktake.intervals import Z_95
-from stocktake.settings.biology import CatchCurve, Longevity
 from stocktake.tables.results import StepResult
 from stocktake.tables.schema import TableReader
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.biology.life_history import Growth, LengthWeight
+from stocktake.common.arrays import Floats
+from stocktake.common.settings import DataFile
 from stocktake.errors import InputError
-from stocktake.settings.base import DataFile
-from stocktake.settings.life_history import Growth, LengthWeight
 from stocktake.tables.schema import Column, Schema, TableReader, loose, source_of
 
 PARAMETERS = Schema(

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import least_squares
 
-from stocktake.arrays import Floats
+from stocktake.biology.settings import GrowthFit, LengthWeightFit
 from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.common.arrays import Floats
+from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
-from stocktake.intervals import Z_95
-from stocktake.settings.biology import GrowthFit, LengthWeightFit
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
+from stocktake.biology.settings import SpecimenRules
+from stocktake.common.settings import DataFile
 from stocktake.errors import InputError
-from stocktake.settings.base import DataFile
-from stocktake.settings.biology import SpecimenRules
 from stocktake.tables.filters import Sieve, filter_columns, is_one_of
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
 

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from stocktake.catch.settings import PredictedCatch
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.catch import PredictedCatch
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, source_of
 

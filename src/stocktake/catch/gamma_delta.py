@@ -7,14 +7,14 @@ discards = delta x target landed      in its discard years; nil before, as repor
 import pandas as pd
 
 from stocktake.catch import history, modern
+from stocktake.catch.gamma_delta_settings import GammaDelta
 from stocktake.catch.ratios import average, computed_ratios, with_given_ratios
+from stocktake.common.settings import FIRST_YEAR, each_year
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.base import FIRST_YEAR, each_year
-from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
-from stocktake.text import year_spans
 
 BASES = ["reported", "gamma", "delta", "multiplier"]
 _SHARE_YEARS = 5

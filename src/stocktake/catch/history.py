@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.catch import landings
+from stocktake.catch.gamma_delta_settings import GammaDelta, GearSplit, RockfishSplit
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.gamma_delta import GammaDelta, GearSplit, RockfishSplit
 from stocktake.tables.filters import Sieve, filter_columns, is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, source_of
-from stocktake.text import year_spans
 
 HISTORY = Schema(
     (

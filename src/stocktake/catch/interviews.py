@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.catch.series import extended, refuse_gaps
+from stocktake.catch.settings import Interviews, InterviewWeightedEffort, RecalledCatch
+from stocktake.common.settings import each_year
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.base import each_year
-from stocktake.settings.catch import Interviews, InterviewWeightedEffort, RecalledCatch
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
-from stocktake.text import year_spans
 
 _AREA = Column("area", "text")
 EFFORT_BY_AREA = Schema(
@@ -23,6 +23,14 @@ INTERVIEWS = Schema(
     key=("area", "fisher"),
 )
 AREA_TOTALS = Schema((_AREA, Column("effort", values="non_negative")), key=("area",))
+
+
+def effort_from_interviews(read: TableReader, settings: InterviewWeightedEffort, fleet: str) -> StepResult:
+    return weighted_effort(*read_interviews(read, settings), settings, fleet)
+
+
+def catch_from_interviews(read: TableReader, settings: RecalledCatch, fleet: str) -> StepResult:
+    return recalled_catch(*read_interviews(read, settings), settings, fleet)
 
 
 def read_interviews(

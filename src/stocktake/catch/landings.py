@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from stocktake.catch.gamma_delta_settings import GammaDelta
 from stocktake.errors import InputError
-from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.tables.filters import is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, loose, refuse, source_of

@@ -3,9 +3,9 @@
 import pandas as pd
 
 from stocktake.catch import landings
-from stocktake.settings.base import DataFile
-from stocktake.settings.filters import Filter
-from stocktake.settings.gamma_delta import GammaDelta
+from stocktake.catch.gamma_delta_settings import GammaDelta
+from stocktake.common.filters import Filter
+from stocktake.common.settings import DataFile
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, refuse, source_of

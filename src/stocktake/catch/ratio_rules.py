@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.catch.series import extended
+from stocktake.catch.settings import Allocation, Amounts, RatioRule, RatioRules, RatiosByLevel
+from stocktake.common.settings import each_year
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.base import each_year
-from stocktake.settings.catch import Allocation, Amounts, RatioRule, RatioRules, RatiosByLevel
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
-from stocktake.text import year_spans
 
 TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": 0.45359237e-3, "klb": 0.45359237}
 

@@ -8,8 +8,8 @@ beta  = a fishery's share of the landings of its gear
 import numpy as np
 import pandas as pd
 
+from stocktake.catch.gamma_delta_settings import GammaDelta
 from stocktake.catch.landings import respelt
-from stocktake.settings.gamma_delta import GammaDelta
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse
 

@@ -3,10 +3,10 @@
 import pandas as pd
 
 from stocktake.catch.series import extended, refuse_gaps
-from stocktake.settings.catch import CatchTable, EffortTable
+from stocktake.catch.settings import CatchTable, EffortTable, ObservedCatchTable
+from stocktake.common.text import year_spans
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, refuse
-from stocktake.text import year_spans
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse
 
 _STAND_IN = Column("stand_in", "text", optional=True, may_be_blank=True)
 CATCH = Schema(
@@ -19,6 +19,18 @@ OBSERVED_CATCH = Schema(
     (Column("first_year", "year"), Column("last_year", "year"), Column("catch_t", values="non_negative")),
     key=("first_year", "last_year"),
 )
+
+
+def read_catch(read: TableReader, settings: CatchTable, fleet: str) -> StepResult:
+    return recorded_catch(read(settings.file, CATCH), settings, fleet)
+
+
+def read_effort(read: TableReader, settings: EffortTable, fleet: str) -> StepResult:
+    return recorded_effort(read(settings.file, EFFORT), settings, fleet)
+
+
+def read_observed_catch(read: TableReader, settings: ObservedCatchTable, fleet: str) -> StepResult:
+    return observed_catch(read(settings.file, OBSERVED_CATCH), fleet)
 
 
 def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:

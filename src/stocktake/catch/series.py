@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from stocktake.catch.settings import Extension
+from stocktake.common.settings import each_year
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.base import each_year
-from stocktake.settings.catch import Extension
 from stocktake.tables.results import Note
 from stocktake.tables.schema import refuse
-from stocktake.text import year_spans
 
 
 def refuse_gaps(table: pd.DataFrame, what: str, filled: Sequence[Extension] = ()) -> None:

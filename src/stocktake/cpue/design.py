@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import tabmat
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
 
 Terms = dict[str, pd.Categorical | Floats]

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 from scipy.special import expit, gammaln, xlogy
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 
 @dataclass(frozen=True)

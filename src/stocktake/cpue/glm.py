@@ -10,7 +10,7 @@ import pandas as pd
 from glum import GeneralizedLinearRegressor
 from scipy.special import expit
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.cpue.design import Design, Terms, taken, without_separation
 from stocktake.cpue.families import Family
 from stocktake.errors import InputError

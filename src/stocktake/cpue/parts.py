@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.cpue import diagnostics
 from stocktake.cpue.design import Terms, taken
 from stocktake.cpue.families import Family, negative_binomial_theta
 from stocktake.cpue.glm import Glm, fit_glm
 from stocktake.cpue.selection import Selection, select_terms
-from stocktake.settings.cpue import CpueGlm
+from stocktake.cpue.settings import CpueGlm
 from stocktake.tables.results import Note
 
 _HIGH_OCCURRENCE = 0.3

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 LEAST_YEARS = 5
 _SPLINES = 50

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.cpue.settings import Bins, CoreVessels, CpueGlm
 from stocktake.errors import InputError
-from stocktake.settings.cpue import Bins, CoreVessels, CpueGlm
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.cpue.design import Terms
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import Glm, fit_glm
-from stocktake.settings.cpue import Stepwise
+from stocktake.cpue.settings import Stepwise
 
 
 @dataclass(frozen=True)

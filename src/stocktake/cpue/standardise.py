@@ -3,13 +3,14 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.common import progress
+from stocktake.common.intervals import Z_95
 from stocktake.cpue.design import Terms, polynomial
 from stocktake.cpue.parts import Part, fit_part, relative
 from stocktake.cpue.process_error import LEAST_YEARS, spline_process_error
 from stocktake.cpue.records import read_records, with_levels
+from stocktake.cpue.settings import CpueGlm
 from stocktake.errors import InputError
-from stocktake.intervals import Z_95
-from stocktake.settings.cpue import CpueGlm
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
@@ -68,6 +69,7 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
             )
         )
     parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
+    progress.stage(f"limits of {series}")
     index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
     if settings.stepwise:
         index = _widened(index, _selection_shift(parts, index["index"], notes))

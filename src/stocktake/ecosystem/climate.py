@@ -13,13 +13,13 @@ import pandas as pd
 from scipy.optimize import brentq
 from scipy.special import stdtr
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.common.text import year_spans
+from stocktake.ecosystem.settings import Climate, Covariate
 from stocktake.errors import InputError
-from stocktake.settings.ecosystem import Climate, Covariate
 from stocktake.tables.filters import one_series
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
-from stocktake.text import year_spans
 
 RECRUITMENT = Schema((), number_pattern=r"(R_)?\d{4}")
 COVARIATE = Schema(

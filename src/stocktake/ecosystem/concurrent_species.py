@@ -1,8 +1,8 @@
 """What is caught together with a species (Res. Doc. 2021/039, Appendix G)."""
 
 from stocktake.ecosystem.distribution import USUAL_DEPTHS
+from stocktake.ecosystem.settings import ConcurrentSpecies
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.ecosystem import ConcurrentSpecies
 from stocktake.tables.filters import Sieve, filter_columns, is_one_of
 from stocktake.tables.results import StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, loose, source_of

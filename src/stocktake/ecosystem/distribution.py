@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import ConvexHull, QhullError
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.ecosystem.settings import SpatialDistribution
 from stocktake.errors import InputError
-from stocktake.settings.ecosystem import SpatialDistribution
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of

@@ -6,9 +6,9 @@ import numpy as np
 
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
 from stocktake.models.delay_difference.dynamics import DelayDynamics, weight_at
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.fitted_biomass import FittedBiomassModel
-from stocktake.settings.biomass_models import DelayDifference
-from stocktake.settings.model import Model
+from stocktake.models.settings import Model
 from stocktake.tables.results import Note
 
 _NOTABLE_ERROR = 0.1

@@ -7,8 +7,8 @@ import pandas as pd
 from scipy.special import softmax
 
 from stocktake.errors import InputError
+from stocktake.models.biomass_settings import BiomassModel
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.biomass_models import BiomassModel
 
 COLUMNS = ["run", "log_evidence", "bayes_factor", "log_bayes_factor_se", "probability", "probability_se"]
 

@@ -11,7 +11,7 @@ from stocktake.models.catch_at_age.biology import SEXES
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
-from stocktake.settings.model import Model
+from stocktake.models.settings import Model
 
 _DRAWS_FOR_AGES = 500
 _WITHOUT_AGES = {

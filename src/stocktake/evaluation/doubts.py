@@ -9,11 +9,10 @@ from stocktake.evaluation import approximations, estimated, misfit
 from stocktake.evaluation.prior_influence import prior_warnings
 from stocktake.models.biomass_posterior import Priors
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted_biomass_model
-from stocktake.settings.biomass_models import BiomassModels
-from stocktake.settings.catch_at_age import CatchAtAge
-from stocktake.settings.model import Model
+from stocktake.models.settings import BiomassModels, Model
 from stocktake.tables.results import Note
 
 _AGE_DRAWS, _DRAWS_FOR_PROPORTIONS = 3_000, 250

@@ -8,13 +8,13 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.biomass_posterior import Priors, by_series
 from stocktake.models.catch_at_age.layout import PRIOR_CODES, Layout
 from stocktake.models.fitted_biomass import FittedBiomassModel
+from stocktake.models.settings import BiomassModels
 from stocktake.priors import distributions
-from stocktake.settings.biomass_models import BiomassModels
-from stocktake.settings.distributions import Fixed, LogNormal
+from stocktake.priors.distribution_settings import Fixed, LogNormal
 
 FlatOn = Literal["value", "log"] | None
 _FLAT_ON: dict[str, FlatOn] = {"uniform": "value", "log_uniform": "log"}

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import chdtrc, ndtri, stdtrit
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.evaluation.residuals import predictive_p, runs_test, standardised_residuals
 from stocktake.models.protocol import FittedModel
 from stocktake.models.weighting import mean_ages

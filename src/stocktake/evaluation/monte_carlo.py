@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from stocktake.intervals import Z_95
+from stocktake.common.intervals import Z_95
 
 _LEVELS = {"p05": 0.05, "p10": 0.1, "p50": 0.5, "p90": 0.9, "p95": 0.95}
 UNCONVERGED_SIZE = 16

@@ -6,7 +6,7 @@ It is written out here, and checked against ArviZ in the tests, because ArviZ is
 import numpy as np
 from scipy.special import softmax
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 MOST_PARETO_K = 0.7
 _LEAST_TAIL = 5

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.common.text import significant
 from stocktake.evaluation.estimated import Estimated
 from stocktake.tables.results import Note
-from stocktake.text import significant
 
 _NOTABLE_CHANGE = np.log(1.25)
 _BAND_SDS, _BANDS_BEYOND = 0.5, 6

@@ -10,17 +10,17 @@ import numpy as np
 import pandas as pd
 from scipy.special import softmax
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.evaluation.pareto import MOST_PARETO_K, pareto_k
 from stocktake.evaluation.verdicts import Verdict
 from stocktake.models.biomass_posterior import Priors, by_series
 from stocktake.models.catch_at_age.layout import Layout
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
+from stocktake.models.settings import Model
 from stocktake.priors.catchability import mean_and_covariance
+from stocktake.priors.distribution_settings import Fixed
 from stocktake.priors.distributions import log_density
-from stocktake.settings.distributions import Fixed
-from stocktake.settings.model import Model
 from stocktake.tables.results import Note
 
 _POWER = 1.1

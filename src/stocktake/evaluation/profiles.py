@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common import progress
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError, suggestion
 from stocktake.evaluation.verdicts import Verdict
 from stocktake.inference.mode import descend
@@ -23,6 +24,7 @@ def profile(posterior: AgePosterior, mode: Floats, parameter: str, draws: pd.Dat
         )
     held = table.index == parameter
     centre, rows = mode[held][0], {}
+    progress.stage(f"profile of {parameter}")
     for end in draws[parameter].quantile([0.001, 0.999]):
         values = mode
         for value in np.linspace(

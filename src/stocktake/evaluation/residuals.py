@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import chdtrc
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.evaluation.verdicts import Verdict
 from stocktake.models.protocol import FittedModel
 from stocktake.models.weighting import mean_ages

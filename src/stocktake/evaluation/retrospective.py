@@ -9,11 +9,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from stocktake.common import progress
 from stocktake.errors import InputError
 from stocktake.evaluation.verdicts import Verdict, as_table
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
-from stocktake.settings.model import Model
+from stocktake.models.settings import Model
 from stocktake.tables.results import Note, StepResult
 
 Estimator = Callable[[ModelInputs], pd.DataFrame]
@@ -30,7 +31,7 @@ def retrospective(
     last = int(max([*inputs.indices.year, *inputs.ages.year]))
     paths = {last: fitted(inputs, settings, full).trajectories()["B"].median()}
     hindcasts, notes = [], []
-    for year in range(last - 1, last - 1 - peels, -1):
+    for year in progress.counted("peel", range(last - 1, last - 1 - peels, -1)):
         try:
             cut, predictable = _cut(inputs, year)
             expected = fitted(predictable, settings, estimate(cut)).trajectories()

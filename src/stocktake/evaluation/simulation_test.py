@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 
 from stocktake.errors import InputError
+from stocktake.evaluation.settings import SimulationTest
 from stocktake.models.biomass_posterior import as_draws, by_year, index_likelihood
 from stocktake.models.delay_difference.dynamics import DelayDynamics
 from stocktake.models.delay_difference.fitted import FittedDelayDifference
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.protocol import FittedModel
-from stocktake.settings.biomass_models import DelayDifference
-from stocktake.settings.comparison import SimulationTest
 
 QUANTITIES = ["K", "B_msy", "MSY", "F_msy", "B_current", "B_current_over_B_msy", "F_current_over_F_msy"]
 _TRIES = 1_000

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 import pandas as pd
 
-from stocktake.settings.warning_codes import GATE_CODES
-from stocktake.settings.warnings import RunNotes
+from stocktake.common.warning_codes import GATE_CODES
+from stocktake.evaluation.warning_settings import RunNotes
 from stocktake.tables.results import Note
 
 _FOUND = ["code", "step", "subject", "message"]
@@ -36,6 +36,21 @@ def _own_warnings(run: RunNotes, read_notes: Callable[[str], pd.DataFrame]) -> I
             "and remove it from the pool."
         )
         yield "unused_setting", "gather_warnings", key, ignored.message
+    for names in run.unportable_names:
+        yield "file_name", "gather_warnings", names[0], unportable_note(names).message
+
+
+def unportable_note(names: list[str]) -> Note:
+    """For names that differ only in case, or for one that Windows reserves."""
+    if len(names) == 1:
+        return Note(
+            f"Windows keeps the name of {names[0]} for a device, so these results can be neither built nor "
+            "unpacked there. Choose another name."
+        )
+    return Note(
+        f"The names {', '.join(names)} differ only in case, so on Windows and macOS their results would be "
+        "one file. Rename all but one."
+    )
 
 
 def _of_members(members: list[str], own: dict[str, pd.DataFrame]) -> Iterator[tuple[str, ...]]:

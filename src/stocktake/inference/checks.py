@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.inference.mixing import effective_size, quantile_error, r_hat
 
 STATUS = "B_current_over_B_msy"
@@ -120,3 +120,8 @@ def bound_checks(
 
 def as_table(checks: list[Check]) -> pd.DataFrame:
     return pd.DataFrame([vars(check) for check in checks])
+
+
+def failed_names(verdicts: pd.DataFrame) -> str:
+    """The checks that did not pass, as prose."""
+    return ", ".join(verdicts.check[~verdicts.passed])

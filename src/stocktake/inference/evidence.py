@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import expit
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.inference.smc import Target
 from stocktake.inference.student_t import StudentT
 

@@ -1,22 +1,18 @@
-"""A fit by tempered SMC: any reweighting, independent populations, the gate, and one retry."""
+"""A fit by tempered SMC: independent populations, the gate, and one retry."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Protocol, runtime_checkable
 
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common import progress
+from stocktake.common.arrays import Floats
 from stocktake.inference import checks
 from stocktake.inference.evidence import log_evidence
+from stocktake.inference.settings import Sampler
 from stocktake.inference.smc import Target, sample_population
-from stocktake.models.inputs import ModelInputs
-from stocktake.models.kinds import fitted
-from stocktake.models.weight_limits import scale_indices
-from stocktake.models.weighting import no_weights, reweighted, sdnr
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.sampler import Sampler
 
 _RETRY_PARTICLES, _RETRY_MOVES = 3, 2
 
@@ -57,22 +53,6 @@ def quick_draws(model: Model, sampler: Sampler, rng: np.random.Generator) -> pd.
     return model.as_draws(sample_population(model, sampler.particles, sampler.moves, rng).particles, rng)
 
 
-def index_weights(
-    inputs: ModelInputs,
-    settings: SurplusProduction | DelayDifference,
-    posterior_of: Callable[[ModelInputs], Model],
-    sampler: Sampler,
-    rng: np.random.Generator,
-) -> pd.DataFrame:
-    weights = no_weights(inputs)
-    if rules := settings.reweighting:
-        for _ in range(rules.rounds):
-            current = reweighted(inputs, weights)
-            paths = fitted(current, settings, quick_draws(posterior_of(current), sampler, rng)).trajectories()
-            weights = scale_indices(weights, sdnr(current.indices, paths), inputs.indices, rules.least_cv)
-    return weights
-
-
 def fit(
     model: Model, sampler: Sampler, rng: np.random.Generator, retry: bool = True, has_data: bool = True
 ) -> Fit:
@@ -80,6 +60,10 @@ def fit(
     result = _attempt(model, sampler.populations, sampler.particles, sampler.moves, has_data, 1, rng)
     if result.checks.passed.all() or not retry:
         return result
+    progress.more_effort(
+        f"failed {checks.failed_names(result.checks)}, so it is fitted again with {_RETRY_PARTICLES} times "
+        f"the particles and {_RETRY_MOVES} times the moves"
+    )
     return _attempt(
         model,
         sampler.populations,
@@ -100,7 +84,8 @@ def _attempt(
     attempt: int,
     rng: np.random.Generator,
 ) -> Fit:
-    populations = [sample_population(model, particles, moves, stream) for stream in rng.spawn(count)]
+    streams = progress.counted("population", rng.spawn(count))
+    populations = [sample_population(model, particles, moves, stream) for stream in streams]
     kept = np.hstack([population.particles for population in populations])
     early = np.hstack([population.early_particles for population in populations])
     watched = model.monitored(kept)

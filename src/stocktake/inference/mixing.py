@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 from scipy.special import ndtri
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 
 def r_hat(chains: Floats) -> float:

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
 
-from stocktake.arrays import Floats
+from stocktake.common import progress
+from stocktake.common.arrays import Floats
 
 Objective = Callable[[Floats], tuple[float, Floats]]
 
@@ -87,7 +88,7 @@ def other_optima(
         parameters.kind.map(_JITTER_SD).fillna(_USUAL_JITTER_SD).to_numpy(),
         parameters.kind.isin(_LOGGED),
     )
-    for _ in range(restarts):
+    for _ in progress.counted("restart", range(restarts)):
         jitter = rng.normal(0, sd) * free
         start = np.where(logged, mode.values * np.exp(jitter), mode.values + jitter)
         found = descend(

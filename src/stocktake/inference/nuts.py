@@ -10,7 +10,8 @@ import nutpie
 # nutpie exports no way to sample a Python function, so this comes from one of its own modules.
 from nutpie.compiled_pyfunc import from_pyfunc
 
-from stocktake.arrays import Floats
+from stocktake.common import progress
+from stocktake.common.arrays import Floats
 
 LogDensity = Callable[[Floats], tuple[float, Floats]]
 _DEEPEST_TREE = 7
@@ -32,7 +33,10 @@ def sample_chains(
     rng: np.random.Generator,
 ) -> list[Chain]:
     """One chain from near each start."""
-    return [_chain(log_density, start, draws, warmup, acceptance, rng) for start in starts]
+    return [
+        _chain(log_density, start, draws, warmup, acceptance, rng)
+        for start in progress.counted("chain", starts)
+    ]
 
 
 def _low_rank_option() -> dict[str, str | bool]:

@@ -11,7 +11,7 @@ from typing import Protocol
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
 from stocktake.inference.student_t import DEGREES_OF_FREEDOM, StudentT
 

@@ -9,7 +9,7 @@ from math import lgamma
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 DEGREES_OF_FREEDOM = 8
 _LAGS = 2

@@ -5,18 +5,19 @@ from collections.abc import Callable, Mapping
 import numpy as np
 import pandas as pd
 
+from stocktake.catch.settings import CatchScaling
+from stocktake.common.settings import FIRST_YEAR, LAST_YEAR, each_year
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
 from stocktake.models.catch_sources import source_notes
+from stocktake.models.data_edits import DataEdits
 from stocktake.models.index_coverage import index_coverage_warnings
 from stocktake.models.inputs import AGE_COLUMNS, ModelInputs
+from stocktake.models.settings import Assembly
 from stocktake.models.unused import unused_warnings
 from stocktake.models.weighting import widened
 from stocktake.priors.catchability import as_table, mean_and_covariance
-from stocktake.settings.base import FIRST_YEAR, LAST_YEAR, each_year
-from stocktake.settings.data_edits import CatchScaling, DataEdits
-from stocktake.settings.model import Assembly
 from stocktake.tables.results import Note
-from stocktake.text import year_spans
 
 Entries = Mapping[str, pd.DataFrame]
 Locator = Callable[[str, str, int], str]

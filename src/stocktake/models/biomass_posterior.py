@@ -5,11 +5,12 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.index_likelihood import IndexLikelihood
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
-from stocktake.settings.distributions import Continuous, Fixed
+from stocktake.models.surplus_production.settings import SurplusProduction
+from stocktake.priors.distribution_settings import Continuous, Fixed
 
 Priors = Mapping[str, Continuous | Fixed]
 

@@ -5,8 +5,8 @@ from itertools import combinations, permutations, product
 
 import pandas as pd
 
+from stocktake.common.text import year_spans
 from stocktake.tables.results import Note
-from stocktake.text import year_spans
 
 _NOTABLE_SHARE, _ALIKE = 0.05, 0.05
 _LATE_RECORD_YEARS = 3

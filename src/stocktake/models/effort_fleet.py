@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.models.biomass_settings import BiomassModel, EffortFleet
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import normal_log_density
-from stocktake.settings.biomass_models import BiomassModel, EffortFleet
 
 # The true prior of k sinks nearly every stock. So the sampler starts k lognormal about the value that would
 # give the observed catch. This does not change the posterior.

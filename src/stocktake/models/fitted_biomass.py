@@ -6,12 +6,13 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.biomass_posterior import extra_variance, index_likelihood
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.protocol import Future, Policy
-from stocktake.settings.biomass_models import DelayDifference, SurplusProduction
+from stocktake.models.surplus_production.settings import SurplusProduction
 
 _NOT_PARAMETERS = r"^(chain|run|B_\d+|dev_\d+|q_posterior_.*)$"
 

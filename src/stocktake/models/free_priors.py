@@ -5,9 +5,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.priors import distributions
-from stocktake.settings.distributions import Continuous, Fixed, InverseGamma, LogNormal, LogUniform, Uniform
+from stocktake.priors.distribution_settings import (
+    Continuous,
+    Fixed,
+    InverseGamma,
+    LogNormal,
+    LogUniform,
+    Uniform,
+)
 
 
 class FreePriors:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 AGE_COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
 

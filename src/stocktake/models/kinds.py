@@ -7,9 +7,8 @@ from stocktake.models.delay_difference.fitted import FittedDelayDifference
 from stocktake.models.fitted_biomass import FittedBiomassModel
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.protocol import FittedModel
+from stocktake.models.settings import BiomassModels, Model
 from stocktake.models.surplus_production.fitted import FittedSurplusProduction
-from stocktake.settings.biomass_models import BiomassModels
-from stocktake.settings.model import Model
 
 
 def fitted(inputs: ModelInputs, settings: Model, draws: pd.DataFrame) -> FittedModel:

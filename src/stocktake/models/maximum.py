@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 _GOLDEN = (np.sqrt(5) - 1) / 2
 

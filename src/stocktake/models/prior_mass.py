@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from scipy.special import logsumexp
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.biomass_posterior import Priors
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.priors import distributions

@@ -7,7 +7,7 @@ from typing import Protocol
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 Policy = Callable[[Floats, Floats, pd.Index], Floats]
 """The catch that is wanted, from biomass B, the biomass that a harvest rate applies to, and the draws'

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
-from stocktake.intervals import log_sd_of
+from stocktake.common.arrays import Floats
+from stocktake.common.intervals import log_sd_of
 from stocktake.models.inputs import ModelInputs
 
 

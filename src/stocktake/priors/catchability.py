@@ -3,10 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
+from stocktake.priors.settings import CatchabilityTable
 from stocktake.tables.results import StepResult
-from stocktake.tables.schema import Column, Schema, source_of
+from stocktake.tables.schema import Column, Schema, TableReader, source_of
 
 CATCHABILITY = Schema(
     (Column("series", "text"), Column("mean_log"), Column("sd_log", values="positive")),
@@ -43,6 +44,10 @@ def mean_and_covariance(prior: pd.DataFrame, rows: list[str]) -> tuple[Floats, F
         np.fill_diagonal(correlation, 1)
     chosen = by_series.loc[rows]
     return chosen.mean_log.to_numpy(), correlation * np.outer(chosen.sd_log, chosen.sd_log)
+
+
+def read_catchability(read: TableReader, settings: CatchabilityTable) -> StepResult:
+    return recorded_catchability(read(settings.file, CATCHABILITY))
 
 
 def recorded_catchability(prior: pd.DataFrame) -> StepResult:

@@ -6,8 +6,8 @@ from functools import cache
 import numpy as np
 from scipy.special import betainc, betaincinv, betaln, gammaincc, gammainccinv, gammaln, ndtr, ndtri
 
-from stocktake.arrays import Floats
-from stocktake.settings.distributions import (
+from stocktake.common.arrays import Floats
+from stocktake.priors.distribution_settings import (
     Beta,
     Continuous,
     Fixed,

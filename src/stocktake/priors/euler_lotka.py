@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, ndtri
 
-from stocktake.arrays import Floats
+from stocktake.biology.life_history import LognormalMaturity
 from stocktake.biology.parameters import growth_of, length_weight_of
+from stocktake.common.arrays import Floats
+from stocktake.common.settings import DataFile
 from stocktake.errors import InputError
+from stocktake.priors.distribution_settings import Fixed, LogNormal
 from stocktake.priors.distributions import bounds, draw, quantile
-from stocktake.settings.base import DataFile
-from stocktake.settings.distributions import Fixed, LogNormal
-from stocktake.settings.life_history import LognormalMaturity
-from stocktake.settings.priors import EulerLotka
+from stocktake.priors.settings import EulerLotka
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 

@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError, suggestion
 from stocktake.priors.catchability import as_table
 from stocktake.priors.distributions import normal_log_density
-from stocktake.settings.priors import ExpertCatchability
+from stocktake.priors.settings import ExpertCatchability
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import Column, Schema, refuse, source_of
+from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 
 _TRIANGLE = ["minimum", "best", "maximum"]
 _SHARED_FACTORS = ("near_bottom", "dive", "herded")
@@ -53,6 +53,16 @@ def draw_triangular(
     rising = minimum + np.sqrt(u * width * (mode - minimum))
     falling = maximum - np.sqrt((1 - u) * width * (maximum - mode))
     return np.where(u * width < mode - minimum, rising, falling)
+
+
+def prior_from_answers(
+    read: TableReader, settings: ExpertCatchability, rng: np.random.Generator
+) -> StepResult:
+    answers = read(settings.answers, ANSWERS)
+    nets = read(settings.nets, NETS)
+    regions = read(settings.regions, REGIONS)
+    catch_ratios = read(settings.catch_ratios.file, CATCH_RATIOS) if settings.catch_ratios else None
+    return catchability_prior(answers, nets, regions, catch_ratios, settings, rng)
 
 
 def catchability_prior(

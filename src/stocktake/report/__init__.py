@@ -1,1 +1,1 @@
-"""Figures, tables, wording and pages."""
+"""The outline of a report, and its HTML, Word and csasdown writers."""

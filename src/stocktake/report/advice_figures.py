@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from stocktake.report import style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Figure
 from stocktake.report.advice_tables import policy_name
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Figure
 
 _YEARS_BEFORE_PROJECTION = 20
 _MOST_PANELS = 12

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
+from stocktake.exhibits.blocks import Cell, Table
+from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Cell, Table
-from stocktake.report.wording import MISSING, Wording
 
 _SUMMARY = (
     *("B_current", "B_current_over_B_msy", "B_current_over_K", "B_current_over_B0", "catch_current"),

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from stocktake.intervals import Z_95
-from stocktake.report import style
+from stocktake.common.intervals import Z_95
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Block, Figure
+from stocktake.exhibits.plain_table import plain_table
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Figure
-from stocktake.report.plain_table import plain_table
 
 _SEX_STYLES = {"female": ("-", "#d55e00"), "male": ("--", style.BLUE), "both": ("-", style.INK)}
 _TRACED = ("R0", "h", "M", "M_female")

@@ -1,15 +1,15 @@
 """One stock's results, as the report reads them."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from math import isfinite
 from typing import Any
 
 import pandas as pd
 
 from stocktake.advice.gate import is_withheld
-from stocktake.report.wording import Wording
+from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.words import Wording
 from stocktake.settings.report import StockReport
 from stocktake.settings.stock import REFERENCE, entries_of
 
@@ -77,7 +77,7 @@ class Assessment:
     def current_year(self) -> int:
         return int(self.trajectory("B").year.max())
 
-    def steps(self) -> Iterator["DataStep"]:
+    def steps(self) -> Iterator[DataStep]:
         """The main run's data steps; then those that only a run with no model has, as it has nothing
         else to show."""
         seen = set()
@@ -85,7 +85,8 @@ class Assessment:
             for section, entry, settings in entries_of(self.runs[run]):
                 if (path := self._paths[f"{run}/{section}/{entry}"]) not in seen:
                     seen.add(path)
-                    yield DataStep(self, run, section, entry, settings)
+                    read = partial(self.table, run=run)
+                    yield DataStep(self.words, read, run, run == self.main_run, section, entry, settings)
 
     def notes(self) -> list[str]:
         """Every step's notes, each once, naming the first run that has it unless that is the reference."""
@@ -112,33 +113,3 @@ class Assessment:
 
     def withheld(self, run: str) -> bool:
         return is_withheld(self.table("checks", run), self.runs[run].accepted, self.draft)
-
-
-@dataclass(frozen=True)
-class DataStep:
-    assessment: Assessment
-    run: str
-    section: str
-    entry: str
-    settings: Any
-
-    @property
-    def words(self) -> Wording:
-        return self.assessment.words
-
-    @property
-    def label(self) -> str:
-        """An entry that is named for its method takes the method's title."""
-        method = self.settings.method
-        return self.words(f"method.{method}") if self.entry == method else self.words.label(self.entry)
-
-    def table(self, detail: str = "") -> pd.DataFrame:
-        return self.assessment.table(f"{self.section}/{self.entry}{'.' * bool(detail)}{detail}", self.run)
-
-    def name(self, *parts: str) -> str:
-        """For the files of a figure or table."""
-        run = [self.run] * (self.run != self.assessment.main_run)
-        return "_".join([*run, self.section, self.entry, *filter(None, parts)])
-
-    def caption(self, key: str, **values: object) -> str:
-        return self.words(f"caption.{key}", label=self.label, **values)

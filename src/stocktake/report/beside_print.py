@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from stocktake.report import style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Block, Figure
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Figure
 from stocktake.settings.stock import REFERENCE
 
 

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Figure
 from stocktake.models.weighting import weighted_indices
-from stocktake.report import style
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Figure
 
 
 def catch_by_fleet(assessment: Assessment) -> Figure:

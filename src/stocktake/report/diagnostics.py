@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from stocktake.report import age_figures, review_tables, style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Block, Cell, Figure, Paragraph, Table
+from stocktake.report import age_figures, review_tables
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Cell, Figure, Paragraph, Table
 
 _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
 _PEEL_COLOURS = ("#cc79a7", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9")

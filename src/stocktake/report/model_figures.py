@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Figure
 from stocktake.models.catch_at_age.layout import Layout
 from stocktake.models.inputs import ModelInputs
+from stocktake.priors.distribution_settings import Continuous
 from stocktake.priors.distributions import fitted_lognormal, log_density, quantile
-from stocktake.report import style
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Figure
-from stocktake.settings.distributions import Continuous
 
 
 def biomass(assessment: Assessment) -> Figure:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from stocktake.exhibits.blocks import Block, Bullets, Figure, Section, Table
 from stocktake.report import advice_tables, age_figures, data_figures, model_figures, review_tables, status
 from stocktake.report.assessment import Assessment
 from stocktake.report.beside_print import beside_print
-from stocktake.report.blocks import Block, Bullets, Figure, Section, Table
 from stocktake.report.diagnostics import diagnostic_blocks
-from stocktake.report.methods.by_method import method_blocks
+from stocktake.report.methods_section import method_blocks
 from stocktake.report.runs import run_blocks
 from stocktake.report.step_graph import step_graph
 from stocktake.report.truth import truth_blocks

@@ -7,11 +7,11 @@ from pathlib import Path
 import pandas as pd
 from matplotlib.ticker import ScalarFormatter
 
-from stocktake.report import style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Document, Figure, Section, Table
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Document, Figure, Section, Table
+from stocktake.report.html import render_report
 from stocktake.report.r_markdown import r_markdown
-from stocktake.report.templates import render_report
 from stocktake.report.warnings import leading_titles
 from stocktake.report.word import write_word
 from stocktake.tables.results import marked, write_result

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from stocktake.report.blocks import Block, Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
+from stocktake.exhibits.blocks import Block, Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
 
 
 def r_markdown(document: Document) -> str:

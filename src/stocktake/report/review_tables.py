@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from stocktake.evaluation.reproduction import STANDARD_ERRORS, outcome_counts, unexplained
+from stocktake.exhibits.blocks import Block, Cell, Paragraph, Table
+from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Cell, Paragraph, Table
-from stocktake.report.wording import MISSING, Wording
 from stocktake.settings.stock import REFERENCE
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from stocktake.report import advice_tables, style, warnings
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Block, Bullets, Cell, Figure, Table
+from stocktake.exhibits.plain_table import plain_table
+from stocktake.report import advice_tables, warnings
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Bullets, Cell, Figure, Table
-from stocktake.report.plain_table import plain_table
 from stocktake.settings.stock import REFERENCE
 
 _INTERVALS = ["B_current", "B_current_over_B_msy", "F_current_over_F_msy"]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from stocktake.exhibits.blocks import Block, Bullets, Paragraph, ZoneCards
 from stocktake.report import advice_figures, advice_tables, model_figures, warnings
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Bullets, Paragraph, ZoneCards
 
 
 def status(assessment: Assessment) -> Iterator[Block]:

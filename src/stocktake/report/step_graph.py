@@ -5,9 +5,9 @@ from textwrap import fill
 
 import pandas as pd
 
-from stocktake.report import style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Figure
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Figure
 
 Edges = list[tuple[str, str]]
 
@@ -42,12 +42,10 @@ def step_graph(assessment: Assessment) -> Figure:
     tallest = max(map(len, stacks))
 
     width = max(9, 70 // len(stacks))
-    labels = {
-        rule: fill(
-            assessment.words(f"rule.{rule}") + f" ×{count}" * (count > 1), width, break_long_words=False
-        )
-        for rule, count in jobs.items()
-    }
+    labels = {}
+    for rule, count in jobs.items():
+        name = assessment.words(f"rule.{rule}")
+        labels[rule] = fill(f"{name} ×{count}" if count > 1 else name, width, break_long_words=False)
     lines = max(label.count("\n") + 1 for label in labels.values())
 
     figure, axes = style.single_panel((0.11 * lines + 0.16) * tallest + 0.2)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from stocktake.report import style
+from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Block, Figure
+from stocktake.exhibits.plain_table import plain_table
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Figure
-from stocktake.report.plain_table import plain_table
 
 
 def truth_blocks(assessment: Assessment) -> Iterator[Block]:

@@ -5,12 +5,12 @@ from typing import Any
 
 import pandas as pd
 
+from stocktake.common.settings import Text
+from stocktake.common.warning_codes import GATE_CODES
+from stocktake.exhibits.blocks import Block, Cell, Paragraph, Table
+from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
-from stocktake.report.blocks import Block, Cell, Paragraph, Table
 from stocktake.report.review_tables import check_name
-from stocktake.report.wording import Wording
-from stocktake.settings.base import Text
-from stocktake.settings.warning_codes import GATE_CODES
 
 _MOST_UNFOLDED_ROWS = 8
 

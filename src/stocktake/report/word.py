@@ -12,8 +12,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches, Pt, RGBColor
 
-from stocktake.report.blocks import Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
-from stocktake.report.style import WIDTH
+from stocktake.exhibits.blocks import Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
+from stocktake.exhibits.style import WIDTH
 
 _W = nsdecls("w")
 _PAGE_TWIPS = 9_360

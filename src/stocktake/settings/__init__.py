@@ -1,1 +1,1 @@
-"""Typed configuration, and the merging of a run over its reference."""
+"""A stock's config, put together from the topics' settings, and a project's."""

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from stocktake.settings.base import Settings
+from stocktake.common.settings import Settings
 from stocktake.settings.yaml_file import YamlFile
 
 DOWNLOADS, EXTERNAL = "data/downloads.yaml", "data/external"

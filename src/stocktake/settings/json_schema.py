@@ -3,15 +3,18 @@
 import json
 from typing import Any
 
+from stocktake.settings.own_keys import OWN_PREFIX
 from stocktake.settings.project import ProjectSettings
 from stocktake.settings.stock import Run, StockHeader
 
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 _SHORTHANDS = ("string", "number", "boolean", "array")
+_ALSO_TAKEN = {"object": _SHORTHANDS, "array": _SHORTHANDS, "string": ("number",)}
 
 
 def project_schema() -> str:
-    return _as_text(ProjectSettings.model_json_schema())
+    own: dict[str, Any] = {"patternProperties": {f"^{OWN_PREFIX}": {}}}
+    return _as_text(ProjectSettings.model_json_schema() | own)
 
 
 def stock_schema() -> str:
@@ -37,8 +40,7 @@ def _lenient(schema: dict[str, Any]) -> dict[str, Any]:
         elif key in ("items", "additionalProperties") and isinstance(value, dict):
             result[key] = _lenient(value)
         elif key == "type":
-            loose = _SHORTHANDS if value in ("object", "array") else ("number",) * (value == "string")
-            result[key] = sorted({value, "null", *loose})
+            result[key] = sorted({value, "null", *_ALSO_TAKEN.get(value, ())})
         elif key not in ("required", "discriminator"):
             result[key] = value
     return result

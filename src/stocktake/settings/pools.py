@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from stocktake.settings.advice import Advice
-from stocktake.settings.comparison import Pool
+from stocktake.advice.settings import Advice
+from stocktake.evaluation.settings import Pool
 from stocktake.settings.stock import FIT_KEYS, REFERENCE, Run, Stock
 
 # Configs of version 0.1.0 had to give a pool these where the reference has no model of its kind to inherit.

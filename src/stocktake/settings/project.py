@@ -7,12 +7,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
+from stocktake.common.settings import EntryName, Settings
 from stocktake.errors import InputError, gathered, raise_all, suggestion
-from stocktake.settings.base import EntryName, Settings
+from stocktake.inference.settings import Sampler
 from stocktake.settings.downloads import EXTERNAL, load_downloads
+from stocktake.settings.own_keys import own_keys
 from stocktake.settings.pools import as_its_members, ignored_pool_keys
 from stocktake.settings.references import check_references
-from stocktake.settings.sampler import Sampler
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
 from stocktake.settings.yaml_file import YamlFile, explain
 
@@ -60,17 +61,29 @@ def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Projec
 
 def load_settings(root: Path, options: Mapping[str, Any] | None = None) -> ProjectSettings:
     file = YamlFile.read(root, PROJECT_CONFIG)
-    file.validate(ProjectSettings, file.content)
+    written, given = _without_own_keys(root, file.content), _without_own_keys(root, options or {})
+    file.validate(ProjectSettings, written)
     try:
-        return ProjectSettings.model_validate(merged(file.content, dict(options or {})))
+        return ProjectSettings.model_validate(merged(written, given))
     except ValidationError as failure:
-        keys, problem = explain(failure.errors()[0], options)
+        keys, problem = explain(failure.errors()[0], given)
         raise InputError(f"--config {'.'.join(map(str, keys))}: {problem}") from None
+
+
+def own_settings(root: Path) -> dict[str, Any]:
+    """What config.yaml holds for the user's own rules."""
+    content = YamlFile.read(root, PROJECT_CONFIG).content
+    return {key: content[key] for key in own_keys(root, content, ProjectSettings.model_fields)}
+
+
+def _without_own_keys(root: Path, given: Mapping[str, Any]) -> dict[str, Any]:
+    own = own_keys(root, given, ProjectSettings.model_fields)
+    return {key: value for key, value in given.items() if key not in own}
 
 
 def stock_files(root: Path, chosen: list[str] | None) -> dict[str, str]:
     found: dict[str, Path] = {}
-    for path in sorted((root / "config/stocks").glob("[!.]*.y*ml")):
+    for path in sorted((root / "config/stocks").glob("[!.~]*.y*ml")):
         if found.setdefault(path.stem, path) != path:
             raise InputError(f"config/stocks/{path.name}: another file has this stock's name; remove one.")
     if not found:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from stocktake.errors import raise_all, suggestion
+from stocktake.settings.catalogue import MODELS
 from stocktake.settings.pools import once_needed_keys
-from stocktake.settings.stock import FIT_KEYS, PRIORS_OF_MODEL, REFERENCE, Stock
+from stocktake.settings.stock import FIT_KEYS, REFERENCE, Stock
 from stocktake.settings.yaml_file import Keys, YamlFile
 
 
@@ -26,7 +27,7 @@ def _problems(file: YamlFile, stock: Stock) -> Iterator[tuple[Keys, str]]:
     for name, run in runs.items():
         under, own = (["runs", name], header.runs[name]) if name != REFERENCE else ([], file.content)
         for prior, given in (own.get("priors") or {}).items() if run.model else ():
-            if given and run.model and prior not in PRIORS_OF_MODEL[run.model.kind]:
+            if given and run.model and prior not in MODELS[run.model.kind].priors:
                 yield [*under, "priors", prior], f"the model {run.model.kind} has no such prior; remove it"
         if run.pool:
             yield from _unfit(stock, [*under, "pool"], run.pool.runs, run.pool.weights == "evidence")

@@ -1,6 +1,6 @@
 """What a report is told about its stock, beyond the result tables."""
 
-from stocktake.settings.base import Settings, Text
+from stocktake.common.settings import Settings, Text
 from stocktake.settings.stock import Run
 
 

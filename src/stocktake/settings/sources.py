@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from stocktake.settings.base import Settings
+from stocktake.common.settings import Settings
 from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.yaml_file import YamlFile
 

@@ -6,43 +6,17 @@ from typing import Annotated, Any, Self
 
 from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 
+from stocktake.advice.settings import Advice, ReferencePoints
+from stocktake.common.settings import SURELY_A_PERCENTAGE, DataFile, EntryName, RunName, Settings, Text
 from stocktake.errors import suggestion
-from stocktake.settings.advice import Advice, ReferencePoints
-from stocktake.settings.awatea import AwateaBiology, AwateaBlock
-from stocktake.settings.base import SURELY_A_PERCENTAGE, DataFile, EntryName, RunName, Settings, Text
-from stocktake.settings.biology import (
-    AgeingError,
-    AgeTable,
-    CatchCurve,
-    GrowthFit,
-    LengthWeightFit,
-    Longevity,
-    MaturityFit,
-    MeanWeight,
-    TwoStageAges,
-)
-from stocktake.settings.catch import (
-    CatchTable,
-    EffortTable,
-    InterviewWeightedEffort,
-    ObservedCatchTable,
-    PredictedCatch,
-    RatioRules,
-    RecalledCatch,
-)
-from stocktake.settings.comparison import Diagnostics, Pool, SimulationTest
-from stocktake.settings.cpue import CpueGlm
-from stocktake.settings.data_edits import DataEdits
-from stocktake.settings.distributions import Distribution, centre
-from stocktake.settings.ecosystem import Climate, ConcurrentSpecies, SpatialDistribution
-from stocktake.settings.gamma_delta import GammaDelta
-from stocktake.settings.indices import IndexTable, SweptArea
-from stocktake.settings.longline import EffectiveSkates, HookCompetition, Spliced, StratifiedMean
-from stocktake.settings.model import Model
-from stocktake.settings.priors import CatchabilityTable, EulerLotka, ExpertCatchability
-from stocktake.settings.sampler import Sampler
-from stocktake.settings.simulation import OperatingModel
-from stocktake.settings.warnings import AcceptedWarnings
+from stocktake.evaluation.settings import Diagnostics, Pool, SimulationTest
+from stocktake.evaluation.warning_settings import AcceptedWarnings
+from stocktake.inference.settings import Sampler
+from stocktake.models.data_edits import DataEdits
+from stocktake.models.settings import Model
+from stocktake.priors.distribution_settings import Distribution, centre
+from stocktake.priors.settings import CatchabilityTable, EulerLotka, ExpertCatchability
+from stocktake.settings.catalogue import MODELS, entry_type
 
 REFERENCE = "reference"
 FORMAT_VERSION = 1
@@ -66,37 +40,14 @@ FIT_KEYS = (
     "diagnostics",
 )
 """What a pool takes from its members, and cannot set."""
-
-PRIORS_OF_MODEL: dict[str, tuple[str, ...]] = {
-    "surplus_production": ("r", "K", "initial_depletion", "q", "index_variance", "shape", "process_variance"),
-    "delay_difference": ("steepness", "K", "initial_depletion", "q", "index_variance"),
-    "catch_at_age": (),
-}
-"""The first three are required."""
-
-_BY_METHOD = Field(discriminator="method")
-IndexMethod = (
-    IndexTable
-    | SweptArea
-    | CpueGlm
-    | EffectiveSkates
-    | HookCompetition
-    | StratifiedMean
-    | Spliced
-    | AwateaBlock
-)
-BiologyMethod = (
-    GrowthFit
-    | LengthWeightFit
-    | MaturityFit
-    | Longevity
-    | CatchCurve
-    | AgeingError
-    | MeanWeight
-    | AwateaBiology
-)
-AgeMethod = AgeTable | TwoStageAges | AwateaBlock
-EcosystemMethod = Climate | SpatialDistribution | ConcurrentSpecies
+SimulationEntry: Any = entry_type("simulation")
+CatchEntry: Any = entry_type("catch")
+EffortEntry: Any = entry_type("effort")
+ObservedCatchEntry: Any = entry_type("observed_catch")
+IndexEntry: Any = entry_type("indices")
+BiologyEntry: Any = entry_type("biology")
+AgeEntry: Any = entry_type("ages")
+EcosystemEntry: Any = entry_type("ecosystem")
 
 
 def _method_or_distribution(given: Any) -> str:
@@ -123,7 +74,7 @@ class Priors(Settings):
     process_variance: Distribution | None = None
     index_variance: Distribution | None = None
     """Each series gets its own, which adds to its log_sd²."""
-    q: Annotated[ExpertCatchability | CatchabilityTable, _BY_METHOD] | None = None
+    q: Annotated[ExpertCatchability | CatchabilityTable, Field(discriminator="method")] | None = None
     """Without it, every ln q has a flat prior."""
 
     @field_validator("initial_depletion")
@@ -138,22 +89,14 @@ class Run(Settings):
     """Everything that one run needs."""
 
     description: Text | None = None
-    simulation: dict[EntryName, Annotated[OperatingModel, _BY_METHOD]] = Field(
-        default_factory=dict, max_length=1
-    )
-    catch: dict[
-        EntryName, Annotated[CatchTable | RatioRules | GammaDelta | PredictedCatch | AwateaBlock, _BY_METHOD]
-    ] = Field(default_factory=dict)
-    effort: dict[EntryName, Annotated[EffortTable | InterviewWeightedEffort, _BY_METHOD]] = Field(
-        default_factory=dict
-    )
-    observed_catch: dict[
-        EntryName, Annotated[ObservedCatchTable | RecalledCatch | RatioRules, _BY_METHOD]
-    ] = Field(default_factory=dict)
-    indices: dict[EntryName, Annotated[IndexMethod, _BY_METHOD]] = Field(default_factory=dict)
-    biology: dict[EntryName, Annotated[BiologyMethod, _BY_METHOD]] = Field(default_factory=dict)
-    ages: dict[EntryName, Annotated[AgeMethod, _BY_METHOD]] = Field(default_factory=dict)
-    ecosystem: dict[EntryName, Annotated[EcosystemMethod, _BY_METHOD]] = Field(default_factory=dict)
+    simulation: dict[EntryName, SimulationEntry] = Field(default_factory=dict, max_length=1)
+    catch: dict[EntryName, CatchEntry] = Field(default_factory=dict)
+    effort: dict[EntryName, EffortEntry] = Field(default_factory=dict)
+    observed_catch: dict[EntryName, ObservedCatchEntry] = Field(default_factory=dict)
+    indices: dict[EntryName, IndexEntry] = Field(default_factory=dict)
+    biology: dict[EntryName, BiologyEntry] = Field(default_factory=dict)
+    ages: dict[EntryName, AgeEntry] = Field(default_factory=dict)
+    ecosystem: dict[EntryName, EcosystemEntry] = Field(default_factory=dict)
     priors: Priors = Priors()
     data: DataEdits = DataEdits()
     model: Model | None = None
@@ -193,7 +136,7 @@ class Run(Settings):
         for section in ("catch", "indices"):
             if not getattr(self, section):
                 raise ValueError(f"the model has no {section}; add an entry under `{section}`")
-        for parameter in PRIORS_OF_MODEL[self.model.kind][:3]:
+        for parameter in MODELS[self.model.kind].required_priors:
             if getattr(self.priors, parameter) is None:
                 raise ValueError(f"the model has no prior for {parameter}; add `{parameter}` under `priors`")
         if self.model.kind == "surplus_production":

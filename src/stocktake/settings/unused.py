@@ -1,6 +1,6 @@
 """The settings of a run that a reader would expect its model to use, and that it cannot."""
 
-from stocktake.settings.distributions import centre
+from stocktake.priors.distribution_settings import centre
 from stocktake.settings.stock import Run
 
 _NEARLY_UNFISHED = 0.8

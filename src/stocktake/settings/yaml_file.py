@@ -11,8 +11,8 @@ from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from stocktake.common.text import decode
 from stocktake.errors import InputError, raise_all, suggestion
-from stocktake.text import decode
 
 Keys = Sequence[Any]
 Model = TypeVar("Model", bound=BaseModel)

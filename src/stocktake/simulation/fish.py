@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
-from stocktake.settings.base import each_year
-from stocktake.settings.simulation import SimulatedSamples
+from stocktake.common.arrays import Floats
+from stocktake.common.settings import each_year
 from stocktake.simulation.population import History
+from stocktake.simulation.settings import SimulatedSamples
 
 _WEIGHT_LOG_SD = 0.08
 _READERS_DOUBT = 0.25

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.settings.simulation import SimulatedLandings
 from stocktake.simulation.population import History
+from stocktake.simulation.settings import SimulatedLandings
 
 _SEPARATE_PORTS = 0.1
 _UNLOCATED = 0.05

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.settings.simulation import OperatingModel
 from stocktake.simulation.fish import quarterly_catch, simulate_fish
 from stocktake.simulation.landings import simulate_landings, true_ratios
 from stocktake.simulation.population import History, simulate_population
+from stocktake.simulation.settings import OperatingModel
 from stocktake.simulation.tows import simulate_logbook, simulate_survey, survey_strata
 from stocktake.tables.results import StepResult
 

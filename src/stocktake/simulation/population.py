@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stocktake.arrays import Floats
-from stocktake.settings.simulation import Ogive, SimulatedPopulation
+from stocktake.common.arrays import Floats
+from stocktake.simulation.settings import Ogive, SimulatedPopulation
 
 
 def ogive(ages: np.ndarray, curve: Ogive) -> Floats:

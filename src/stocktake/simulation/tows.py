@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit, logit
 
-from stocktake.arrays import Floats
-from stocktake.settings.base import each_year
-from stocktake.settings.simulation import SimulatedLogbook, SimulatedSurvey
+from stocktake.common.arrays import Floats
+from stocktake.common.settings import each_year
 from stocktake.simulation.population import History
+from stocktake.simulation.settings import SimulatedLogbook, SimulatedSurvey
 
 _UNUSABLE, _SPREAD_NOT_MEASURED = 0.03, 0.05
 _DEPTH_RANGE_SD_M, _FLEET_DEPTH_SD_M = 110, 70

@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.intervals import acceleration, bias_corrected_limits, resampled_means
-from stocktake.settings.longline import EffectiveSkates
+from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
 from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.surveys.longline_settings import EffectiveSkates
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse

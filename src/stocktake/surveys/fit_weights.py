@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.intervals import Z_95, log_sd_of
+from stocktake.common.intervals import Z_95, log_sd_of
+from stocktake.common.text import year_spans
 from stocktake.tables.results import Note
-from stocktake.text import year_spans
 
 INDEX_COLUMNS = ["year", "series", "index", "cv", "lower", "upper", "log_sd"]
 

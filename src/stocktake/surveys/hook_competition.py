@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.longline import HookCompetition
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.surveys.hook_model import HookModel, fit_hooks
+from stocktake.surveys.longline_settings import HookCompetition
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, refuse, source_of
-from stocktake.text import year_spans
 
 SETS = Schema(
     (

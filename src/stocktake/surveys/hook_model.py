@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
 
 _MOST_STEPS = 200

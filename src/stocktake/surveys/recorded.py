@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.common.intervals import Z_95, log_sd_of
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.intervals import Z_95, log_sd_of
-from stocktake.settings.indices import IndexTable
+from stocktake.surveys.settings import IndexTable
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, refuse, source_of
-from stocktake.text import year_spans
+from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
 
 INDICES = Schema(
     (
@@ -26,6 +26,11 @@ INDEX_ERRORS = Schema(
     key=("series", "year"),
     wide=("series", "log_sd"),
 )
+
+
+def read_indices(read: TableReader, settings: IndexTable) -> StepResult:
+    errors = read(settings.errors, INDEX_ERRORS) if settings.errors else None
+    return recorded_indices(read(settings.file, INDICES), settings, errors)
 
 
 def recorded_indices(

@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.longline import Spliced
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.surveys.longline_settings import Spliced
 from stocktake.tables.filters import one_series
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose
-from stocktake.text import year_spans
 
 SERIES = Schema(
     (

@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.common.settings import FIRST_YEAR, LAST_YEAR
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.base import FIRST_YEAR, LAST_YEAR
-from stocktake.settings.indices import SweptArea
+from stocktake.surveys.settings import SweptArea
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
-from stocktake.text import year_spans
 
 STRATA = Schema(
     (

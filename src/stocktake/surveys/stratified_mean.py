@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.longline import StratifiedMean
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.surveys.longline_settings import StratifiedMean
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
-from stocktake.text import year_spans
 
 SAMPLES = Schema(
     (

@@ -6,15 +6,15 @@ With area A and tow densities d in each stratum:  B = sum A mean(d),  Var(B) = s
 import numpy as np
 import pandas as pd
 
-from stocktake.intervals import acceleration, bias_corrected_limits, resampled_means
-from stocktake.settings.indices import SweptArea
+from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
+from stocktake.common.text import year_spans
 from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.strata import areas_stood_for, read_strata, with_strata
 from stocktake.surveys.tows import read_tows
 from stocktake.surveys.untrawlable import BLOCKS, NO_ESTIMATES, untrawlable_fractions
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
-from stocktake.text import year_spans
 
 
 def swept_area_index(

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.indices import SweptArea
+from stocktake.surveys.settings import SweptArea
 from stocktake.tables.filters import Sieve, filter_columns, is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
-from stocktake.text import year_spans
 
 # The aliases are the headers of DFO's gfdata and of the Open Government downloads.
 _KEYS = (

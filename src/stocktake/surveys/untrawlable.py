@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import gammaln, xlog1py, xlogy
 
-from stocktake.arrays import Floats
-from stocktake.intervals import Z_95
+from stocktake.common.arrays import Floats
+from stocktake.common.intervals import Z_95
 from stocktake.tables.schema import YEAR, Column, Schema, refuse
 
 BLOCKS = Schema(

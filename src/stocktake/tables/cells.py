@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterable
 
 import pandas as pd
 
+from stocktake.common.text import decode
 from stocktake.errors import InputError
-from stocktake.text import decode
 
 MOST_BYTES, MOST_ROWS = 10**9, 10_000_000
 _ROWS_SEARCHED_FOR_HEADERS = 30

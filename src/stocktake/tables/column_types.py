@@ -5,8 +5,8 @@ from unicodedata import normalize
 
 import pandas as pd
 
+from stocktake.common.settings import FIRST_YEAR, LAST_YEAR
 from stocktake.errors import InputError, gathered, raise_all
-from stocktake.settings.base import FIRST_YEAR, LAST_YEAR
 from stocktake.tables.numbers import decimal_mark, to_numbers
 from stocktake.tables.schema import Column, refuse
 

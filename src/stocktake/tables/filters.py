@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
+from stocktake.common.filters import Filter
 from stocktake.errors import InputError, suggestion
-from stocktake.settings.filters import Filter
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
 

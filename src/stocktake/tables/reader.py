@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from stocktake.common.text import shortened
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.tables.cells import header_key, parse_cells, refuse_huge
 from stocktake.tables.column_types import NAMES, typed
@@ -15,7 +16,6 @@ from stocktake.tables.layouts import TOTAL, stacked, totals_rows
 from stocktake.tables.schema import Column, Schema, refuse, source_of
 from stocktake.tables.units import converted
 from stocktake.tables.workbook import parse_workbook
-from stocktake.text import shortened
 
 _MOST_CHARACTERS_OF_HEADERS = 200
 _BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")

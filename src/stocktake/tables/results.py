@@ -6,7 +6,7 @@ from typing import IO, Literal
 
 import pandas as pd
 
-from stocktake.settings.warning_codes import WarningCode
+from stocktake.common.warning_codes import WarningCode
 
 # Names that look like numbers ("007") must stay text.
 _TEXT_COLUMNS = (

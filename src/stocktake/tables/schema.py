@@ -10,8 +10,8 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from stocktake.common.settings import DataFile
 from stocktake.errors import InputError
-from stocktake.settings.base import DataFile
 
 
 @dataclass(frozen=True)

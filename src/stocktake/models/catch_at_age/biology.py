@@ -8,17 +8,17 @@ import pandas as pd
 
 from stocktake.biology.ageing_error import as_table
 from stocktake.biology.parameters import PARAMETERS, estimates
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
 from stocktake.models.catch_at_age.fleet_mix import mix_notes
 from stocktake.models.catch_at_age.layout import Layout
 from stocktake.models.catch_at_age.links import link_warnings
+from stocktake.models.catch_at_age.settings import CatchAtAge
+from stocktake.models.data_edits import DataEdits
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.euler_lotka import LIFELONG_AGES, MATURITY, maturity_at, plus_group_warnings
-from stocktake.settings.catch_at_age import CatchAtAge
-from stocktake.settings.data_edits import DataEdits
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, Schema, TableReader, source_of
-from stocktake.text import year_spans
 
 SEXES = ("female", "male")
 AGEING_ERROR = Schema(

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.catch_at_age.layout import SELECTIVITY, Layout
 
 

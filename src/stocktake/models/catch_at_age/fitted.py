@@ -7,14 +7,14 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.catch_at_age.dynamics import AgeCells, AgeDynamics, ageing_matrix, total
 from stocktake.models.catch_at_age.fleet_mix import mix_years
 from stocktake.models.catch_at_age.layout import Layout
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.maximum import peak
 from stocktake.models.protocol import Future, Policy, future_year
-from stocktake.settings.catch_at_age import CatchAtAge
 
 _MOST_PROJECTED_RATE = 0.99
 _MSY_STEPS = 16

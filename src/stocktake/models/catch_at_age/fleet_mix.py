@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError
-from stocktake.settings.catch_at_age import CatchAtAge
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.tables.results import Note
-from stocktake.text import year_spans
 
 _RECENT_YEARS = 5
 _LEAST_SHARE_OF_MEAN, _LOW_SHARE_OF_MEAN = 0.1, 0.25

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 _PENALTY = 1_000.0
 _FAST = {"reassoc", "contract", "arcp", "nsz"}

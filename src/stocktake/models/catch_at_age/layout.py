@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 from scipy.special import betainc, betaln, ndtr
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError, suggestion
 from stocktake.models.catch_at_age.links import selectivity_links, unused_curves
+from stocktake.models.catch_at_age.settings import CatchAtAge, Parameter
 from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distributions import normal_log_density
-from stocktake.settings.catch_at_age import CatchAtAge, Parameter
 
 SELECTIVITY = ("mu", "delta", "log_vL", "log_vR")
 _NO_DOME = 100.0

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.catch_at_age import CatchAtAge
 from stocktake.tables.results import Note
 
 

@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit, logit, xlogy
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.catch_at_age import kernel
 from stocktake.models.catch_at_age.dynamics import AgeCells, ageing_matrix
 from stocktake.models.catch_at_age.layout import Layout
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.catch_at_age import CatchAtAge
 
 
 class AgePosterior:

@@ -13,10 +13,10 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.optimize import least_squares
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
-from stocktake.settings.biomass_models import DelayDifference
 
 Parameters = Mapping[str, Floats]
 """K, steepness, initial_depletion and k_<fleet>, each by draw."""

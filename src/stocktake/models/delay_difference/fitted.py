@@ -5,13 +5,13 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.delay_difference.dynamics import DelayDynamics, Parameters
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.fitted_biomass import FittedBiomassModel
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.maximum import peak
 from stocktake.models.protocol import Future, Policy, future_year
-from stocktake.settings.biomass_models import DelayDifference
 
 
 def most_sustained(dynamics: DelayDynamics, theta: Parameters) -> Floats:

@@ -10,18 +10,18 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
 from stocktake.models import biomass_posterior as shared
 from stocktake.models.delay_difference.dynamics import DelayDynamics, Parameters
 from stocktake.models.delay_difference.fitted import most_sustained
+from stocktake.models.delay_difference.settings import DelayDifference
 from stocktake.models.delay_difference.solver import solve_for_K
 from stocktake.models.free_priors import FreePriors
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.prior_mass import HISTORIES, log_prior_mass
 from stocktake.priors import distributions
-from stocktake.settings.biomass_models import DelayDifference
-from stocktake.settings.distributions import Fixed
+from stocktake.priors.distribution_settings import Fixed
 
 _START_LOG_SD = 1.5
 

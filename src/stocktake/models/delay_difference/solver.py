@@ -6,7 +6,7 @@
 import numpy as np
 from numba import njit
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 _compiled = njit(cache=True, error_model="numpy")
 _MOST_STEPS = 60

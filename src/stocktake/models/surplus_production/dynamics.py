@@ -11,11 +11,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.surplus_production.production import Curve
-from stocktake.settings.biomass_models import SurplusProduction
+from stocktake.models.surplus_production.settings import SurplusProduction
 
 Parameters = Mapping[str, Floats]
 """K, r, initial_depletion and k_<fleet>, and any of shape and process_variance, each by draw."""

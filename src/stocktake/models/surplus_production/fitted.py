@@ -5,12 +5,12 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models.fitted_biomass import FittedBiomassModel
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.protocol import Future, Policy, future_year
 from stocktake.models.surplus_production.dynamics import Dynamics
-from stocktake.settings.biomass_models import SurplusProduction
+from stocktake.models.surplus_production.settings import SurplusProduction
 
 
 class FittedSurplusProduction(FittedBiomassModel):

@@ -8,14 +8,14 @@ where one year's log biomass pins the next too tightly to move; so a pre-data pa
 import numpy as np
 import pandas as pd
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 from stocktake.models import biomass_posterior as shared
 from stocktake.models.free_priors import FreePriors
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.prior_mass import log_prior_mass
 from stocktake.models.surplus_production.dynamics import Dynamics, Parameters
+from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors import distributions
-from stocktake.settings.biomass_models import SurplusProduction
 
 _START_DEPLETION = 0.3
 _BOUND_PRECISION = 1_000

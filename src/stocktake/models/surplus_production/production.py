@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 from scipy.special import exprel, lambertw
 
-from stocktake.arrays import Floats
+from stocktake.common.arrays import Floats
 
 
 @cache

@@ -1,0 +1,2 @@
+rule:
+  read_awatea: read awatea

@@ -1,0 +1,3 @@
+# Model-translated.
+rule:
+  read_awatea: lire Awatea

@@ -1,0 +1,130 @@
+"""What a report is made of, whatever its file format."""
+
+import hashlib
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+import matplotlib.figure
+import pandas as pd
+
+from stocktake.exhibits.words import Wording
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    warning: bool = False
+    accepted: bool = False
+    """A warning that the config accepts is still printed, but without alarm."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Bullets:
+    lead: str
+    items: list[str]
+
+
+@dataclass(frozen=True)
+class ZoneCards:
+    cards: list[tuple[str, str, str]]
+    """The zone, its probability, and what that number is."""
+    lead = ""
+
+    @property
+    def items(self) -> list[str]:
+        return [f"{meaning}\u00a0= {probability}" for _, probability, meaning in self.cards]
+
+
+@dataclass(frozen=True)
+class _Exhibit:
+    name: str
+    """Of its files, and the same in every language."""
+    caption: str
+    records: tuple[str, ...] = field(default=(), kw_only=True)
+    """The provenance of the results that it shows, as paths from the report's folder."""
+
+    def __post_init__(self) -> None:
+        if (safe := re.sub(r"[^A-Za-z0-9_.-]+", "_", self.name)[:120]) != self.name:  # from a user's series
+            object.__setattr__(
+                self, "name", f"{safe[:100]}_{hashlib.sha256(self.name.encode()).hexdigest()[:6]}"
+            )
+
+
+@dataclass(frozen=True)
+class Figure(_Exhibit):
+    drawing: matplotlib.figure.Figure
+    data: pd.DataFrame
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    shade: float | None = None
+    """From 0 to 1, for a probability."""
+    alarming: bool = False
+
+
+@dataclass(frozen=True)
+class Table(_Exhibit):
+    headings: list[str]
+    rows: list[list[Cell | str]]
+    data: pd.DataFrame
+    """The same, unrounded."""
+    text_columns: tuple[int, ...] = (0,)
+    folded: bool = False
+    """Closed until the reader opens it, where the format allows."""
+    group_starts: frozenset[int] = field(default_factory=frozenset)
+
+    @property
+    def texts(self) -> list[list[str]]:
+        return [[cell if isinstance(cell, str) else cell.text for cell in row] for row in self.rows]
+
+
+Block = Heading | Paragraph | Bullets | ZoneCards | Figure | Table
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Document:
+    words: Wording
+    title: str
+    subtitle: str
+    banners: list[str]
+    sections: list[Section]
+    figures: Path
+
+    @cached_property
+    def exhibits(self) -> list[Figure | Table]:
+        return [
+            block
+            for section in self.sections
+            for block in section.blocks
+            if isinstance(block, Figure | Table)
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Those at the top."""
+        return [
+            block.text for block in self.sections[0].blocks if isinstance(block, Paragraph) and block.warning
+        ]
+
+    def label(self, block: Figure | Table) -> str:
+        """Such as 'Figure 3'."""
+        alike = [other.name for other in self.exhibits if type(other) is type(block)]
+        return self.words(f"page.{type(block).__name__.lower()}", number=alike.index(block.name) + 1)
+
+    def image(self, figure: Figure) -> Path:
+        return self.figures / f"{figure.name}.png"

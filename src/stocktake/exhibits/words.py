@@ -1,0 +1,125 @@
+"""The report's words and number formats. Each package keeps its words in wording/<language>.yaml."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from math import floor, isfinite, log10
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+
+from stocktake.common.settings import Text
+
+PACKAGE_FILES = "**/wording/*.yaml"
+"""What this module reads, for the fingerprint."""
+
+MISSING = "–"
+_MARKS = {"en": str.maketrans({"-": "−"}), "fr": str.maketrans({"-": "−", ",": "\u00a0", ".": ","})}
+_NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+(e[-+]?\d+)?)")
+_FRENCH_SPACE = re.compile(" (?=[:%»])|(?<=«) ")
+
+
+def wording_files(name: str) -> list[Path]:
+    """Every package's file of this name, such as 'en' or 'messages.fr'."""
+    return sorted(path for path in _every_wording_file() if path.stem == name)
+
+
+@cache
+def _every_wording_file() -> list[Path]:
+    return list(Path(__file__).parents[1].glob(PACKAGE_FILES))
+
+
+@cache
+def phrases(name: str) -> dict[str, Any]:
+    """The files of that name as one: phrases by group, or for messages the translation of each."""
+    joined: dict[str, Any] = {}
+    for path in wording_files(name):
+        for key, value in YAML(typ="safe").load(path).items():
+            joined[key] = joined.get(key, {}) | value if isinstance(value, dict) else value
+    return _with_french_spaces(joined) if name.endswith("fr") else joined
+
+
+def _with_french_spaces(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_french_spaces(inner) for key, inner in value.items()}
+    return _FRENCH_SPACE.sub("\u00a0", value)
+
+
+@cache
+def _message_patterns(language: str) -> list[tuple[re.Pattern[str], str]]:
+    """The most specific first."""
+    catalogue = {} if language == "en" else phrases(f"messages.{language}")
+    return [
+        (re.compile("(.*?)".join(map(re.escape, english.split("{}"))), re.DOTALL), catalogue[english])
+        for english in sorted(catalogue, key=lambda english: -len(english.replace("{}", "")))
+    ]
+
+
+class Wording:
+    def __init__(self, language: str, labels: Mapping[str, Text] | None = None) -> None:
+        self.language, self._labels = language, labels or {}
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """The phrase at a dotted key. Values are put in as text, and never read as a template."""
+        group, name = key.split(".", 1)
+        return phrases(self.language)[group][name].format(**values)
+
+    def text(self, text: Text | None) -> str:
+        return "" if text is None else getattr(text, self.language) or text.en
+
+    def message(self, english: str) -> str:
+        """A step's note.
+
+        Steps write English; other languages match it to a template, and its parts likewise.
+        """
+        if _NUMBER.fullmatch(english):
+            return self._marked(english)
+        for pattern, translation in _message_patterns(self.language):
+            if parts := pattern.fullmatch(english):
+                return translation.format(*map(self.message, parts.groups()))
+        return english
+
+    def criterion(self, name: str) -> str:
+        """One with no phrase of its own is its own formula."""
+        return phrases(self.language)["criterion"].get(name, name)
+
+    def label(self, name: str) -> str:
+        """Of a series or fleet."""
+        return self.text(self._labels.get(name)) or name
+
+    def term(self, name: str) -> str:
+        """Of a value in a result table, such as a sex or a parameter; else the user's label for it."""
+        return self.text(self._labels.get(name)) or phrases(self.language)["term"].get(name, name)
+
+    def quantity(self, name: str) -> str:
+        """Some quantities end in the name of a series or fleet."""
+        known = phrases(self.language)["quantity"]
+        matches = (key for key in known if key == name or (key.endswith("_") and name.startswith(key)))
+        prefix = max(matches, key=len, default=None)
+        return name if prefix is None else known[prefix].format(label=self.label(name.removeprefix(prefix)))
+
+    def number(self, value: float, digits: int = 3) -> str:
+        """At least `digits` significant digits, and every digit before the decimal mark."""
+        if not isfinite(value):
+            return MISSING
+        if value and abs(value) < 1e-5:
+            return self._marked(f"{value:.{digits - 1}e}")
+        decimals = max(0, digits - 1 - floor(log10(abs(value)))) if value else 0
+        return self._marked(f"{value:z,.{decimals}f}")
+
+    def plain(self, value: float) -> str:
+        """A setting or an axis tick, with no digits added."""
+        text = f"{round(value, 13) + 0.0:,.10g}"
+        if "e-" in text and abs(value) >= 1e-6:
+            text = f"{value:.15f}".rstrip("0")
+        return self._marked(text)
+
+    def probability(self, value: float) -> str:
+        """Rounding never turns a small risk into none."""
+        return self._marked(
+            "<0.01" if 0 < value < 0.005 else ">0.99" if 0.995 <= value < 1 else f"{value:.2f}"
+        )
+
+    def _marked(self, number: str) -> str:
+        return number.translate(_MARKS[self.language])

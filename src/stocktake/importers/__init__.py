@@ -1,0 +1,1 @@
+"""Stocks written from other programs' files."""

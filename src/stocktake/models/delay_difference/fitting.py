@@ -1,0 +1,8 @@
+"""A fit of the delay-difference model."""
+
+from functools import partial
+
+from stocktake.models.biomass_fitting import fit_biomass_model
+from stocktake.models.delay_difference.posterior import DelayPosterior
+
+fit_delay_difference = partial(fit_biomass_model, DelayPosterior)

@@ -1,0 +1,48 @@
+"""HTML from the templates. Every value is escaped."""
+
+import base64
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from stocktake.exhibits.words import Wording
+
+if TYPE_CHECKING:
+    from stocktake.exhibits.blocks import Document
+
+PACKAGE_FILES = "report/templates/*"
+"""What this module reads, for the fingerprint."""
+
+
+def _render(template: str, words: Wording, **values: object) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["kind"] = lambda block: type(block).__name__
+    environment.filters["embedded"] = lambda image: base64.b64encode(image.read_bytes()).decode()
+    return environment.get_template(f"{template}.html.j2").render(words=words, **values)
+
+
+def render_report(document: "Document", draft: bool, word_file: str) -> str:
+    page = {"title": document.title, "subtitle": document.subtitle, "banners": document.banners}
+    return _render("report", document.words, document=document, draft=draft, word_file=word_file, **page)
+
+
+def render_index(reports: Mapping[str, Mapping[str, Any]], languages: list[str], draft: bool) -> str:
+    """`reports` holds each stock's values.json, by language."""
+    words = Wording(languages[0])
+    page = {
+        "title": words("page.index_title"),
+        "subtitle": "",
+        "banners": [words("page.draft_banner")] if draft else [],
+    }
+    return _render(
+        "index", words, reports=reports, languages=[Wording(name) for name in languages], draft=draft, **page
+    )

@@ -1,1 +1,0 @@
-"""Each data method's own figures and tables."""

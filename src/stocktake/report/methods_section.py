@@ -1,0 +1,32 @@
+"""The figures and tables that each data step's method declares."""
+
+from collections.abc import Iterator
+
+from stocktake.common.declarations import imported
+from stocktake.exhibits.blocks import Block, Heading
+from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.plain_table import plain_table
+from stocktake.report.assessment import Assessment
+from stocktake.settings.catalogue import METHODS
+
+
+def method_blocks(assessment: Assessment) -> Iterator[Block]:
+    for step in assessment.steps():
+        method = METHODS[step.section, step.settings.method]
+        if method.figures is None:
+            continue
+        yield _heading(step)
+        yield from imported(method.figures)(step)
+        if "filters" in method.details:
+            filters = step.table("filters").filter(["file", "rule", "removed", "left"])
+            if filters.removed.any():
+                yield plain_table(step.words, step.name("filters"), step.caption("filters"), filters)
+
+
+def _heading(step: DataStep) -> Heading:
+    text = step.words(f"method.{step.settings.method}")
+    if step.label != text:
+        text = step.words("page.item", name=text, text=step.label)
+    if not step.in_main_run:
+        text += step.words("method.in_run", run=step.run)
+    return Heading(text)

@@ -1,0 +1,561 @@
+page:
+  index_title: Stock assessments
+  contents: Contents
+  figure: Figure {number}
+  table: Table {number}
+  item: "{name}: {text}"
+  too_long: This table is too long to print. It is in data/{name}.csv.
+  glance: >-
+    The boxes give each zone’s probability. At the start of {year}, biomass is {ratio} of Bmsy (90% interval {low} to {high}).
+  no_status: There is no stock status. The report says why.
+  language: English
+  warnings: "Warnings: {count}"
+  other_warnings: Other runs have warnings.
+  data: Data
+  provenance: Provenance
+  draft: DRAFT
+  draft_banner: "DRAFT. These results come from a quick fit, for exploring. Do not give advice from them."
+  simulated: SIMULATED DATA
+  simulated_banner: SIMULATED. These results come from simulated records, and describe no real stock.
+  show: Show the table
+section:
+  status: Stock status
+  advice: Decision table
+  data: Data
+  fit: Model fit
+  truth: Estimates beside the truth
+  methods: How the inputs were made
+  runs: Other runs
+  diagnostics: Diagnostics
+  reproduction: Comparison with published values
+  audit: Audit trail
+status:
+  headline: >-
+    At the start of {year}, the median {biomass} is {B_p50} t (90% credible interval {B_p05} to {B_p95} t), or
+    {ratio_p50} of Bmsy ({ratio_p05} to {ratio_p95}). The limit reference point (LRP) is {lrp} {base} and the upper stock
+    reference (USR) is {usr} {base}.
+  in_critical: Probability that the stock is in the critical zone
+  in_cautious: Probability that the stock is in the cautious zone
+  in_healthy: Probability that the stock is in the healthy zone
+  decline: >-
+    Over three generations ({years} years, or all those modelled if fewer) the median decline is {decline}%. The
+    probabilities of a decline of at least 30%, 50% and 70%, which are COSEWIC’s thresholds, are {p30}, {p50} and {p70}.
+  catch_found: The highest constant catch that gives {criterion} in {year} with probability {probability} is {catch} t.
+  catch_none: No catch, not even zero, gives {criterion} in {year} with probability {probability}.
+  catch_any: Every catch tried gives {criterion} in {year} with probability {probability}.
+  breached: >-
+    The LRP is breached: the probability of being at or below it is {current} now, and {next_year} after a year with no
+    catch. Either one breaches it by passing 0.5.
+  not_breached: >-
+    The LRP is not breached: the probability of being at or below it is {current} now, and {next_year} after a year with
+    no catch. Neither passes 0.5.
+  rebuilding_already: >-
+    The stock is above the rebuilding target ({target}) with a probability of at least {probability}, and with no fishing
+    stays so for the {searched} years projected.
+  rebuilding_reached: >-
+    With no fishing, the stock is above the rebuilding target ({target}) with probability {probability} from {year}, in
+    {years} years.
+  rebuilding_not_reached: >-
+    Even with no fishing, the rebuilding target ({target}, with probability {probability}) is not reached in the
+    {searched} years projected.
+  diagnosed: These diagnostics are of the run “{run}”. They inform judgement; only the convergence checks withhold advice.
+  driving_priors: "Status is sensitive to the priors for: {priors}."
+  priors_doubted: Scaling the priors shows nothing, but it cannot see a flat prior or a bound; read the warnings.
+  no_driving_priors: Status is not sensitive to the strength of any one prior.
+  reproduced: >-
+    Of {values} published values, {agree} are rebuilt within their tolerance, {explained} differ for a stated reason, and
+    {unexplained} differ with none.
+  reproduced_not_built: "The other {count} were not built, because they wait for data to be fetched."
+  reproduced_within_error: "Of those that agree, {count} do so only when {errors} Monte Carlo standard errors are allowed for."
+  reproduced_unconverged: "For {count}, the reason is that a sensitivity run failed its checks."
+  reproduced_beyond_reason: "Those with none include {count} that differ by more than their reason covers."
+  shown_run: "These results are for the run “{run}”. {description}"
+  awaiting_fetch: >-
+    These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
+    “snakemake --cores 1 fetch” and build again.
+  no_model: This stock has no model, so the report covers its data only.
+warning:
+  full: "{title}. {message}"
+  about: "{title} ({subject})"
+  accepted: "{message} Accepted for this reason: {reason}"
+  accepted_title: "{title}, accepted"
+  separator: "; "
+  in_runs: "{title} ({runs})"
+  other_runs: "Other runs have warnings of their own, which are given in full under “Other runs”: {kinds}."
+  beside: "Read the next table with the warnings on the run “{run}”: {titles}."
+warning_title:
+  failed_check: Failed check
+  draft_failed_check: Check failed by this draft
+  mode_search: Doubtful mode
+  index_scatter: Index not fitted
+  index_pattern: Pattern in an index’s residuals
+  recent_trend: Recent trend not followed
+  process_trend: Process error carries the trend
+  age_misfit: Ages not fitted
+  retrospective_bias: Retrospective bias
+  prior_bound: A bound decides
+  prior_driven: A prior decides
+  prior_conflict: Prior and data disagree
+  search_edge: At the edge of a search
+  weight_few_years: Too few years for a weight
+  weight_capped: Weight capped
+  pareto_k: Unreliable diagnostic
+  approximation: Poor approximation
+  catch_overlap: Catch may count twice
+  catch_gap: Catch may be missing
+  unused_setting: Setting not used
+  uninformative_index: Index without information
+  selectivity_link: Selectivity may be misassigned
+  fleet_mix: The future mix of fisheries is in doubt
+  pool_conflict: Pooled runs disagree
+  old_indices: No recent index
+  ages_one_sex: Ages of one sex only
+  plus_group: Plus group too young
+  biology_fit: Poor biological fit
+  confounded_term: Confounded term
+  reconstruction_gap: Gap in the reconstruction
+  reported_above_estimate: Reported catch above the estimate
+  cpue_scale: Scale of the binomial part
+  cpue_levels: Records set aside
+  cpue_stepwise: Term left out of the CPUE model
+  index_year_lost: Index year left out
+  stratum_unsampled: Stratum not sampled
+  stratum_one_sample: Stratum with one sample
+  file_name: A name that Windows cannot hold
+  not_reproduced: Published values not reproduced
+  reason_without_size: Reason without a size
+  other: Warning
+zone_label: {critical: Critical zone, cautious: Cautious zone, healthy: Healthy zone}
+method:
+  in_run: " (run “{run}”)"
+term:
+  female: Female
+  male: Male
+  both: Both sexes
+  target: Target
+  B: Biomass
+  indices: Index
+  ages: Ages
+  other: Other species
+  year: Year
+  depth: Depth (m)
+  hook_type: Hook type
+  half_gaussian: Half-Gaussian
+  logistic: Logistic
+  logistic_least_squares: Logistic, by least squares
+  cumulative_lognormal: Cumulative lognormal
+  l_inf: L∞ (cm)
+  k: k (per year)
+  t0: t0 (years)
+  log_a: ln a
+  full_age: Age at full maturity
+  log_variance: Log variance
+  age_50: Age at 50%
+  years_to_95: Years from 50% to 95%
+  median: Median
+  log_sd: Log SD
+  hull_km2: Convex hull of catches (km²)
+  extent_of_occurrence_km2: Extent of occurrence (km²)
+  area_of_occupancy_km2: Area of occupancy (km²)
+  habitat_km2: Seabed at usual depths (km²)
+  shallow_limit_m: Depth of catches, 1% (m)
+  deep_limit_m: Depth of catches, 99% (m)
+axis:
+  age: Age (years)
+  length: Length (cm)
+  weight: Weight (kg)
+  normal: Normal quantile
+  fitted: Linear predictor
+  year: Year
+  catch: Catch (t)
+  index: Index
+  density: Probability density
+  relative_biomass: B / Bmsy
+  spawning_biomass: Spawning biomass (t)
+  harvest_rate: Harvest rate
+  relative_rate: Harvest rate / rate at MSY
+  recruitment: Recruits (thousands)
+  recruitment_deviation: Log deviation
+  process_deviate: Process deviation
+  all_years: All years
+  recent_years: Recent years
+  standardised_residual: Standardised residual
+  selectivity: Selectivity
+  proportion: Proportion
+  mean_age: Mean age (years)
+  objective: Rise in the objective
+  draw: Draw
+  rank: Rank, as a fraction
+  catch_level: "{catch} t a year"
+legend:
+  reported: Reported
+  gamma: Landings from gamma
+  delta: Discards from delta
+  multiplier: Added by a multiplier
+  arithmetic: Arithmetic
+  geometric: Geometric
+  truth: Truth
+  estimate: Estimate
+  median: Median
+  interval: 90% interval
+  prior: Prior
+  posterior: Posterior
+  observed: Observed
+  expected: Expected
+  hindcast: Predicted a year ahead
+  stand_in: Rests on a stand-in
+  predicted_fleet: "{label} (predicted)"
+caption:
+  warnings: The warnings of the other runs, where they differ from those at the top of this report.
+  beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
+  filters: "{label}: how many records each rule removed, in order."
+  truth: >-
+    Run “{run}”: estimates (blue) and the truth (dashed). Bands are 95% limits for indices and 90% credible intervals for
+    the model’s results.
+  truth_table: "Run “{run}”: estimates beside the truth. Limits are 95% for fitted curves and 90% for the model’s results."
+  biomass: >-
+    Start-of-year biomass: posterior median (line) and 90% credible interval (band). The shaded zones are those of
+    the Precautionary Approach, divided at the median LRP (dashed) and USR (dotted). Each draw has its own reference
+    points, so take probabilities from the text and tables, not from this figure.
+  summary: >-
+    Posterior medians and 90% credible intervals. “Current” is the start of {year}; for catch and harvest rates, it is the
+    last year of catch.
+  catch: Catch by fleet.
+  catch_predicted: " Hatched fleets are the posterior medians of what the model predicts from their effort."
+  catch_stand_in: " Triangles mark the years in which some of the catch rests on a stand-in."
+  indices: Abundance indices (points) with 95% intervals (bars), on a logarithmic scale.
+  index_fits: >-
+    Fits to the abundance indices, on a logarithmic scale: observations (points) with the 95% intervals that the
+    model assumes (bars), and the posterior median (line) and 90% credible interval (band) of the expected index.
+  priors: >-
+    Prior (dashed line) and posterior (bars) densities, on logarithmic axes. A parameter whose prior is flat, or
+    nearly so over this range, has no line.
+  projections: Biomass relative to Bmsy under each constant catch.
+  rule_projections: Biomass relative to Bmsy under each harvest rule.
+  projection_key: >-
+    The line is the median and the band the 90% interval. The projection starts at the vertical line. The shaded zones
+    are divided at the median LRP (dashed) and USR (dotted).
+  decision_table: >-
+    Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F or u) meet each criterion under a
+    constant catch by all fleets. “Now” marks the current value. On the web page, darker cells are more probable.
+  shortfall: >-
+    “Catch met” is the probability that the stock can still supply the catch in that year, and the shortfall is the mean
+    tonnage that it cannot.
+  rule_table: >-
+    The probability that start-of-year biomass (B) meets each criterion under each harvest rule. A ramp raises the harvest
+    rate from 0 at the LRP to its full value at the USR. The rules know the true biomass, so real risks are higher.
+  rebuilding: >-
+    Time to rebuild under each constant catch: the first year from which the stock stays above its target ({target}) with
+    probability {probability}, within {searched} years.
+  four_panels: >-
+    (a) Catch. (b) Biomass, with the median LRP (dashed) and USR (dotted) between the shaded zones. (c) Harvest rate, with
+    the median rate at MSY (dot-dashed). (d) Recruitment, or for a production model the deviations from expected
+    production. Lines are medians and bands are 90% credible intervals.
+  phase_plot: >-
+    Median start-of-year biomass against the previous year’s harvest rate, each relative to its value at MSY. Circles darken
+    from the first year (square) to the current one (diamond, with 90% credible intervals). The lines are the LRP (dashed),
+    the USR (dotted) and the rate at MSY (dot-dashed).
+  runs_figure: >-
+    Medians (points) and 90% credible intervals (bars) in every run, on logarithmic axes. The dashed line is the median of
+    “{run}”. An open red point marks a run that failed its convergence checks.
+  bayes_factors: >-
+    Bayes factors against the first run of each comparison, and model probabilities from equal prior ones, with their Monte
+    Carlo standard errors (SE).
+  verdicts: >-
+    Run “{run}”: diagnostics. Mohn’s rho should lie between −0.15 and 0.2, MASE below 1, a runs test’s p above 0.05, a
+    predictive p between 0.025 and 0.975, prior sensitivity below 0.1, and profile conflict below 1.92. Priors with a
+    sensitivity under 0.01 are left out.
+  peels: >-
+    Retrospective: the {estimate} of biomass from all the data (thick line), and from the indices and ages up to each earlier
+    year (thin lines, ending in a point). Mohn’s rho is {rho}. It compares each peel with the full fit in the peel’s last
+    year, {first} to {last}.
+  hindcasts: Each index (circles), and its prediction from the peel that ends a year earlier (diamonds).
+  residuals: Standardised residuals of the log indices (posterior medians). About 95% should lie in the band.
+  recruitment: Recruits at age 1 and their log deviations, as medians (points) with 90% credible intervals (bars).
+  selectivity: "Run “{run}”: selectivity by sex, as medians (lines) with 90% credible intervals (bands), and female maturity (dotted)."
+  age_fits: >-
+    Run “{run}”: observed (bars) and expected (line) proportions at age, pooled over years by sample size. The oldest age is a
+    plus group.
+  mean_ages: "Run “{run}”: observed mean age (points) with 95% limits from the weighted sample sizes (bars), and expected (line)."
+  age_residuals: >-
+    {label}: Pearson residuals of proportions at age. Filled circles are more fish than expected and open ones fewer. Area
+    shows size; the largest is {largest}.
+  likelihood: "Run “{run}”: the negative log posterior at the mode, by component."
+  weights: "Run “{run}”: reweighting. The multiplier is of an index’s CVs, after the added CV, or of the ages’ sample sizes."
+  optima: >-
+    Run “{run}”: the optimum of the phased search (first row) and any others that jittered restarts found. The objective is
+    given as its excess over the first.
+  profiles: >-
+    Likelihood profiles: each component of the objective (thin lines) and their total (thick line), above its own least
+    value. The dotted line at 1.92 marks the 95% limits.
+  chains: >-
+    Each chain (one colour) as a thinned trace (left) and as the density of its ranks among all draws (right). Chains that mix
+    well overlap, and their rank densities are flat at 1.
+  age_priors: "Run “{run}”: prior (dashed line) and posterior (bars) densities. A uniform prior has no line."
+  runs: Current status in every run, as posterior medians with 90% credible intervals.
+  checks: >-
+    Convergence checks. Each gives the quantity that did worst. Effective size must reach its threshold; every other
+    value must stay at or below it.
+  reproduction_summary: How many published values are rebuilt within their tolerance, by source.
+  disagreements: Published values that are not rebuilt within their tolerance.
+  reproduction: Every published value beside the rebuilt one.
+  steps: >-
+    The steps behind this report. An arrow runs from a rule to each rule that reads its results, unless a longer
+    path already joins them. A number counts the jobs of a rule that ran more than once.
+  inputs: The data files, with their SHA-256 checksums and sources.
+  versions: Versions of Python and of the libraries.
+heading:
+  warning: Warning
+  finding: What was seen, and what to try
+  species: Species
+  level: Level
+  se: SE
+  sex: Sex
+  parameter: Parameter
+  fish: Fish
+  trimmed: Trimmed
+  curve: Curve
+  oldest_age: Oldest age
+  one_percent: 1% survive
+  hoenig: Hoenig
+  then: Then et al.
+  hamel: Hamel
+  model: Model
+  p50: Median
+  p_positive: P(above 0)
+  area: Area
+  fishery: Fishery
+  gamma: Gamma
+  delta: Delta
+  beta: Beta
+  geometric_mean: Geometric mean
+  share: Share
+  rule: Rule
+  removed: Removed
+  left: Left
+  index: Biomass (t)
+  lower: Lower
+  upper: Upper
+  cv: CV
+  analytic_cv: Analytic CV
+  tows: Tows
+  positive_tows: Positive tows
+  stratum: Stratum
+  fraction: Fraction
+  series: Series
+  part: Part
+  step: Step
+  term: Term
+  r_squared: R²
+  aic: AIC
+  chosen: Chosen
+  of: Of
+  truth: Truth
+  estimate: Estimate
+  quantity: Quantity
+  median: Median
+  p05: 5%
+  p95: 95%
+  year: Year
+  catch: Catch (t)
+  shortfall: Shortfall (t)
+  run: Run
+  check: Check
+  value: Value
+  threshold: Threshold
+  verdict: Verdict
+  advice: Advice
+  source: Source
+  values: Values
+  agree: Agree
+  explained: Disagree, with a reason
+  unexplained: Disagree, with none
+  not_built: Not built
+  mc_error: Monte Carlo error
+  statistic: Statistic
+  published: Published
+  rebuilt: Rebuilt
+  tolerance: Tolerance
+  reason: Reason
+  file: File
+  checksum: SHA-256
+  library: Library
+  version: Version
+  years: Years
+  policy: Harvest rule
+  median_catch: Median catch (t)
+  diagnostic: Diagnostic
+  component: Component
+  data: Data
+  added_cv: Added CV
+  multiplier: Multiplier
+  objective: Objective
+  gradient: Gradient
+  restarts: Restarts
+  R0: R0 (thousands)
+  B_current_over_B0: Current B / B0
+  group: Comparison
+  converged: Converged
+  bayes_factor: Bayes factor
+  log_bayes_factor_se: SE of its log
+  probability: Probability
+  probability_se: SE
+  runs: "How each run differs:"
+  not_rebuilt: "These published runs cannot be rebuilt:"
+  notes: "What was filled in or assumed:"
+verdict:
+  "true": "yes"
+  "false": "no"
+  passed: passed
+  failed: FAILED
+  agrees: agrees
+  agrees_within_error: agrees, within Monte Carlo error
+  differs: DIFFERS
+  reason_covers: "{reason} (covers up to {size})"
+  beyond_reason: "Its reason covers only {size}."
+  retried: " (second attempt)"
+  no_advice: " (gives no advice)"
+  not_reached: not reached
+policy:
+  harvest_rate: Harvest rate {level}
+  ramp: Ramp to {level} × the MSY rate
+diagnostic:
+  mohns_rho: Mohn’s rho
+  mase: Hindcast error (MASE)
+  runs_test: Runs test
+  predictive_check: Predictive check
+  mean_age_runs_test: Runs test of mean age
+  mean_age_check: Scatter of mean age
+  prior_sensitivity: Prior sensitivity
+  profile_conflict: Profile conflict
+finding:
+  sound: no concern
+  too_few: too few years to judge
+  prior_unjudged: no verdict, since the prior is flat or the weights are unreliable
+  mohns_rho_low: Biomass has tended to be revised up.
+  mohns_rho_high: Biomass has tended to be revised down.
+  mase_high: It predicts worse than the previous value does.
+  runs_test_low: The residuals run in streaks.
+  predictive_check_low: The data scatter more than the model allows.
+  predictive_check_high: The data scatter less than the model assumes.
+  mean_age_runs_test_low: The residuals run in streaks.
+  mean_age_check_low: The data scatter more than the model allows.
+  mean_age_check_high: The data scatter less than the model assumes.
+  prior_sensitivity_high: This prior drives status.
+  profile_conflict_high: The series disagree about it.
+check:
+  r_hat: R-hat
+  effective_size: Effective size
+  status_error: Relative error of median status
+  drift: Drift in the last stage (SDs)
+  divergences: Divergent transitions
+  catch_shortfall: Share of draws short of the catch
+  prior_bound: Share of draws at a prior bound
+criterion:
+  B>LRP: "B\_>\_LRP"  # \_ is a space at which a line cannot break
+  B>USR: "B\_>\_USR"
+  B>B_msy: "B\_>\_Bmsy"
+  B>B_current: "B\_>\_Bnow"
+  F<F_msy: "F\_<\_Fmsy"
+  F<F_current: "F\_<\_Fnow"
+  B>0.2B0: "B\_>\_0.2B0"
+  B>0.4B0: "B\_>\_0.4B0"
+  u<u_msy: "u\_<\_uMSY"
+  u<u_current: "u\_<\_unow"
+  catch_met: Catch met
+quantity:
+  recorded_catch: Recorded catch (t)
+  recorded_catch_: "Catch (t), {label}"
+  effort_: "Effort, {label}"
+  observed_catch_: "Observed catch (t), {label}"
+  observed_index_: "{label}"
+  catch_: "Predicted catch (t), {label}"
+  l_inf: L∞ (cm)
+  log_a: ln a
+  full_age: Age at full maturity
+  log_variance: Log variance of maturity
+  catch: Catch (t)
+  survey_index: Survey biomass (t)
+  cpue_index: Relative catch rate
+  vulnerable_biomass: Vulnerable biomass (t)
+  spawning_biomass: Spawning biomass (t)
+  recruitment: Recruits (thousands)
+  gamma: Gamma
+  delta: Delta
+  K: Carrying capacity K (t)
+  r: Intrinsic rate r (per year)
+  initial_depletion: Initial depletion
+  B_0: B0
+  B_msy: Bmsy (t)
+  MSY: MSY (t a year)
+  F_msy: Fmsy (per year)
+  LRP: LRP (t)
+  USR: USR (t)
+  B_current: Current biomass (t)
+  catch_current: Current catch (t)
+  replacement_yield: Replacement yield (t)
+  B_current_over_K: Current B / K
+  B_current_over_B_msy: Current B / Bmsy
+  F_current_over_F_msy: Current F / Fmsy
+  p_above_lrp: P(B > LRP)
+  p_above_usr: P(B > USR)
+  k_: "k, {label}"
+  q_posterior_: "q, {label}"
+  q: Catchabilities
+  q_: "q, {label}"
+  log_q_: "ln q, {label}"
+  mu_: "Age at full selection, {label}"
+  delta_: "Male shift, {label}"
+  log_vL_: "ln left variance, {label}"
+  log_vR_: "ln right variance, {label}"
+  dev_: "Recruitment deviation, {label}"
+  index_: "Index, {label}"
+  age_: "Ages, {label}"
+  priors_and_recruitment: Priors and recruitment
+  harvest_penalty: Harvest penalty
+  total: Total
+  B0: B0 (t)
+  R0: R0 (thousands)
+  h: Steepness h
+  steepness: Steepness h
+  M: M (per year)
+  M_female: Female M (per year)
+  M_male: Male M (per year)
+  shape: Shape of production
+  process_variance: Process variance
+  index_variance_: "Added variance, {label}"
+  u_msy: Harvest rate at MSY
+  u_current: Current harvest rate
+  u_current_over_u_msy: Current u / uMSY
+  B_current_over_B0: Current B / B0
+base:
+  B_msy: Bmsy
+  B_0: B0
+  LRP: the LRP
+  USR: the USR
+  biomass: biomass
+  spawning_biomass: spawning biomass
+  mode: posterior mode
+  median: posterior median
+rule:
+  read_published: read published
+  assemble_inputs: assemble inputs
+  fit_surplus_production: fit surplus production
+  fit_delay_difference: fit delay difference
+  fit_catch_at_age: fit catch at age
+  share_fit: share fit
+  pool_runs: pool runs
+  summarise_run: summarise run
+  project_run: project run
+  diagnose_run: diagnose run
+  peel_run: peel run
+  question_run: question run
+  gather_warnings: gather warnings
+  profile_run: profile run
+  weigh_runs: weigh runs
+  fit_replicate: fit replicate
+  score_replicates: score replicates
+  compare_with_truth: compare with truth
+  compare_with_published: compare with published
+  write_report: write report
+  write_index: write index

@@ -1,0 +1,133 @@
+"""Settings of a simulated stock, and of the records that are kept of it."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from stocktake.biology.life_history import Growth, LengthWeight
+from stocktake.common.settings import NonNegative, Positive, Proportion, Settings, Year, Years
+
+
+class SimulatedSex(Settings):
+    """Lengths are in cm and weights in kg."""
+
+    natural_mortality: Positive
+    growth: Growth
+    length_weight: LengthWeight
+
+
+class Ogive(Settings):
+    """exp(-(age - full_age)² / exp(log_variance)) below `full_age`, and 1 above."""
+
+    full_age: Positive
+    log_variance: float
+    male_shift: float = 0
+
+
+class SimulatedPopulation(Settings):
+    years: Years
+    """It is unfished at the start of the first."""
+    oldest_age: int = Field(ge=3, le=200)
+    R0: Positive
+    """Thousands of age-1 fish."""
+    steepness: float = Field(gt=0.2, le=1)
+    recruitment_sd: NonNegative
+    female: SimulatedSex
+    male: SimulatedSex
+    maturity: Ogive
+    fishery_selectivity: Ogive
+    survey_selectivity: Ogive
+    harvest_rates: dict[Year, Proportion] = Field(min_length=1)
+    """Straight lines join these years."""
+
+
+class SimulatedFishery(Settings):
+    gear: str
+    share: Positive
+    """Of the catch; shares are rescaled to add up to 1."""
+    gamma: Positive
+    delta: NonNegative
+
+
+class SimulatedArea(Settings):
+    share: Positive
+    gamma_factor: Positive = 1
+
+
+class SimulatedLandings(Settings):
+    """A history from two overlapping sources and one separate one, and then records by trip."""
+
+    fisheries: dict[str, SimulatedFishery] = Field(min_length=1)
+    areas: dict[str, SimulatedArea] = Field(min_length=1)
+    last_combined_year: Year
+    """Until then the history does not tell gears apart."""
+    last_history_year: Year
+    first_modern_year: Year
+    first_trusted_year: Year
+    """Before it, only half of the species' landings are reported as such, and no discards."""
+    foreign_years: Years
+    foreign_share: float = Field(ge=0, lt=1)
+    """Of the largest fishery's catch in those years."""
+    mix_sd: NonNegative
+    """The log SD of a year's rockfish landings about species / gamma."""
+    trips: int = Field(default=8, ge=1, le=1_000)
+    """In each year, area and fishery."""
+
+
+class SimulatedStratum(Settings):
+    area_km2: Positive
+    relative_density: Positive
+    tows: int = Field(ge=2, le=100_000)
+
+
+class SimulatedSurvey(Settings):
+    years: list[Year] = Field(min_length=1)
+    catchability: Positive
+    strata: dict[str, SimulatedStratum] = Field(min_length=1)
+    schools_per_tow: Positive
+    """The mean number that a tow meets at the mean density. Fewer make catches patchier."""
+
+
+class SimulatedLogbook(Settings):
+    """A fleet that replaces its vessels with better ones, and moves towards the best depth."""
+
+    years: Years
+    tows: int = Field(ge=50, le=1_000_000)
+    """In each year."""
+    vessels: int = Field(ge=4, le=1_000)
+    vessel_drift: float
+    """The log of the newest vessel's catch rate over the oldest's."""
+    best_depth_m: Positive
+    first_depth_m: Positive
+    """Where the fleet fishes at first."""
+    occurrence: float = Field(gt=0, lt=1)
+    """The share of positive tows at the mean catch rate."""
+    log_sd: Positive
+
+
+class SimulatedSamples(Settings):
+    fishery_years: Years
+    samples: int = Field(ge=4, le=1_000)
+    """Trips or tows sampled in each year of the fishery and of the survey."""
+    fish: int = Field(ge=1, le=1_000)
+    """In each sample."""
+    length_cv: Positive
+
+
+class OperatingModel(Settings):
+    """A two-sex age-structured stock with a known truth. Everything made from it is marked as simulated."""
+
+    method: Literal["operating_model"]
+    population: SimulatedPopulation
+    landings: SimulatedLandings
+    survey: SimulatedSurvey
+    logbook: SimulatedLogbook
+    samples: SimulatedSamples
+
+    @model_validator(mode="after")
+    def _records_lie_within_the_years(self) -> Self:
+        first, last = self.population.years
+        for year in (*self.survey.years, *self.logbook.years, *self.samples.fishery_years):
+            if not first <= year <= last:
+                raise ValueError(f"{year} lies outside `population.years`; correct it")
+        return self

@@ -1,0 +1,2 @@
+rule:
+  simulate_records: simulate records

@@ -1,0 +1,3 @@
+# Model-translated.
+rule:
+  simulate_records: simuler les registres

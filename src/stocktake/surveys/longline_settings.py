@@ -1,0 +1,69 @@
+"""Settings of indices from longline, jig and visual surveys, and of splicing two series."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from stocktake.common.filters import Filter
+from stocktake.common.settings import DataFile, Positive, Settings
+from stocktake.surveys.settings import ProcessError, Replicates
+
+
+class EffectiveSkates(Settings):
+    """The mean over sets of fish per effective skate, with BCa limits."""
+
+    method: Literal["effective_skates"]
+    sets: DataFile
+    filters: list[Filter] = Field(default_factory=list)
+    replicates: Replicates = 10_000
+    process_error: ProcessError = 0
+
+
+class Spliced(Settings):
+    """One series, extended by another that is scaled to the same geometric mean over their shared years."""
+
+    method: Literal["spliced"]
+    main: DataFile
+    other: DataFile
+    main_series: str | None = None
+    """Where the file holds several."""
+    other_series: str | None = None
+    rescale_only: bool = False
+    """Add no years, but divide the main series by its geometric mean over the shared ones."""
+    process_error: ProcessError = 0
+
+
+class BetaPrior(Settings):
+    a: Positive
+    b: Positive
+
+
+class HookCompetition(Settings):
+    """The rate at which the species takes baited hooks, allowing for the hooks that others take first."""
+
+    method: Literal["hook_competition"]
+    sets: DataFile
+    filters: list[Filter] = Field(default_factory=list)
+    empty_hooks: Literal["other_species", "all_species"] = "other_species"
+    """Whose escapes leave a hook empty."""
+    escape_prior: BetaPrior | None = None
+    """For the probability of escape. Needed if no set recorded its empty hooks."""
+    soak: Literal["by_set", "annual_mean"] = "by_set"
+    blank_soak: Literal["refuse", "annual_mean"] = "refuse"
+    """For a soak time that is blank or 0."""
+    depth_edges_m: list[Positive] = Field(default_factory=list)
+    """Where depth bands part; a depth on an edge is in the shallower. The index is for the shallowest."""
+    standard_hook: str | None = None
+    """The `hook_type` that the index is for. The others are calibrated in the years that used both."""
+    process_error: ProcessError = 0
+
+
+class StratifiedMean(Settings):
+    """The mean count or catch rate of jig sets or transects."""
+
+    method: Literal["stratified_mean"]
+    samples: DataFile
+    filters: list[Filter] = Field(default_factory=list)
+    strata: DataFile | None = None
+    """Each stratum's `weight` or `area_km2`. Without it, strata are weighted by their samples."""
+    process_error: ProcessError = 0

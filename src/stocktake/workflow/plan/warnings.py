@@ -1,0 +1,52 @@
+"""The job that gathers the notes of all a stock's other jobs into warnings.csv."""
+
+from stocktake.common.settings import Text
+from stocktake.evaluation.warning_settings import NotesSource, RunNotes
+from stocktake.settings.stock import REFERENCE, Run
+from stocktake.workflow.job import Job
+from stocktake.workflow.plan.names import unportable_names
+from stocktake.workflow.plan.planner import Planner
+
+_OF_THE_WHOLE_STOCK = ("read_published", "compare_with_published")
+
+
+def plan_warnings(planner: Planner) -> None:
+    sources = {path: _source(job, path) for job in planner.jobs for path in job.notes}
+    of_stock = [source for source in sources.values() if source.step in _OF_THE_WHOLE_STOCK]
+    accepted = planner.stock.runs[REFERENCE].accept_warnings
+    names = unportable_names(planner.project, planner.stock)
+    runs = [RunNotes(run="", sources=of_stock, members=[], unportable_names=names, accepted=accepted)]
+    for name, run in planner.stock.runs.items():
+        members = []
+        if pool := run.pool:
+            members = list(dict.fromkeys([pool.representative, *pool.runs]))
+        elsewhere = {source.path for source in of_stock}
+        elsewhere |= {path for member in members for path in planner.results[member].values()}
+        if pool:
+            members = [member for member in members if member in pool.weighted_runs]
+        own = [
+            sources[path]
+            for path in planner.results[name].values()
+            if path in sources and path not in elsewhere
+        ]
+        ignored = planner.stock.ignored_pool_keys.get(name, [])
+        runs.append(
+            RunNotes(run=name, sources=own, members=members, ignored_keys=ignored, accepted=_accepted(run))
+        )
+    job = planner.add("gather_warnings", {"runs": runs}, {path: path for path in sources})
+    planner.results[REFERENCE] |= job.outputs
+
+
+def _source(job: Job, path: str) -> NotesSource:
+    return NotesSource(path=path, step=job.rule, entry=job.settings.get("entry", ""))
+
+
+def _accepted(run: Run) -> dict[str, Text]:
+    if run.accept_unconverged is None:
+        return run.accept_warnings
+    keys = (
+        ["failed_check"]
+        if run.accepted_checks is None
+        else [f"failed_check/{c}" for c in run.accepted_checks]
+    )
+    return run.accept_warnings | dict.fromkeys(keys, run.accept_unconverged)
