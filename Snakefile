@@ -12,11 +12,6 @@ rule all:
         build.target("all"),
 
 
-# A job finds its old results in place, and keeps them if nothing that it uses has changed.
-outputflags:
-    update,
-
-
 include: "rules/common.smk"
 include: "rules/sources.smk"
 include: "rules/catch.smk"
@@ -32,13 +27,8 @@ include: "rules/evaluation.smk"
 include: "rules/report.smk"
 
 
-# Rules that follow this file have no flags but their own.
-outputflags:
-    *[],
-
-
 onstart:
-    build.start(logger)
+    build.start(logger, log)
 
 
 onsuccess:

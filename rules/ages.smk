@@ -3,10 +3,10 @@ use rule stocktake_step as tabulate_ageing_error with:
     input:
         build.inputs("tabulate_ageing_error"),  # the entry's `specimens`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.tabulate_ageing_error.log",
     wildcard_constraints:
@@ -18,11 +18,11 @@ use rule stocktake_step as weight_ages with:
     input:
         build.inputs("weight_ages"),  # the entry's `specimens`, `strata`
     output:
-        table="results/{stock}/inputs/{run}/ages/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/ages/{entry}.notes.csv",
-        strata="results/{stock}/inputs/{run}/ages/{entry}.strata.csv",
-        filters="results/{stock}/inputs/{run}/ages/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/ages/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/ages/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
+        strata=update("results/{stock}/inputs/{run}/ages/{entry}.strata.csv"),
+        filters=update("results/{stock}/inputs/{run}/ages/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ages/{entry}.weight_ages.log",
     wildcard_constraints:
@@ -34,9 +34,9 @@ use rule stocktake_step as read_ages with:
     input:
         build.inputs("read_ages"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/ages/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/ages/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/ages/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/ages/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ages/{entry}.read_ages.log",
     wildcard_constraints:

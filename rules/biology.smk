@@ -3,11 +3,11 @@ use rule stocktake_step as fit_growth with:
     input:
         build.inputs("fit_growth"),  # the entry's `specimens`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.fit_growth.log",
     wildcard_constraints:
@@ -19,11 +19,11 @@ use rule stocktake_step as fit_length_weight with:
     input:
         build.inputs("fit_length_weight"),  # the entry's `specimens`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.fit_length_weight.log",
     wildcard_constraints:
@@ -35,11 +35,11 @@ use rule stocktake_step as fit_maturity with:
     input:
         build.inputs("fit_maturity"),  # the entry's `specimens`, `proportions`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        parameters="results/{stock}/inputs/{run}/biology/{entry}.parameters.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        parameters=update("results/{stock}/inputs/{run}/biology/{entry}.parameters.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.fit_maturity.log",
     wildcard_constraints:
@@ -51,10 +51,10 @@ use rule stocktake_step as estimate_from_longevity with:
     input:
         build.inputs("estimate_from_longevity"),  # the entry's `specimens`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.estimate_from_longevity.log",
     wildcard_constraints:
@@ -66,11 +66,11 @@ use rule stocktake_step as fit_catch_curve with:
     input:
         build.inputs("fit_catch_curve"),  # the entry's `specimens`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        observed="results/{stock}/inputs/{run}/biology/{entry}.observed.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.fit_catch_curve.log",
     wildcard_constraints:
@@ -82,11 +82,11 @@ use rule stocktake_step as standardise_mean_weight with:
     input:
         build.inputs("standardise_mean_weight"),  # the entry's `specimens`, `length_weight`
     output:
-        table="results/{stock}/inputs/{run}/biology/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/biology/{entry}.notes.csv",
-        coefficients="results/{stock}/inputs/{run}/biology/{entry}.coefficients.csv",
-        filters="results/{stock}/inputs/{run}/biology/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/biology/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        coefficients=update("results/{stock}/inputs/{run}/biology/{entry}.coefficients.csv"),
+        filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/biology/{entry}.standardise_mean_weight.log",
     wildcard_constraints:

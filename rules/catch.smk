@@ -3,9 +3,9 @@ use rule stocktake_step as read_catch with:
     input:
         build.inputs("read_catch"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.read_catch.log",
     wildcard_constraints:
@@ -17,10 +17,10 @@ use rule stocktake_step as apply_ratio_rules with:
     input:
         build.inputs("apply_ratio_rules"),  # the tables that its rules name
     output:
-        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
-        parts="results/{stock}/inputs/{run}/catch/{entry}.parts.csv",
-        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        parts=update("results/{stock}/inputs/{run}/catch/{entry}.parts.csv"),
+        record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.apply_ratio_rules.log",
     wildcard_constraints:
@@ -32,9 +32,9 @@ use rule stocktake_step as read_effort with:
     input:
         build.inputs("read_effort"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/effort/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/effort/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/effort/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/effort/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/effort/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/effort/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/effort/{entry}.read_effort.log",
     wildcard_constraints:
@@ -46,10 +46,10 @@ use rule stocktake_step as weight_effort with:
     input:
         build.inputs("weight_effort"),  # the entry's `effort`, `interviews`, `area_totals`
     output:
-        table="results/{stock}/inputs/{run}/effort/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/effort/{entry}.notes.csv",
-        rates="results/{stock}/inputs/{run}/effort/{entry}.rates.csv",
-        record="results/{stock}/inputs/{run}/effort/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/effort/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/effort/{entry}.notes.csv"),
+        rates=update("results/{stock}/inputs/{run}/effort/{entry}.rates.csv"),
+        record=update("results/{stock}/inputs/{run}/effort/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/effort/{entry}.weight_effort.log",
     wildcard_constraints:
@@ -61,9 +61,9 @@ use rule stocktake_step as read_observed_catch with:
     input:
         build.inputs("read_observed_catch"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.read_observed_catch.log",
     wildcard_constraints:
@@ -75,10 +75,10 @@ use rule stocktake_step as recall_catch with:
     input:
         build.inputs("recall_catch"),  # the entry's `effort`, `interviews`, `area_totals`
     output:
-        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
-        rates="results/{stock}/inputs/{run}/observed_catch/{entry}.rates.csv",
-        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        rates=update("results/{stock}/inputs/{run}/observed_catch/{entry}.rates.csv"),
+        record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.recall_catch.log",
     wildcard_constraints:
@@ -90,14 +90,14 @@ use rule stocktake_step as reconstruct_catch with:
     input:
         build.inputs("reconstruct_catch"),  # the entry's `history`, `modern`, `observer`, `ratios`
     output:
-        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
-        parts="results/{stock}/inputs/{run}/catch/{entry}.parts.csv",
-        ratios="results/{stock}/inputs/{run}/catch/{entry}.ratios.csv",
-        history="results/{stock}/inputs/{run}/catch/{entry}.history.csv",
-        shares="results/{stock}/inputs/{run}/catch/{entry}.shares.csv",
-        filters="results/{stock}/inputs/{run}/catch/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        parts=update("results/{stock}/inputs/{run}/catch/{entry}.parts.csv"),
+        ratios=update("results/{stock}/inputs/{run}/catch/{entry}.ratios.csv"),
+        history=update("results/{stock}/inputs/{run}/catch/{entry}.history.csv"),
+        shares=update("results/{stock}/inputs/{run}/catch/{entry}.shares.csv"),
+        filters=update("results/{stock}/inputs/{run}/catch/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.reconstruct_catch.log",
     wildcard_constraints:
@@ -112,9 +112,9 @@ use rule stocktake_step as fix_predicted_catch with:
     input:
         build.inputs("fix_predicted_catch"),  # another run's trajectory.csv
     output:
-        table="results/{stock}/inputs/{run}/catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/catch/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.fix_predicted_catch.log",
     wildcard_constraints:
@@ -126,10 +126,10 @@ use rule stocktake_step as average_ratio_rules with:
     input:
         build.inputs("average_ratio_rules"),  # the tables that its rules name
     output:
-        table="results/{stock}/inputs/{run}/observed_catch/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv",
-        parts="results/{stock}/inputs/{run}/observed_catch/{entry}.parts.csv",
-        record="results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        parts=update("results/{stock}/inputs/{run}/observed_catch/{entry}.parts.csv"),
+        record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.average_ratio_rules.log",
     wildcard_constraints:

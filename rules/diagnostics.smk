@@ -4,14 +4,14 @@ use rule stocktake_step as diagnose_run with:
         build.inputs("diagnose_run", besides=["draws"]),  # the model's inputs and weights
         draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        verdicts="results/{stock}/diagnostics/{run}/verdicts.csv",
-        residuals="results/{stock}/diagnostics/{run}/residuals.csv",
-        prior_sensitivity="results/{stock}/diagnostics/{run}/prior_sensitivity.csv",
-        age_fits="results/{stock}/diagnostics/{run}/age_fits.csv",
-        mean_ages="results/{stock}/diagnostics/{run}/mean_ages.csv",
-        selectivity="results/{stock}/diagnostics/{run}/selectivity.csv",
-        diagnosis_notes="results/{stock}/diagnostics/{run}/diagnosis_notes.csv",
-        record="results/{stock}/diagnostics/{run}/diagnose.provenance.json",
+        verdicts=update("results/{stock}/diagnostics/{run}/verdicts.csv"),
+        residuals=update("results/{stock}/diagnostics/{run}/residuals.csv"),
+        prior_sensitivity=update("results/{stock}/diagnostics/{run}/prior_sensitivity.csv"),
+        age_fits=update("results/{stock}/diagnostics/{run}/age_fits.csv"),
+        mean_ages=update("results/{stock}/diagnostics/{run}/mean_ages.csv"),
+        selectivity=update("results/{stock}/diagnostics/{run}/selectivity.csv"),
+        diagnosis_notes=update("results/{stock}/diagnostics/{run}/diagnosis_notes.csv"),
+        record=update("results/{stock}/diagnostics/{run}/diagnose.provenance.json"),
     log:
         "logs/{stock}/diagnostics/{run}.diagnose_run.log",
     wildcard_constraints:
@@ -27,11 +27,11 @@ use rule stocktake_step as peel_run with:
         build.inputs("peel_run", besides=["draws"]),  # the model's inputs and weights, and any mode
         draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        peels="results/{stock}/diagnostics/{run}/peels.csv",
-        hindcasts="results/{stock}/diagnostics/{run}/hindcasts.csv",
-        peel_verdicts="results/{stock}/diagnostics/{run}/peel_verdicts.csv",
-        peel_notes="results/{stock}/diagnostics/{run}/peel_notes.csv",
-        record="results/{stock}/diagnostics/{run}/peel.provenance.json",
+        peels=update("results/{stock}/diagnostics/{run}/peels.csv"),
+        hindcasts=update("results/{stock}/diagnostics/{run}/hindcasts.csv"),
+        peel_verdicts=update("results/{stock}/diagnostics/{run}/peel_verdicts.csv"),
+        peel_notes=update("results/{stock}/diagnostics/{run}/peel_notes.csv"),
+        record=update("results/{stock}/diagnostics/{run}/peel.provenance.json"),
     log:
         "logs/{stock}/diagnostics/{run}.peel_run.log",
     wildcard_constraints:
@@ -47,9 +47,9 @@ use rule stocktake_step as profile_run with:
         build.inputs("profile_run", besides=["draws"]),  # the model's inputs, weights and mode
         draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        profiles="results/{stock}/diagnostics/{run}/profiles.csv",
-        profile_verdicts="results/{stock}/diagnostics/{run}/profile_verdicts.csv",
-        record="results/{stock}/diagnostics/{run}/profile.provenance.json",
+        profiles=update("results/{stock}/diagnostics/{run}/profiles.csv"),
+        profile_verdicts=update("results/{stock}/diagnostics/{run}/profile_verdicts.csv"),
+        record=update("results/{stock}/diagnostics/{run}/profile.provenance.json"),
     log:
         "logs/{stock}/diagnostics/{run}.profile_run.log",
     wildcard_constraints:
@@ -65,8 +65,8 @@ use rule stocktake_step as question_run with:
         build.inputs("question_run", besides=["draws"]),  # the model's inputs and weights
         draws="results/{stock}/runs/{run}/draws.parquet",
     output:
-        doubt_notes="results/{stock}/runs/{run}/doubt_notes.csv",
-        record="results/{stock}/runs/{run}/question.provenance.json",
+        doubt_notes=update("results/{stock}/runs/{run}/doubt_notes.csv"),
+        record=update("results/{stock}/runs/{run}/question.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.question_run.log",
     wildcard_constraints:
@@ -81,8 +81,8 @@ use rule stocktake_step as gather_warnings with:
     input:
         build.inputs("gather_warnings"),  # every step's notes
     output:
-        warnings="results/{stock}/warnings.csv",
-        record="results/{stock}/warnings.provenance.json",
+        warnings=update("results/{stock}/warnings.csv"),
+        record=update("results/{stock}/warnings.provenance.json"),
     log:
         "logs/{stock}.gather_warnings.log",
     wildcard_constraints:

@@ -3,10 +3,10 @@ use rule stocktake_step as regress_on_climate with:
     input:
         build.inputs("regress_on_climate"),  # the entry's `recruitment` and its covariates
     output:
-        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
-        points="results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv",
-        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        points=update("results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv"),
+        record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.regress_on_climate.log",
     wildcard_constraints:
@@ -18,11 +18,11 @@ use rule stocktake_step as map_distribution with:
     input:
         build.inputs("map_distribution"),  # the entry's `tows`, `seabed`
     output:
-        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
-        cells="results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv",
-        filters="results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        cells=update("results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv"),
+        filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.map_distribution.log",
     wildcard_constraints:
@@ -34,10 +34,10 @@ use rule stocktake_step as rank_concurrent_species with:
     input:
         build.inputs("rank_concurrent_species"),  # the entry's `catches`
     output:
-        table="results/{stock}/inputs/{run}/ecosystem/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv",
-        filters="results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.rank_concurrent_species.log",
     wildcard_constraints:

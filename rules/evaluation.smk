@@ -3,8 +3,8 @@ use rule stocktake_step as weigh_runs with:
     input:
         build.inputs("weigh_runs"),  # each run's model inputs, evidence and checks
     output:
-        bayes_factors="results/{stock}/bayes_factors.csv",
-        record="results/{stock}/bayes_factors.provenance.json",
+        bayes_factors=update("results/{stock}/bayes_factors.csv"),
+        record=update("results/{stock}/bayes_factors.provenance.json"),
     log:
         "logs/{stock}.weigh_runs.log",
     wildcard_constraints:
@@ -16,8 +16,8 @@ use rule stocktake_step as read_published with:
     input:
         build.inputs("read_published"),  # the stock's published.csv
     output:
-        published="results/{stock}/inputs/published.csv",
-        record="results/{stock}/inputs/published.provenance.json",
+        published=update("results/{stock}/inputs/published.csv"),
+        record=update("results/{stock}/inputs/published.provenance.json"),
     log:
         "logs/{stock}/inputs/published.read_published.log",
     wildcard_constraints:
@@ -31,10 +31,10 @@ use rule stocktake_step as compare_with_published with:
         build.inputs("compare_with_published", besides=["published"]),
         published="results/{stock}/inputs/published.csv",
     output:
-        reproduction="results/{stock}/reproduction.csv",
-        not_built="results/{stock}/reproduction.not_built.csv",
-        notes="results/{stock}/reproduction.notes.csv",
-        record="results/{stock}/reproduction.provenance.json",
+        reproduction=update("results/{stock}/reproduction.csv"),
+        not_built=update("results/{stock}/reproduction.not_built.csv"),
+        notes=update("results/{stock}/reproduction.notes.csv"),
+        record=update("results/{stock}/reproduction.provenance.json"),
     log:
         "logs/{stock}.compare_with_published.log",
     wildcard_constraints:
@@ -46,8 +46,8 @@ use rule stocktake_step as compare_with_truth with:
     input:
         build.inputs("compare_with_truth"),  # the simulated truth, and the run's estimates
     output:
-        truth="results/{stock}/runs/{run}/truth.csv",
-        record="results/{stock}/runs/{run}/truth.provenance.json",
+        truth=update("results/{stock}/runs/{run}/truth.csv"),
+        record=update("results/{stock}/runs/{run}/truth.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.compare_with_truth.log",
     wildcard_constraints:
@@ -65,8 +65,8 @@ use rule stocktake_step as fit_replicate with:
     input:
         build.inputs("fit_replicate"),  # the model inputs of the runs that it tests
     output:
-        estimates="results/{stock}/simulation_test/{replicate}.csv",
-        record="results/{stock}/simulation_test/{replicate}.provenance.json",
+        estimates=update("results/{stock}/simulation_test/{replicate}.csv"),
+        record=update("results/{stock}/simulation_test/{replicate}.provenance.json"),
     log:
         "logs/{stock}/simulation_test/{replicate}.fit_replicate.log",
     wildcard_constraints:
@@ -81,9 +81,9 @@ use rule stocktake_step as score_replicates with:
     input:
         build.inputs("score_replicates"),  # every replicate's estimates
     output:
-        replicates="results/{stock}/simulation_test/replicates.csv",
-        performance="results/{stock}/simulation_test/performance.csv",
-        record="results/{stock}/simulation_test/score.provenance.json",
+        replicates=update("results/{stock}/simulation_test/replicates.csv"),
+        performance=update("results/{stock}/simulation_test/performance.csv"),
+        record=update("results/{stock}/simulation_test/score.provenance.json"),
     log:
         "logs/{stock}/simulation_test.score_replicates.log",
     wildcard_constraints:

@@ -3,16 +3,16 @@ use rule stocktake_step as assemble_inputs with:
     input:
         build.inputs("assemble_inputs"),  # the run's entries, or the reference's where it shares them
     output:
-        catch="results/{stock}/inputs/{run}/model/catch.csv",
-        indices="results/{stock}/inputs/{run}/model/indices.csv",
-        effort="results/{stock}/inputs/{run}/model/effort.csv",
-        observed_catch="results/{stock}/inputs/{run}/model/observed_catch.csv",
-        q_prior="results/{stock}/inputs/{run}/model/q_prior.csv",
-        ages="results/{stock}/inputs/{run}/model/ages.csv",
-        at_age="results/{stock}/inputs/{run}/model/at_age.csv",
-        ageing_error="results/{stock}/inputs/{run}/model/ageing_error.csv",
-        notes="results/{stock}/inputs/{run}/model/notes.csv",
-        record="results/{stock}/inputs/{run}/model/assemble.provenance.json",
+        catch=update("results/{stock}/inputs/{run}/model/catch.csv"),
+        indices=update("results/{stock}/inputs/{run}/model/indices.csv"),
+        effort=update("results/{stock}/inputs/{run}/model/effort.csv"),
+        observed_catch=update("results/{stock}/inputs/{run}/model/observed_catch.csv"),
+        q_prior=update("results/{stock}/inputs/{run}/model/q_prior.csv"),
+        ages=update("results/{stock}/inputs/{run}/model/ages.csv"),
+        at_age=update("results/{stock}/inputs/{run}/model/at_age.csv"),
+        ageing_error=update("results/{stock}/inputs/{run}/model/ageing_error.csv"),
+        notes=update("results/{stock}/inputs/{run}/model/notes.csv"),
+        record=update("results/{stock}/inputs/{run}/model/assemble.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/model.assemble_inputs.log",
     wildcard_constraints:
@@ -33,12 +33,12 @@ use rule stocktake_step as fit_surplus_production with:
     input:
         build.inputs("fit_surplus_production"),  # the model's inputs, and any prior for r
     output:
-        draws="results/{stock}/runs/{run}/draws.parquet",
-        checks="results/{stock}/runs/{run}/checks.csv",
-        weights="results/{stock}/runs/{run}/weights.csv",
-        notes="results/{stock}/runs/{run}/notes.csv",
-        evidence="results/{stock}/runs/{run}/evidence.csv",
-        record="results/{stock}/runs/{run}/fit.provenance.json",
+        draws=update("results/{stock}/runs/{run}/draws.parquet"),
+        checks=update("results/{stock}/runs/{run}/checks.csv"),
+        weights=update("results/{stock}/runs/{run}/weights.csv"),
+        notes=update("results/{stock}/runs/{run}/notes.csv"),
+        evidence=update("results/{stock}/runs/{run}/evidence.csv"),
+        record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.fit_surplus_production.log",
     wildcard_constraints:
@@ -53,12 +53,12 @@ use rule stocktake_step as fit_delay_difference with:
     input:
         build.inputs("fit_delay_difference"),  # the model's inputs
     output:
-        draws="results/{stock}/runs/{run}/draws.parquet",
-        checks="results/{stock}/runs/{run}/checks.csv",
-        weights="results/{stock}/runs/{run}/weights.csv",
-        notes="results/{stock}/runs/{run}/notes.csv",
-        evidence="results/{stock}/runs/{run}/evidence.csv",
-        record="results/{stock}/runs/{run}/fit.provenance.json",
+        draws=update("results/{stock}/runs/{run}/draws.parquet"),
+        checks=update("results/{stock}/runs/{run}/checks.csv"),
+        weights=update("results/{stock}/runs/{run}/weights.csv"),
+        notes=update("results/{stock}/runs/{run}/notes.csv"),
+        evidence=update("results/{stock}/runs/{run}/evidence.csv"),
+        record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.fit_delay_difference.log",
     wildcard_constraints:
@@ -73,14 +73,14 @@ use rule stocktake_step as fit_catch_at_age with:
     input:
         build.inputs("fit_catch_at_age"),  # the model's inputs
     output:
-        draws="results/{stock}/runs/{run}/draws.parquet",
-        checks="results/{stock}/runs/{run}/checks.csv",
-        weights="results/{stock}/runs/{run}/weights.csv",
-        notes="results/{stock}/runs/{run}/notes.csv",
-        mode="results/{stock}/runs/{run}/mode.csv",
-        likelihood="results/{stock}/runs/{run}/likelihood.csv",
-        optima="results/{stock}/runs/{run}/optima.csv",
-        record="results/{stock}/runs/{run}/fit.provenance.json",
+        draws=update("results/{stock}/runs/{run}/draws.parquet"),
+        checks=update("results/{stock}/runs/{run}/checks.csv"),
+        weights=update("results/{stock}/runs/{run}/weights.csv"),
+        notes=update("results/{stock}/runs/{run}/notes.csv"),
+        mode=update("results/{stock}/runs/{run}/mode.csv"),
+        likelihood=update("results/{stock}/runs/{run}/likelihood.csv"),
+        optima=update("results/{stock}/runs/{run}/optima.csv"),
+        record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.fit_catch_at_age.log",
     wildcard_constraints:
@@ -97,9 +97,9 @@ use rule stocktake_step as share_fit with:
         draws="results/{stock}/runs/reference/draws.parquet",
         checks="results/{stock}/runs/reference/checks.csv",
     output:
-        draws="results/{stock}/runs/{run}/draws.parquet",
-        checks="results/{stock}/runs/{run}/checks.csv",
-        record="results/{stock}/runs/{run}/fit.provenance.json",
+        draws=update("results/{stock}/runs/{run}/draws.parquet"),
+        checks=update("results/{stock}/runs/{run}/checks.csv"),
+        record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.share_fit.log",
     wildcard_constraints:
@@ -111,10 +111,10 @@ use rule stocktake_step as pool_runs with:
     input:
         build.inputs("pool_runs"),  # each member's model inputs, draws and checks
     output:
-        draws="results/{stock}/runs/{run}/draws.parquet",
-        checks="results/{stock}/runs/{run}/checks.csv",
-        members="results/{stock}/runs/{run}/members.csv",
-        record="results/{stock}/runs/{run}/fit.provenance.json",
+        draws=update("results/{stock}/runs/{run}/draws.parquet"),
+        checks=update("results/{stock}/runs/{run}/checks.csv"),
+        members=update("results/{stock}/runs/{run}/members.csv"),
+        record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.pool_runs.log",
     wildcard_constraints:

@@ -3,9 +3,9 @@ use rule stocktake_step as read_indices with:
     input:
         build.inputs("read_indices"),  # the entry's `file`, `errors`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.read_indices.log",
     wildcard_constraints:
@@ -17,12 +17,12 @@ use rule stocktake_step as estimate_swept_area with:
     input:
         build.inputs("estimate_swept_area"),  # the entry's `tows`, `strata`, `catches`, `blocks`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        strata="results/{stock}/inputs/{run}/indices/{entry}.strata.csv",
-        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
-        untrawlable="results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        strata=update("results/{stock}/inputs/{run}/indices/{entry}.strata.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        untrawlable=update("results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.estimate_swept_area.log",
     wildcard_constraints:
@@ -34,17 +34,17 @@ use rule stocktake_step as standardise_cpue with:
     input:
         build.inputs("standardise_cpue"),  # the entry's `records`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
-        selection="results/{stock}/inputs/{run}/indices/{entry}.selection.csv",
-        coefficients="results/{stock}/inputs/{run}/indices/{entry}.coefficients.csv",
-        steps="results/{stock}/inputs/{run}/indices/{entry}.steps.csv",
-        influence="results/{stock}/inputs/{run}/indices/{entry}.influence.csv",
-        distribution="results/{stock}/inputs/{run}/indices/{entry}.distribution.csv",
-        residuals="results/{stock}/inputs/{run}/indices/{entry}.residuals.csv",
-        process_error="results/{stock}/inputs/{run}/indices/{entry}.process_error.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        selection=update("results/{stock}/inputs/{run}/indices/{entry}.selection.csv"),
+        coefficients=update("results/{stock}/inputs/{run}/indices/{entry}.coefficients.csv"),
+        steps=update("results/{stock}/inputs/{run}/indices/{entry}.steps.csv"),
+        influence=update("results/{stock}/inputs/{run}/indices/{entry}.influence.csv"),
+        distribution=update("results/{stock}/inputs/{run}/indices/{entry}.distribution.csv"),
+        residuals=update("results/{stock}/inputs/{run}/indices/{entry}.residuals.csv"),
+        process_error=update("results/{stock}/inputs/{run}/indices/{entry}.process_error.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.standardise_cpue.log",
     wildcard_constraints:
@@ -59,10 +59,10 @@ use rule stocktake_step as average_skates with:
     input:
         build.inputs("average_skates"),  # the entry's `sets`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.average_skates.log",
     wildcard_constraints:
@@ -74,11 +74,11 @@ use rule stocktake_step as fit_hook_competition with:
     input:
         build.inputs("fit_hook_competition"),  # the entry's `sets`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        effects="results/{stock}/inputs/{run}/indices/{entry}.effects.csv",
-        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        effects=update("results/{stock}/inputs/{run}/indices/{entry}.effects.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.fit_hook_competition.log",
     wildcard_constraints:
@@ -90,11 +90,11 @@ use rule stocktake_step as average_counts with:
     input:
         build.inputs("average_counts"),  # the entry's `samples`, `strata`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        strata="results/{stock}/inputs/{run}/indices/{entry}.strata.csv",
-        filters="results/{stock}/inputs/{run}/indices/{entry}.filters.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        strata=update("results/{stock}/inputs/{run}/indices/{entry}.strata.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.average_counts.log",
     wildcard_constraints:
@@ -106,9 +106,9 @@ use rule stocktake_step as splice_indices with:
     input:
         build.inputs("splice_indices"),  # the entry's `main`, `other`
     output:
-        table="results/{stock}/inputs/{run}/indices/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/indices/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/indices/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.splice_indices.log",
     wildcard_constraints:

@@ -3,9 +3,9 @@ use rule stocktake_step as build_r_prior with:
     input:
         build.inputs("build_r_prior"),  # the entry's `growth`, `length_weight`, `maturity`
     output:
-        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.build_r_prior.log",
     wildcard_constraints:
@@ -17,9 +17,9 @@ use rule stocktake_step as read_q_prior with:
     input:
         build.inputs("read_q_prior"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.read_q_prior.log",
     wildcard_constraints:
@@ -31,10 +31,10 @@ use rule stocktake_step as build_q_prior with:
     input:
         build.inputs("build_q_prior"),  # the entry's `answers`, `nets`, `regions`, `catch_ratios`
     output:
-        table="results/{stock}/inputs/{run}/priors/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/priors/{entry}.notes.csv",
-        captains="results/{stock}/inputs/{run}/priors/{entry}.captains.csv",
-        record="results/{stock}/inputs/{run}/priors/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        captains=update("results/{stock}/inputs/{run}/priors/{entry}.captains.csv"),
+        record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.build_q_prior.log",
     wildcard_constraints:

@@ -3,13 +3,13 @@ use rule stocktake_step as write_report with:
     input:
         build.inputs("write_report"),  # the stock's data files and its other results
     output:
-        page="results/{stock}/report/{language}/index.html",
-        figs=directory("results/{stock}/report/{language}/figs"),
-        data=directory("results/{stock}/report/{language}/data"),
-        values="results/{stock}/report/{language}/values.json",
-        word="results/{stock}/report/{language}/{stock}.docx",
-        rmd="results/{stock}/report/{language}/{stock}.Rmd",
-        record="results/{stock}/report/{language}/report.provenance.json",
+        page=update("results/{stock}/report/{language}/index.html"),
+        figs=update(directory("results/{stock}/report/{language}/figs")),
+        data=update(directory("results/{stock}/report/{language}/data")),
+        values=update("results/{stock}/report/{language}/values.json"),
+        word=update("results/{stock}/report/{language}/{stock}.docx"),
+        rmd=update("results/{stock}/report/{language}/{stock}.Rmd"),
+        record=update("results/{stock}/report/{language}/report.provenance.json"),
     log:
         "logs/{stock}/report/{language}.write_report.log",
     wildcard_constraints:
@@ -24,7 +24,7 @@ use rule stocktake_step as write_index with:
     input:
         build.inputs("write_index"),  # each report's values.json
     output:
-        page="results/index.html",
-        record="results/index.provenance.json",
+        page=update("results/index.html"),
+        record=update("results/index.provenance.json"),
     log:
         "logs/index.write_index.log",

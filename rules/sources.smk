@@ -14,16 +14,16 @@ use rule stocktake_step as simulate_records with:
     input:
         build.inputs("simulate_records"),  # no table
     output:
-        table="results/{stock}/inputs/{run}/simulation/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/simulation/{entry}.notes.csv",
-        history="results/{stock}/inputs/{run}/simulation/{entry}.history.csv",
-        modern="results/{stock}/inputs/{run}/simulation/{entry}.modern.csv",
-        tows="results/{stock}/inputs/{run}/simulation/{entry}.tows.csv",
-        strata="results/{stock}/inputs/{run}/simulation/{entry}.strata.csv",
-        logbook="results/{stock}/inputs/{run}/simulation/{entry}.logbook.csv",
-        fish="results/{stock}/inputs/{run}/simulation/{entry}.fish.csv",
-        quarters="results/{stock}/inputs/{run}/simulation/{entry}.quarters.csv",
-        record="results/{stock}/inputs/{run}/simulation/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/simulation/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/simulation/{entry}.notes.csv"),
+        history=update("results/{stock}/inputs/{run}/simulation/{entry}.history.csv"),
+        modern=update("results/{stock}/inputs/{run}/simulation/{entry}.modern.csv"),
+        tows=update("results/{stock}/inputs/{run}/simulation/{entry}.tows.csv"),
+        strata=update("results/{stock}/inputs/{run}/simulation/{entry}.strata.csv"),
+        logbook=update("results/{stock}/inputs/{run}/simulation/{entry}.logbook.csv"),
+        fish=update("results/{stock}/inputs/{run}/simulation/{entry}.fish.csv"),
+        quarters=update("results/{stock}/inputs/{run}/simulation/{entry}.quarters.csv"),
+        record=update("results/{stock}/inputs/{run}/simulation/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/simulation/{entry}.simulate_records.log",
     wildcard_constraints:
@@ -35,9 +35,9 @@ use rule stocktake_step as read_awatea with:
     input:
         build.inputs("read_awatea"),  # the entry's `file`
     output:
-        table="results/{stock}/inputs/{run}/{section}/{entry}.csv",
-        notes="results/{stock}/inputs/{run}/{section}/{entry}.notes.csv",
-        record="results/{stock}/inputs/{run}/{section}/{entry}.provenance.json",
+        table=update("results/{stock}/inputs/{run}/{section}/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/{section}/{entry}.notes.csv"),
+        record=update("results/{stock}/inputs/{run}/{section}/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/{section}/{entry}.read_awatea.log",
     wildcard_constraints:

@@ -22,6 +22,9 @@ class LogHandler(LogHandlerBase):
         self._display: Display | None = None
         self._held: list[str] = []
         """Remarks made before any job. If no build follows, they were the answer."""
+        self._failed_command: str | None = None
+        """Held until it is known whose job it was, since stocktake's own jobs say plainly what went wrong."""
+        self._least_level = logging.WARNING
 
     @property
     def writes_to_stream(self) -> bool:
@@ -52,16 +55,22 @@ class LogHandler(LogHandlerBase):
         elif event == LogEvent.JOB_FINISHED:
             display.finish_job(fields["job_id"])
         elif event == LogEvent.JOB_ERROR:
+            if self._failed_command and not display.is_of_stocktake(fields["rule_name"]):
+                display.say(self._failed_command)
             display.fail_job(fields["jobid"])
+            # The warnings that follow only list each old result that is put back.
+            self._failed_command, self._least_level = None, logging.ERROR
         elif "typical_s" in fields:
             display.expect(fields["typical_s"])
-        elif record.levelno >= logging.WARNING and not display.explains_itself(fields.get("rule")):
+        elif fields.get("exception") == "RuleException":
+            self._failed_command = self.format(record)
+        elif record.levelno >= self._least_level:
             display.say(self.format(record))
 
     def close(self) -> None:
         if self._display:
             self._display.close()
-        for line in self._held:
+        for line in filter(None, [*self._held, self._failed_command]):
             print(line, file=sys.stderr)
-        self._display, self._held = None, []
+        self._display, self._held, self._failed_command = None, [], None
         super().close()

@@ -60,8 +60,7 @@ class Display:
         """How long a job of each of stocktake's rules takes, roughly."""
         self._typical_s = typical_s
 
-    def explains_itself(self, rule: str | None) -> bool:
-        """Whether a build ends by saying why a job of this rule failed."""
+    def is_of_stocktake(self, rule: str) -> bool:
         return rule in self._typical_s
 
     def start_job(self, number: int, rule: str, wildcards: Mapping[str, str], logs: list[str]) -> None:

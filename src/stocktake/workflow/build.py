@@ -40,6 +40,7 @@ class Build(Wiring):
         self._sources_at_start: dict[str, str | None] = {}
         self._last_words: list[str] | None = None
         self._started: float | None = None
+        self._logs: list[str] = []
         search_path = [str(self._state.code.package.parent), os.environ.get("PYTHONPATH")]
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, search_path))
 
@@ -55,8 +56,9 @@ class Build(Wiring):
                 self._speak_last()
         self._write_orders(stale_lock.orders_in_use())
 
-    def start(self, logger: logging.Logger) -> None:
-        """Call once Snakemake holds the lock, and before any job runs."""
+    def start(self, logger: logging.Logger, logs: list[str]) -> None:
+        """Call once Snakemake holds the lock, and before any job runs. `logs` are Snakemake's own."""
+        self._logs = [Path(os.path.relpath(log)).as_posix() for log in logs]
         self._started = time.time()
         self._speak_last()
         due = [job for job in self._snakemake.jobs() if job.is_due]
@@ -132,7 +134,9 @@ class Build(Wiring):
             # Snakemake calls no handler when there is nothing to do.
             self._last_words = closing.closing_lines(self._state)
         if self._last_words:
-            print("", *self._last_words, sep="\n", file=sys.stderr)
+            print(
+                "", *(f"Full log: {log}" for log in self._logs), *self._last_words, sep="\n", file=sys.stderr
+            )
 
 
 @contextmanager

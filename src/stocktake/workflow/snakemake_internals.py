@@ -2,6 +2,7 @@
 fails when one of them changes."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,19 @@ class ScheduledJob:
     is_due: bool
     is_forced: bool
     has_run: bool
+
+
+class Captioned:
+    """An input function that `--filegraph` shows as this text, since it prints an unpacked one as it is."""
+
+    def __init__(self, text: str, function: Callable[[Any], dict[str, Any]] = lambda wildcards: {}) -> None:
+        self._text, self._function = text, function
+
+    def __call__(self, wildcards: Any) -> dict[str, Any]:
+        return self._function(wildcards)
+
+    def __repr__(self) -> str:
+        return self._text
 
 
 class Internals:

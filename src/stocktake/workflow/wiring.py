@@ -13,6 +13,8 @@ from typing import Any
 
 from snakemake.io import ancient, unpack
 
+from functools import cached_property
+from stocktake.workflow.snakemake_internals import Captioned
 from stocktake.workflow import launcher
 from stocktake.workflow.fingerprint import digest
 from stocktake.workflow.job import RESULTS, Job
@@ -34,7 +36,7 @@ class Wiring(ABC):
         self._by_wildcards = {_key(job.rule, job.wildcards.items()): job for job in state.jobs}
         self.by_record = {job.record: job for job in state.jobs}
         self.orders = {job.name: order_path(job) for job in state.jobs}
-        # This picture prints each pattern whole, and cannot see into a function.
+        # That picture would print each constraint in full, and cannot see into an input function.
         self._draws_files = "--filegraph" in sys.argv
 
     @abstractmethod
@@ -51,18 +53,26 @@ class Wiring(ABC):
             job = self._by_wildcards.get(_key(rule, wildcards.items()))
             if job is None:
                 return {"order": _ABSENT}
-            tables = sorted({path for role, path in job.inputs.items() if role not in besides})
             marked = str if job.name in self._due else ancient
-            inputs = {"order": marked(self.orders[job.name]), "tables": tables}
+            inputs = {"order": marked(self.orders[job.name]), "tables": _tables(job, besides)}
             if rule in FIT_RULES:
                 inputs["inputs_checked"] = marked(_flag(job))
             return inputs
 
-        return [*self._data_files(rule), unpack(of_job)] if self._draws_files else [unpack(of_job)]
+        if not self._draws_files:
+            return [unpack(of_job)]
+        read = {path for job in self._state.jobs if job.rule == rule for path in _tables(job, besides)}
+        shown = sorted({self._patterns.get(path, path) for path in read})
+        return [unpack(Captioned("(its settings)", of_job)), *(unpack(Captioned(text)) for text in shown)]
 
-    def _data_files(self, rule: str) -> list[str]:
-        read = {path for job in self._state.jobs if job.rule == rule for path in job.inputs.values()}
-        return sorted(path for path in read if not path.startswith(f"{RESULTS}/"))
+    @cached_property
+    def _patterns(self) -> dict[str, str]:
+        """Each result's path as its rule writes it."""
+        return {
+            path: f"{RESULTS}/{STEPS[job.rule].stem}{STEPS[job.rule].files[role]}"
+            for job in self._state.jobs
+            for role, path in job.outputs.items()
+        }
 
     def planned(self, rule: str) -> dict[str, str]:
         """Wildcard constraints that match only the jobs which the configs ask of this rule.
@@ -88,8 +98,11 @@ class Wiring(ABC):
         return [*PYTHON, launcher.__file__, str(self._state.code.scripts / job.script), input.order]
 
     def target(self, name: str) -> list[str]:
-        """Naming the absent data files makes Snakemake say so if a user's rule cannot make one."""
-        return [*self._state.absent, *(job.record for job in self._state.jobs if job.target == name)]
+        """What its last jobs write; and any absent data file, so that Snakemake says why it cannot be made."""
+        jobs = [job for job in self._state.jobs if job.target == name]
+        read = {path for job in jobs for path in job.inputs.values()}
+        last = [job for job in jobs if read.isdisjoint(job.outputs.values())]
+        return [*self._state.absent, *(path for job in last for path in job.outputs.values())]
 
     @property
     def unchecked_inputs(self) -> list[str]:
@@ -120,6 +133,10 @@ class Wiring(ABC):
 
 def _key(rule: str, wildcards: Iterable[tuple[str, str]]) -> tuple[Any, ...]:
     return (rule, *sorted(wildcards))
+
+
+def _tables(job: Job, besides: Collection[str]) -> list[str]:
+    return sorted({path for role, path in job.inputs.items() if role not in besides})
 
 
 def _flag(fit: Job) -> str:
