@@ -19,7 +19,7 @@ lint: $(READY)
 	$(BIN)/snakefmt --check Snakefile rules
 
 docs: $(READY)
-	$(BIN)/python -X utf8 -m stocktake.settings.manual > docs/settings.md
+	$(BIN)/python -X utf8 -m stocktake.settings.manual > docs/reference/settings.md
 
 bench: $(READY)
 	for name in against_jags against_tmb against_glm against_boot scaling workflow; do \

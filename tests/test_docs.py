@@ -6,7 +6,9 @@ from stocktake.settings.manual import settings_page
 
 
 def test_the_settings_page_is_current():
-    assert (REPOSITORY / "docs/settings.md").read_text("utf-8") == settings_page(), "run `make docs`"
+    assert (REPOSITORY / "docs/reference/settings.md").read_text("utf-8") == settings_page(), (
+        "run `make docs`"
+    )
 
 
 def test_every_link_in_the_docs_leads_to_a_file():

@@ -1,5 +1,5 @@
 # Table, equation and appendix numbers are those of Res. Doc. 2009/055.
-# docs/bocaccio.md explains where these settings depart from its text.
+# docs/assessments/bocaccio.md explains where these settings depart from its text.
 format_version: 1
 name: {en: "Bocaccio, British Columbia coast", fr: "Bocaccio, côte de la Colombie-Britannique"}
 source: {en: A rebuild of CSAS Res. Doc. 2009/055, fr: Reprise du Doc. de rech. 2009/055 du SCAS}

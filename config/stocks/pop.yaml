@@ -1,4 +1,4 @@
-# Table numbers are those of Res. Doc. 2018/038. docs/pop-and-widow.md explains the departures from its text.
+# Table numbers are those of Res. Doc. 2018/038. docs/assessments/pop-and-widow.md explains the departures from its text.
 name: {en: "Pacific Ocean Perch, area 5ABC", fr: "Sébaste à longue mâchoire, zone 5ABC"}
 source: {en: A rebuild of CSAS Res. Doc. 2018/038, fr: Reprise du Doc. de rech. 2018/038 du SCAS}
 labels:

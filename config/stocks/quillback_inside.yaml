@@ -1,4 +1,4 @@
-# Table and appendix numbers are those of Res. Doc. 2011/135. docs/quillback.md explains the departures from its text.
+# Table and appendix numbers are those of Res. Doc. 2011/135. docs/assessments/quillback.md explains the departures from its text.
 name: {en: Inside Quillback Rockfish, fr: Sébaste à dos épineux des eaux intérieures}
 source: {en: A rebuild of CSAS Res. Doc. 2011/135, fr: Reprise du Doc. de rech. 2011/135 du SCAS}
 labels:

@@ -1,4 +1,4 @@
-# Table numbers are those of Res. Doc. 2021/039. docs/pop-and-widow.md explains the departures from its text.
+# Table numbers are those of Res. Doc. 2021/039. docs/assessments/pop-and-widow.md explains the departures from its text.
 name: {en: Widow Rockfish, fr: Veuve}
 source: {en: A rebuild of CSAS Res. Doc. 2021/039, fr: Reprise du Doc. de rech. 2021/039 du SCAS}
 labels:

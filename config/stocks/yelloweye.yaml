@@ -1,4 +1,4 @@
-# Table numbers are those of Res. Doc. 2018/001. docs/yelloweye.md explains the departures from its text.
+# Table numbers are those of Res. Doc. 2018/001. docs/assessments/yelloweye.md explains the departures from its text.
 name: {en: Outside Yelloweye Rockfish, fr: Sébaste aux yeux jaunes des eaux extérieures}
 source: {en: A rebuild of CSAS Res. Doc. 2018/001, fr: Reprise du Doc. de rech. 2018/001 du SCAS}
 labels:

@@ -1,9 +1,9 @@
 """What a build shows as it goes. A job tells of its stages and retries in its log, which is read here."""
 
-import time
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
+from time import monotonic
 
 from rich.console import Console, Group, RenderableType
 from rich.live import Live
@@ -24,7 +24,7 @@ class RunningJob:
     rule: str
     label: str
     log: Path | None
-    started: float = field(default_factory=time.monotonic)
+    started: float
 
     def said(self, prefix: str) -> str:
         """The last line of its log that starts so, without that start."""
@@ -42,7 +42,7 @@ class Display:
         self._typical_s: Mapping[str, float] = {}
         self._running: dict[int, RunningJob] = {}
         self._steps_done, self._work_done = 0, 0.0
-        self._started = time.monotonic()
+        self._started = monotonic()
         self._console = console or Console(stderr=True)
         self._live = None
         if self._console.is_interactive:
@@ -67,7 +67,7 @@ class Display:
         label = rule.replace("_", " ")
         if wildcards:
             label += ": " + "/".join(wildcards.values())
-        self._running[number] = RunningJob(rule, label, Path(logs[0]) if logs else None)
+        self._running[number] = RunningJob(rule, label, Path(logs[0]) if logs else None, monotonic())
 
     def finish_job(self, number: int) -> None:
         job = self._running.pop(number, None)
@@ -109,7 +109,7 @@ class Display:
         )
         lines = []
         for job in list(self._running.values())[:_MOST_SHOWN]:
-            seconds = time.monotonic() - job.started
+            seconds = monotonic() - job.started
             if seconds >= _LONG_S:
                 effort = "needs more effort" if job.said(_MORE_EFFORT) else ""
                 facts = ", ".join(filter(None, [_duration(seconds), effort, job.said(_STAGE)]))
@@ -126,7 +126,7 @@ class Display:
         share = self._share_done()
         if share < _ENOUGH_DONE:
             return "estimating the time left"
-        elapsed = time.monotonic() - self._started
+        elapsed = monotonic() - self._started
         return f"about {_duration(elapsed * (1 - share) / share)} left"
 
 

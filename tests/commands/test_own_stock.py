@@ -25,7 +25,7 @@ def test_the_tutorial_runs_from_a_wheel(tmp_path):
         assert not [name for name in wheel.namelist() if "/external/" in name]
         wheel.extractall(tmp_path / "site")
     folder, output, environment = tmp_path, "", os.environ | {"PYTHONPATH": str(tmp_path / "site")}
-    tutorial = (REPOSITORY / "docs/tutorial.md").read_text("utf-8")
+    tutorial = (REPOSITORY / "docs/guides/tutorial.md").read_text("utf-8")
     for program, *arguments in map(shlex.split, re.findall(r"^(?:stocktake|cd) .*", tutorial, re.MULTILINE)):
         if program == "cd":
             folder /= arguments[0]

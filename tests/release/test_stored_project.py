@@ -167,7 +167,7 @@ def test_once_rebuilt_it_differs_from_its_archive_in_code_but_not_in_data_or_sta
     headings = compared.output.splitlines()
     assert "Code" in headings
     assert "Data" not in headings
-    # Decision tables are left aside: a release may correct one, as docs/upgrading.md lists.
+    # Decision tables are left aside: a release may correct one, as docs/guides/upgrading.md lists.
     assert "BEYOND" not in compared.output.partition("Decision tables")[0]
     assert "removed: " not in compared.output
     assert "withheld" not in compared.output

@@ -36,7 +36,7 @@ def scatter_the_index(project):
 def test_every_code_has_a_title_and_is_documented():
     codes = set(get_args(WarningCode))
     assert phrases("en")["warning_title"].keys() == codes
-    page = (REPOSITORY / "docs/warnings.md").read_text("utf-8")
+    page = (REPOSITORY / "docs/reference/warnings.md").read_text("utf-8")
     assert {code for code in codes if f"`{code}`" not in page} == set()
 
 

@@ -1,4 +1,4 @@
-"""The stable code of each kind of warning. docs/warnings.md says what each means."""
+"""The stable code of each kind of warning. docs/reference/warnings.md says what each means."""
 
 from typing import Literal, get_args
 

@@ -13,7 +13,7 @@ from stocktake.settings.stock import Run, StockHeader
 _INTRODUCTION = """\
 # Settings
 
-`make docs` writes this page from the code. [Assessing a stock](stocks.md) shows the settings in use.
+`make docs` writes this page from the code. [Assessing a stock](../guides/stocks.md) shows them in use.
 [ProjectSettings](#projectsettings) are the keys of `config/config.yaml`. The keys of
 `config/stocks/<stock>.yaml` are those of [StockHeader](#stockheader) and [Run](#run).
 """

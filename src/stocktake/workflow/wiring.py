@@ -8,17 +8,17 @@ files that no rule makes are ever `ancient`, since Snakemake overlooks changes b
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from snakemake.io import ancient, unpack
 
-from functools import cached_property
-from stocktake.workflow.snakemake_internals import Captioned
 from stocktake.workflow import launcher
 from stocktake.workflow.fingerprint import digest
 from stocktake.workflow.job import RESULTS, Job
 from stocktake.workflow.orders import FOLDER, order_path, write_order
+from stocktake.workflow.snakemake_internals import Captioned
 from stocktake.workflow.staleness import Problem
 from stocktake.workflow.state import ProjectState
 from stocktake.workflow.steps import FIT_RULES, INPUT_RULES, STEPS
