@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 from io import StringIO
-from textwrap import indent
 
 from projects import CONFIG, REPOSITORY
 from ruamel.yaml import YAML
@@ -20,7 +19,7 @@ def test_a_method_is_added_by_touching_its_package_and_its_rule(built):
     built.append(f"{SURVEYS}/settings.py", f"\n\n{settings}")
     built.write(f"{SURVEYS}/ratio_of_sums.py", science)
     built.edit(f"{SURVEYS}/methods.py", "import IndexTable,", "import IndexTable, RatioOfSums,")
-    built.edit(f"{SURVEYS}/methods.py", "METHODS = [\n", f"METHODS = [\n{indent(declaration, '    ')}")
+    built.edit(f"{SURVEYS}/methods.py", "METHODS = [\n", declaration.removesuffix("]\n"))
     for language, phrases in (("en", english), ("fr", french)):
         for group, line in re.findall(r"(\w+:\n)(  .*\n)", phrases):
             built.edit(f"{SURVEYS}/wording/{language}.yaml", group, group + line)

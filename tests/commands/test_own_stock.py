@@ -93,7 +93,7 @@ def test_run_passes_options_on(given, passed):
 def test_the_schema_accepts_every_stock_and_flags_a_misspelt_key():
     validator = jsonschema.Draft202012Validator(json.loads(stock_schema()))
     for path in REPOSITORY.glob("config/stocks/*.yaml"):
-        validator.validate(json.loads(json.dumps(YAML(typ="safe").load(path))))
+        validator.validate(json.loads(json.dumps(YAML(typ="safe", pure=True).load(path))))
     assert not validator.is_valid({"name": "x", "runs": {"low": {"priors": {"r": {"medain": 1}}}}})
 
 

@@ -116,7 +116,7 @@ def test_its_snakefile_offers_every_released_rule(stored):
     assert listed.returncode == 0, listed.stdout
     offered = set(re.findall(r"^\w+", listed.stdout, re.MULTILINE))
     assert set(RULES) - offered == set()
-    grouped = YAML(typ="safe").load(stored.read("profiles/slurm/config.yaml"))["groups"]
+    grouped = YAML(typ="safe", pure=True).load(stored.read("profiles/slurm/config.yaml"))["groups"]
     assert set(grouped) - offered == set()
 
 

@@ -80,6 +80,6 @@ def test_every_text_in_the_stocks_configs_has_a_translation():
 def test_no_two_packages_word_the_same_phrase(name):
     keys = []
     for path in wording_files(name):
-        for key, value in YAML(typ="safe").load(path).items():
+        for key, value in YAML(typ="safe", pure=True).load(path).items():
             keys += [f"{key}.{inner}" for inner in value] if isinstance(value, dict) else [key]
     assert [key for key, count in Counter(keys).items() if count > 1] == []

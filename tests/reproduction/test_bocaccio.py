@@ -8,7 +8,7 @@ from ruamel.yaml import YAML
 
 def test_the_reference_run_agrees_with_print(tmp_path):
     shutil.copytree(REPOSITORY / "data/bocaccio", tmp_path / "data/bocaccio")
-    project, yaml = Project(tmp_path), YAML(typ="safe")
+    project, yaml = Project(tmp_path), YAML(typ="safe", pure=True)
     project.write("config/config.yaml", (REPOSITORY / "config/config.yaml").read_text("utf-8"))
     config = yaml.load(REPOSITORY / "config/stocks/bocaccio.yaml")
     config["runs"], config["advice"]["runs"] = {}, ["reference"]

@@ -35,7 +35,8 @@ onstart:
     internals.drop_backup("folder")
 
 onsuccess:
-    seen["jobs"] = {j.outputs[0]: [j.rule, j.scripts, j.is_due, j.is_forced, j.has_run] for j in internals.jobs()}
+    jobs = internals.jobs()
+    seen["jobs"] = {j.outputs[0]: [j.rule, j.scripts, j.is_due, j.is_forced, j.has_run] for j in jobs}
     pathlib.Path("seen.json").write_text(json.dumps(seen))
 """
 

@@ -35,7 +35,7 @@ def phrases(name: str) -> dict[str, Any]:
     """The files of that name as one: phrases by group, or for messages the translation of each."""
     joined: dict[str, Any] = {}
     for path in wording_files(name):
-        for key, value in YAML(typ="safe").load(path).items():
+        for key, value in YAML(typ="safe", pure=True).load(path).items():
             joined[key] = joined.get(key, {}) | value if isinstance(value, dict) else value
     return _with_french_spaces(joined) if name.endswith("fr") else joined
 

@@ -49,7 +49,7 @@ def import_awatea(
     config = _config(file, names, tables, reweightings, process_error)
     config = {"format_version": 1, "name": stock, "source": f"Imported from {path.name}"} | config
     config_file, text = f"config/stocks/{stock}.yaml", _as_yaml(config)
-    load_stock(YamlFile(config_file, text, YAML(typ="safe").load(text)), stock, Sampler())
+    load_stock(YamlFile(config_file, text, YAML(typ="safe", pure=True).load(text)), stock, Sampler())
 
     if not (root / PROJECT_CONFIG).exists():
         raise InputError(f"{PROJECT_CONFIG}: there is no such file; start in a project's folder.")

@@ -98,7 +98,7 @@ class Wiring(ABC):
         return [*PYTHON, launcher.__file__, str(self._state.code.scripts / job.script), input.order]
 
     def target(self, name: str) -> list[str]:
-        """What its last jobs write; and any absent data file, so that Snakemake says why it cannot be made."""
+        """What its last jobs write; and any absent data file, so that Snakemake says what that lacks."""
         jobs = [job for job in self._state.jobs if job.target == name]
         read = {path for job in jobs for path in job.inputs.values()}
         last = [job for job in jobs if read.isdisjoint(job.outputs.values())]
