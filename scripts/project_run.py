@@ -9,7 +9,8 @@ from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:
-    tables, notes = WITHHELD | limits.WITHHELD, []
+    tables = WITHHELD | limits.WITHHELD
+    notes = []
     if not is_withheld(job.result("checks"), job.settings["accepted"], job.draft):
         points = job.setting("reference_points", ReferencePoints)
         projector = Projector(fitted_model(job)[0], job.setting("projection", Projection), points, job.rng)

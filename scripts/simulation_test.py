@@ -17,7 +17,9 @@ from stocktake.workflow.running import RunningJob, run_job
 
 def fit_replicate(job: RunningJob) -> None:
     """One replicate of the simulation test: simulated data, and each fit to them."""
-    test, rng, estimates = job.setting("test", SimulationTest), job.rng, []
+    test = job.setting("test", SimulationTest)
+    rng = job.rng
+    estimates = []
     real = ModelInputs.read(lambda table: job.result(f"{test.truth_from}/{table}"))
     inputs, truth = simulated_data(real, job.setting(f"{test.truth_from}/model", DelayDifference), test, rng)
     for run in test.runs:

@@ -84,13 +84,19 @@ def breach(projector: Projector) -> pd.DataFrame:
 
 def rebuilding(projector: Projector) -> pd.DataFrame:
     """With no fishing and under each catch: the first year from which the target stays met to the horizon."""
-    goal, rows = projector.projection.rebuilding, []
+    goal = projector.projection.rebuilding
+    rows = []
     years = goal.years or projector.projection.years
     for catch_t in sorted({0.0, *projector.projection.catches_t}):
         B = projector(constant_catch(catch_t), years).biomass
         short = np.flatnonzero(exceeds(B, projector.now[goal.target]).mean(axis=1) < goal.probability)
         wait = short[-1] + 1 if len(short) else 0
-        outcome = "not_reached" if wait > years else "reached" if wait else "already"
+        if wait > years:
+            outcome = "not_reached"
+        elif wait:
+            outcome = "reached"
+        else:
+            outcome = "already"
         timing = (None, None) if wait > years else (projector.model.current_year + wait, wait)
         rows.append((catch_t, goal.target, goal.probability, years, *timing, outcome))
     return pd.DataFrame(rows, columns=NO_REBUILDING.columns).astype({"year": "Int64", "years": "Int64"})

@@ -14,7 +14,8 @@ SizeOf = Callable[[Floats], float]
 
 def describe(draws: Floats, size_of: SizeOf | None = None) -> pd.DataFrame:
     """One row for each row of `draws`. NaN marks a draw for which the quantity has no meaning."""
-    draws, rows = np.ascontiguousarray(draws, dtype=float), []
+    draws = np.ascontiguousarray(draws, dtype=float)
+    rows = []
     for values, ordered in zip(draws, np.sort(draws, axis=1), strict=True):
         defined = ordered[: np.searchsorted(ordered, np.nan)]
         usable = defined if len(defined) > 1 else np.full(2, np.nan)
@@ -26,6 +27,7 @@ def describe(draws: Floats, size_of: SizeOf | None = None) -> pd.DataFrame:
             *usable[below] + (places - below) * (usable[below + 1] - usable[below]),
         ]
         rows.append([*row, size_of(np.nan_to_num(values))] if size_of else row)
-    return pd.DataFrame(
-        rows, columns=["mean", "sd", *(f"p{p:02}" for p in _PERCENTILES), *["ess"] * bool(size_of)]
-    )
+    columns = ["mean", "sd", *(f"p{p:02}" for p in _PERCENTILES)]
+    if size_of:
+        columns.append("ess")
+    return pd.DataFrame(rows, columns=columns)

@@ -87,7 +87,9 @@ def indices(file: AwateaFile, names: Names) -> pd.DataFrame:
 
 
 def ages(file: AwateaFile, names: Names) -> pd.DataFrame:
-    S, P, tables = file.count("sexes"), file.count("pooling age"), []
+    S = file.count("sexes")
+    P = file.count("pooling age")
+    tables = []
     for kind, labels in (("fishery", names.gears), ("survey", names.surveys)):
         rows, series = _switched_on(file, f"{kind} ages", f"{kind} age likelihood", labels)
         if (rows[:, 3:5] != (1, P)).any():
@@ -136,7 +138,8 @@ def block_step(file: AwateaFile, settings: AwateaBlock, section: str) -> StepRes
     table = {"catch": catch, "indices": indices, "ages": ages}[section](file, Names.of(file, settings.names))
     table.attrs["source"] = file.source
     series = table["fleet" if section == "catch" else "series"]
-    for name in sorted(set(settings.only or ()) - set(series)):
+    if unknown := set(settings.only or ()) - set(series):
+        name = min(unknown)
         raise InputError(
             f"{file.source}: `only` names '{name}', which is not switched on; {suggestion(name, set(series))}"
         )

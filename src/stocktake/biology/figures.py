@@ -99,7 +99,8 @@ def ageing_error(step: DataStep) -> Iterator[Block]:
 def ages(step: DataStep) -> Iterator[Block]:
     for series, rows in step.table().groupby("series"):
         caption = step.words("caption.ages", label=step.words.label(series))
-        yield Figure(step.name(series * (series != step.entry)), caption, _bubbles(step, rows), rows)
+        name = step.name("" if series == step.entry else series)
+        yield Figure(name, caption, _bubbles(step, rows), rows)
 
 
 def _bubbles(step: DataStep, ages: pd.DataFrame) -> matplotlib.figure.Figure:

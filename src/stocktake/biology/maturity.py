@@ -67,7 +67,8 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
             "maturity is the same at every age, so no curve can be fitted; check the codes and filters."
         )
     table = counts.reindex(pd.RangeIndex(1, int(counts.index.max()) + 1, name="age")).fillna({"fish": 0})
-    parameters, notes = [], list(sieve.notes)
+    parameters = []
+    notes = list(sieve.notes)
     for name, ogive in ogives(settings.lognormal_shift).items():
         usable = fitted[fitted.index > settings.lognormal_shift] if name == "cumulative_lognormal" else fitted
         if (estimates := _fit(ogive, usable)) is not None:

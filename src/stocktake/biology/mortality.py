@@ -12,7 +12,8 @@ from stocktake.tables.schema import TableReader
 
 
 def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
-    ages, notes = list(settings.oldest_ages), []
+    ages = list(settings.oldest_ages)
+    notes = []
     filters = pd.DataFrame(columns=["rule", "removed", "left"])
     if settings.specimens:
         sieve = read_specimens(read, settings.specimens, settings, ["age"])

@@ -18,7 +18,8 @@ def predicted_catch(read: TableReader, settings: PredictedCatch) -> StepResult:
     table = pd.DataFrame(
         {"year": paths.year, "fleet": paths.quantity.str.removeprefix("catch_"), "catch_t": paths.p50}
     )
-    for fleet in sorted(set(settings.fleets) - set(table.fleet)):
+    if unknown := set(settings.fleets) - set(table.fleet):
+        fleet = min(unknown)
         raise InputError(
             f"{source_of(paths)}: no catch is predicted for '{fleet}'; {suggestion(fleet, set(table.fleet))}"
         )

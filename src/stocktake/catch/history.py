@@ -117,7 +117,8 @@ def _with_gears_split(merged: pd.DataFrame, totals: pd.DataFrame, settings: Gamm
         )
     history = pd.concat(parts).groupby(KEYS, as_index=False)[AMOUNTS].sum().query("total_rockfish > 0")
     gears = {fishery.gear for fishery in settings.fisheries.values()}
-    for gear in sorted(set(history.gear) - gears):
+    if unclaimed := set(history.gear) - gears:
+        gear = min(unclaimed)
         raise InputError(
             f"no fishery has the history's gear '{gear}'; add one, or filter it out, or "
             f"{suggestion(gear, gears)}"

@@ -30,10 +30,9 @@ def tonnes(records: pd.DataFrame, name: str, required: bool = True) -> pd.Series
         )
     if not present:
         return pd.Series(0.0, records.index)
-    refuse(
-        records, records[present[0]].isna(), "{name} is blank; write 0 if there was none.", name=present[0]
-    )
-    return records[present[0]] / (1000 if present[0].endswith("_kg") else 1)
+    column = present[0]
+    refuse(records, records[column].isna(), "{name} is blank; write 0 if there was none.", name=column)
+    return records[column] / (1000 if column.endswith("_kg") else 1)
 
 
 def with_origin(records: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
@@ -84,7 +83,8 @@ def located(
     `keys` are year, area, nation and a gear or fishery. Areas outside the stock take their share too.
     """
     known, unknown = table[table.area != UNKNOWN], table[table.area == UNKNOWN]
-    kind, parts = keys[-1], [known]
+    kind = keys[-1]
+    parts = [known]
     for _, row in unknown.iterrows():
         for amount in (name for name in amounts if row[name] > 0):
             for alike in (["year", "nation", kind], ["year", kind], ["nation", kind], [kind], []):

@@ -90,7 +90,8 @@ def _amounts(
     )
     rows = table[table.year.between(*wanted.years)].rename(columns={wanted.column: "amount"})
     for label, kept in wanted.where.items():
-        for value in sorted(set(kept) - set(table[label])):
+        if unknown := set(kept) - set(table[label]):
+            value = min(unknown)
             raise InputError(
                 f"{source_of(table)}: rule '{name}' asks for {label} '{value}', which no row has; "
                 f"{suggestion(value, set(table[label]))}"

@@ -36,7 +36,8 @@ def read_observed_catch(read: TableReader, settings: ObservedCatchTable, fleet: 
 def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:
     if "fleet" not in catch:
         catch = catch.assign(fleet=default_fleet)
-    fleets, notes = [], list[Note]()
+    fleets = []
+    notes: list[Note] = []
     for fleet, rows in catch.groupby("fleet"):
         what = f"the catch of '{fleet}'"
         refuse_gaps(rows, what, settings.extend)

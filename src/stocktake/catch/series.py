@@ -31,7 +31,8 @@ def extended(
     recorded: pd.Series, column: str, extensions: Sequence[Extension], what: str
 ) -> tuple[pd.DataFrame, list[Note]]:
     """A series by year, with its stand-ins, as year, `column` and stand_in."""
-    values, notes = recorded.astype(float).to_dict(), []
+    values = recorded.astype(float).to_dict()
+    notes = []
     for extension in extensions:
         years, basis = each_year(extension.years), each_year(extension.mean_of)
         if taken := values.keys() & set(years):

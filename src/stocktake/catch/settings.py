@@ -22,7 +22,9 @@ class Extension(Settings):
     @model_validator(mode="after")
     def _ramp_spans_the_years(self) -> Self:
         start = self.ramp_from_zero_in
-        if start is not None and not start <= self.years[0] <= self.years[1] < self.mean_of[0]:
+        first, last = self.years
+        first_recorded, _ = self.mean_of
+        if start is not None and not start <= first <= last < first_recorded:
             raise ValueError("`years` must lie between `ramp_from_zero_in` and `mean_of`")
         return self
 

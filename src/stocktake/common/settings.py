@@ -39,7 +39,8 @@ class Settings(BaseModel):
 
 
 def _in_order(span: tuple[int, int]) -> tuple[int, int]:
-    if span[0] > span[1]:
+    first, last = span
+    if first > last:
         raise ValueError("the years run backwards; write [first, last]")
     return span
 
@@ -74,7 +75,8 @@ EntryName = Annotated[RunName, AfterValidator(_without_dots)]
 
 
 def each_year(span: tuple[int, int]) -> range:
-    return range(span[0], span[1] + 1)
+    first, last = span
+    return range(first, last + 1)
 
 
 class Text(Settings):

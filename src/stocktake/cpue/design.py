@@ -95,7 +95,9 @@ class Design:
     def _aliased_columns(self) -> list[tuple[str, str]]:
         """By Gaussian elimination in the order of the terms."""
         gram = self.information(np.ones(self.matrix.shape[0]))
-        left, kept, aliased = gram.copy(), [], []
+        left = gram.copy()
+        kept = []
+        aliased = []
         for j, (term, level) in enumerate(self.columns.itertuples(index=False)):
             if left[j, j] > 1e-9 * gram[j, j]:
                 left[j:, j:] -= np.outer(left[j:, j], left[j, j:] / left[j, j])

@@ -37,7 +37,10 @@ def standardisation(step: DataStep) -> Iterator[Block]:
 
 
 def _title(step: DataStep, series: str, part: str) -> str:
-    return step.words(f"part.{part}") + f", {step.words.label(series)}" * (series != step.entry)
+    title = step.words(f"part.{part}")
+    if series != step.entry:
+        title += f", {step.words.label(series)}"
+    return title
 
 
 def _index(step: DataStep) -> Figure:
@@ -62,11 +65,12 @@ def _steps(step: DataStep) -> Figure:
     for (_, rows), axes in zip(parts, panels, strict=True):
         for (number, term), line in rows.groupby(["step", "term"]):
             last = number == rows.step.max()
+            dashes = ("--", "-.")[number % 2] if number else ":"
             axes.plot(
                 line.year,
                 line["index"],
                 color=style.INK if last else style.SERIES_COLOURS[number % len(style.SERIES_COLOURS)],
-                ls="-" if last else ("--", "-.")[number % 2] if number else ":",
+                ls="-" if last else dashes,
                 lw=1.4 if last else 1,
                 label=f"+ {words.term(term)}" if number else words("legend.year_alone"),
             )
@@ -122,7 +126,9 @@ def _influence(step: DataStep, series: str, part: str, term: str, shares: pd.Dat
 def _residuals(step: DataStep) -> Figure:
     words, table = step.words, step.table("residuals")
     groups = table.groupby(["series", "part", "against"], sort=False)
-    titles = [_title(step, series, part) * (against == "normal") for (series, part, against), _ in groups]
+    titles = [
+        _title(step, series, part) if against == "normal" else "" for (series, part, against), _ in groups
+    ]
     figure, panels = style.panels(titles, columns=3, height=1.7)
     for ((*_, against), rows), axes in zip(groups, panels, strict=True):
         if against == "normal":

@@ -152,4 +152,8 @@ def fit_glm(family: Family, terms: Terms, y: Floats) -> Glm:
 
 
 def _start(family: Family, mean: float) -> float:
-    return mean if family.link == "identity" else np.log(mean / (1 - mean if family.link == "logit" else 1))
+    if family.link == "identity":
+        return mean
+    if family.link == "logit":
+        return np.log(mean / (1 - mean))
+    return np.log(mean)

@@ -18,13 +18,15 @@ def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
     catch = "catch_count" if settings.family == "hurdle_negative_binomial" else "catch_kg"
     core, timed = settings.core_vessels, settings.effort != "none"
     labels = [name for name in settings.factors if name not in settings.bins]
-    labels += ["vessel", *["trip"] * (core.least_trips > 1)] if core else []
-    needed = [
-        Column(catch, may_be_blank=True),
-        *[Column("hours", may_be_blank=True)] * timed,
-        *(Column(name, "text", may_be_blank=True) for name in labels),
-        *(Column(bins.column, may_be_blank=True) for bins in settings.bins.values()),
-    ]
+    if core:
+        labels.append("vessel")
+        if core.least_trips > 1:
+            labels.append("trip")
+    needed = [Column(catch, may_be_blank=True)]
+    if timed:
+        needed.append(Column("hours", may_be_blank=True))
+    needed += [Column(name, "text", may_be_blank=True) for name in labels]
+    needed += [Column(bins.column, may_be_blank=True) for bins in settings.bins.values()]
     schema = Schema((YEAR,)).with_columns([*needed, *filter_columns(settings.filters)])
     sieve = Sieve(read(settings.records, schema), catch).apply(settings.filters)
     if settings.periods:

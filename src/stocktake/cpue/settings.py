@@ -89,9 +89,10 @@ class CpueGlm(Settings):
             if name in ("year", "hours", "catch_kg", "catch_count") or self.factors.count(name) > 1:
                 raise ValueError(f"'{name}' is already in the model; take it out of `factors`")
         for key in ("bins", "pool_below"):
-            for name in sorted(getattr(self, key).keys() - set(self.factors)):
+            if unknown := getattr(self, key).keys() - set(self.factors):
+                name = min(unknown)
                 raise ValueError(f"`{key}.{name}` is not among `factors`; {suggestion(name, self.factors)}")
-        if any(before[1] >= after[0] for before, after in pairwise(sorted(self.periods))):
+        if any(end >= next_start for (_, end), (next_start, _) in pairwise(sorted(self.periods))):
             raise ValueError("`periods` overlap; part them")
         if self.family == "hurdle_negative_binomial" and self.effort == "per_hour":
             raise ValueError("the hurdle family models counts; set `effort` to polynomial or none")

@@ -158,10 +158,8 @@ def _combined(
             counts = np.bincount(drawn, minlength=len(year_codes)).astype(float)
             replicate[:] = np.sum([part.resampled_log_index(counts)[logs.index] for part in parts], axis=0)
         resampled -= resampled.mean(axis=1, keepdims=True)
-        se, (lower, upper) = (
-            resampled.std(axis=0, ddof=1),
-            np.exp(np.quantile(resampled, [0.025, 0.975], axis=0)),
-        )
+        se = resampled.std(axis=0, ddof=1)
+        lower, upper = np.exp(np.quantile(resampled, [0.025, 0.975], axis=0))
     return table.assign(cv=np.sqrt(np.expm1(se**2)), lower=lower, upper=upper, se_log=se)
 
 

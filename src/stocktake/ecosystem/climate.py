@@ -92,10 +92,8 @@ def _regression(log_R: pd.DataFrame, covariates: pd.DataFrame, settings: Climate
             columns |= {f"{name} ≥ {cut:g}": classes == number for number, cut in enumerate(cuts, start=1)}
         else:
             columns[name] = ((values - values.mean()) / values.std()).to_numpy()
-    X, Y = (
-        np.column_stack([np.ones(len(covariates)), *columns.values()]),
-        log_R.loc[covariates.index].to_numpy(),
-    )
+    X = np.column_stack([np.ones(len(covariates)), *columns.values()])
+    Y = log_R.loc[covariates.index].to_numpy()
     if np.linalg.matrix_rank(X) < X.shape[1]:
         raise InputError(f"a class of {model} has no year; change its `cuts`.")
     unscaled = np.linalg.inv(X.T @ X)

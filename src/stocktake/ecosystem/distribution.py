@@ -75,11 +75,9 @@ def equal_area_km(places: pd.DataFrame, latitude: float, longitude: float) -> Fl
     refuse(
         places, ~on_earth, "the position is blank or not in decimal degrees; correct it, or filter it out."
     )
-    phi, phi_0, lam = (
-        np.radians(places.latitude),
-        np.radians(latitude),
-        np.radians(places.longitude - longitude),
-    )
+    phi = np.radians(places.latitude)
+    phi_0 = np.radians(latitude)
+    lam = np.radians(places.longitude - longitude)
     k = _EARTH_RADIUS_KM * np.sqrt(
         2 / (1 + np.sin(phi_0) * np.sin(phi) + np.cos(phi_0) * np.cos(phi) * np.cos(lam))
     )

@@ -36,7 +36,8 @@ class Climate(Settings):
 
     @model_validator(mode="after")
     def _models_name_covariates(self) -> Self:
-        for name in sorted({name for model in self.models for name in model} - self.covariates.keys()):
+        if unknown := {name for model in self.models for name in model} - self.covariates.keys():
+            name = min(unknown)
             raise ValueError(f"`models` names '{name}'; {suggestion(name, self.covariates)}")
         return self
 

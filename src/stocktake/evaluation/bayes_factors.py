@@ -35,11 +35,12 @@ def refuse_different_data(inputs: Mapping[str, ModelInputs], models: Mapping[str
 
     first, *others = inputs
     for run in others:
-        for what in (what for what, values in explained(run).items() if values != explained(first)[what]):
-            raise InputError(
-                f"runs {first} and {run} have different {what}, so their evidence cannot be compared; "
-                f"leave one out."
-            )
+        for what, values in explained(run).items():
+            if values != explained(first)[what]:
+                raise InputError(
+                    f"runs {first} and {run} have different {what}, so their evidence cannot be compared; "
+                    f"leave one out."
+                )
 
 
 def bayes_factors(evidence: Mapping[str, pd.DataFrame]) -> pd.DataFrame:

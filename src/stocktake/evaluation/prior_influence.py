@@ -131,10 +131,8 @@ def _driven_by_priors(
         moves = {name: np.cov(logs, z)[0, 1] / max(z.std(), 1) for name, z in scores.items()}
         if q_prior is not None and len(q_prior) > 1:  # correlated priors would count many times over
             series = list(q_prior.series)
-            of_q, correlation = (
-                np.array([moves.pop(f"q_{name}") for name in series]),
-                q_prior[[f"corr_{name}" for name in series]],
-            )
+            of_q = np.array([moves.pop(f"q_{name}") for name in series])
+            correlation = q_prior[[f"corr_{name}" for name in series]]
             moves["q"] = np.sqrt(of_q @ np.linalg.pinv(correlation.to_numpy(), 1e-6) @ of_q)
         from_priors = sum(move**2 for move in moves.values())
         if from_priors < _MOSTLY_PRIOR * logs.var() or np.sqrt(from_priors) < _NOTABLE_CHANGE:

@@ -62,13 +62,17 @@ def power_scaling(log_status: Floats, priors: Mapping[str, Floats]) -> tuple[pd.
 
     There is no verdict where the weights cannot be trusted, or where a prior is flat and has no power.
     """
-    rows, doublings = [], 2 * np.log2(_POWER)
+    rows = []
+    doublings = 2 * np.log2(_POWER)
     for name, log_prior in priors.items():
         log_weights = np.outer([1 / _POWER - 1, _POWER - 1], log_prior)
         weights = softmax(log_weights, axis=1)
         mean = weights @ log_status
         sd = np.sqrt(np.maximum(weights @ log_status**2 - mean**2, 1e-300))
-        shift, widening = (mean[1] - mean[0]) / log_status.std(), np.log(sd[1] / sd[0])
+        mean_weakened, mean_strengthened = mean
+        sd_weakened, sd_strengthened = sd
+        shift = (mean_strengthened - mean_weakened) / log_status.std()
+        widening = np.log(sd_strengthened / sd_weakened)
         is_flat = np.ptp(log_prior) < _FLAT
         k = np.nan if is_flat else max(map(pareto_k, log_weights))
         rows.append((name, shift / doublings, widening / doublings, k))

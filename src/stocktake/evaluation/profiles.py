@@ -23,7 +23,8 @@ def profile(posterior: AgePosterior, mode: Floats, parameter: str, draws: pd.Dat
             f"{suggestion(parameter, names)}"
         )
     held = table.index == parameter
-    centre, rows = mode[held][0], {}
+    centre = mode[held][0]
+    rows = {}
     progress.stage(f"profile of {parameter}")
     for end in draws[parameter].quantile([0.001, 0.999]):
         values = mode

@@ -196,7 +196,8 @@ def outcome_counts(reproduction: pd.DataFrame) -> dict[str, int]:
 
 def reproduction_notes(published: pd.DataFrame, compared: pd.DataFrame) -> list[Note]:
     """The warnings of reasons that have no size, and of values that are not reproduced."""
-    notes, source = [], source_of(published)
+    notes = []
+    source = source_of(published)
     unsized = sorted(published.index[published.reason.notna() & published.reason_covers.isna()])
     if unsized:
         rows = ", ".join(map(str, unsized[:_MOST_ROWS_NAMED]))

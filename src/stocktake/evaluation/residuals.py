@@ -84,7 +84,8 @@ def age_residuals(ages: pd.DataFrame, expected: Floats) -> tuple[pd.DataFrame, p
     """Pearson residuals by cell, and mean ages by year, from the posterior mean proportions."""
     sd = np.sqrt(np.maximum(expected * (1 - expected), 1e-6) / ages.sample_size)
     cells = ages.assign(expected=expected, residual=(ages.proportion - expected) / sd)
-    means, verdicts = mean_ages(ages, expected).reset_index(), []
+    means = mean_ages(ages, expected).reset_index()
+    verdicts = []
     for series, rows in means.groupby("series"):
         z = ((rows.observed - rows.expected) / rows.se).to_numpy()
         verdicts += [

@@ -18,13 +18,9 @@ class Verdict:
 
     @property
     def verdict(self) -> str:
-        return (
-            "too_few"
-            if np.isnan(self.value)
-            else "sound"
-            if self.lower <= self.value <= self.upper
-            else "concern"
-        )
+        if np.isnan(self.value):
+            return "too_few"
+        return "sound" if self.lower <= self.value <= self.upper else "concern"
 
 
 def as_table(verdicts: Iterable[Verdict]) -> pd.DataFrame:

@@ -117,9 +117,11 @@ class Wording:
 
     def probability(self, value: float) -> str:
         """Rounding never turns a small risk into none."""
-        return self._marked(
-            "<0.01" if 0 < value < 0.005 else ">0.99" if 0.995 <= value < 1 else f"{value:.2f}"
-        )
+        if 0 < value < 0.005:
+            return self._marked("<0.01")
+        if 0.995 <= value < 1:
+            return self._marked(">0.99")
+        return self._marked(f"{value:.2f}")
 
     def _marked(self, number: str) -> str:
         return number.translate(_MARKS[self.language])

@@ -54,8 +54,9 @@ def import_awatea(
     if not (root / PROJECT_CONFIG).exists():
         raise InputError(f"{PROJECT_CONFIG}: there is no such file; start in a project's folder.")
     files = [config_file, *(f"data/{stock}/{name}.csv" for name in tables)]
-    for name in (name for name in files if (root / name).exists()):
-        raise InputError(f"{name}: this file exists; move it away, or choose another --stock.")
+    for name in files:
+        if (root / name).exists():
+            raise InputError(f"{name}: this file exists; move it away, or choose another --stock.")
     for name in files:
         (root / name).parent.mkdir(parents=True, exist_ok=True)
     for name, table in zip(files[1:], tables.values(), strict=True):

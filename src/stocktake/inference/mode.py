@@ -83,11 +83,11 @@ def other_optima(
     objective: Objective, parameters: pd.DataFrame, mode: Optimum, restarts: int, rng: np.random.Generator
 ) -> list[tuple[Optimum, int]]:
     """Each distinct optimum, `mode` first, with the number of restarts that ended there."""
-    optima, counts, free = [mode], [0], (parameters.phase > 0).to_numpy()
-    sd, logged = (
-        parameters.kind.map(_JITTER_SD).fillna(_USUAL_JITTER_SD).to_numpy(),
-        parameters.kind.isin(_LOGGED),
-    )
+    optima = [mode]
+    counts = [0]
+    free = (parameters.phase > 0).to_numpy()
+    sd = parameters.kind.map(_JITTER_SD).fillna(_USUAL_JITTER_SD).to_numpy()
+    logged = parameters.kind.isin(_LOGGED)
     for _ in progress.counted("restart", range(restarts)):
         jitter = rng.normal(0, sd) * free
         start = np.where(logged, mode.values * np.exp(jitter), mode.values + jitter)

@@ -157,10 +157,8 @@ def _move(
         log_odds = log_start - swarm.log_start + beta * (log_ratio - swarm.log_ratio)
         log_odds += shape * np.log(proposed_spread / spread)
         accepted = np.flatnonzero(-rng.standard_exponential(count) < log_odds)
-        swarm.x[:, accepted], z[:, accepted] = (
-            proposed.take(accepted, axis=1),
-            proposed_z.take(accepted, axis=1),
-        )
+        swarm.x[:, accepted] = proposed.take(accepted, axis=1)
+        z[:, accepted] = proposed_z.take(accepted, axis=1)
         swarm.log_start[accepted], swarm.log_ratio[accepted] = log_start[accepted], log_ratio[accepted]
         spread[accepted] = proposed_spread[accepted]
         step = min(1.0, step * np.exp(len(accepted) / count - _TARGET_ACCEPTANCE))

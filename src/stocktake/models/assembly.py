@@ -75,7 +75,8 @@ def _catch(rows: pd.DataFrame, edits: DataEdits) -> pd.DataFrame:
 def _scaled(table: pd.DataFrame, column: str, scalings: list[CatchScaling]) -> pd.DataFrame:
     what = column.removesuffix("_t")
     for scaling in scalings:
-        for name in sorted(set(scaling.fleets or ()) - set(table.fleet)):
+        if unknown := set(scaling.fleets or ()) - set(table.fleet):
+            name = min(unknown)
             fix = suggestion(name, set(table.fleet))
             raise InputError(f"`data.scale_{what}` names the fleet '{name}', which has no {what}; {fix}")
         scaled = table.year.between(*scaling.years) & table.fleet.isin(scaling.fleets or table.fleet)
@@ -95,7 +96,8 @@ def _check_names(settings: Assembly, indexed: set[str], aged: set[str]) -> None:
         ("model.q_priors", settings.q_priors, indexed),
         ("model.mean_weight_series", settings.mean_weight_series, indexed),
     ):
-        for name in sorted(set(named) - known):
+        if unknown := set(named) - known:
+            name = min(unknown)
             raise InputError(f"`{key}` names '{name}', which no series is called; {suggestion(name, known)}")
 
 
@@ -114,7 +116,9 @@ def _kept(rows: pd.DataFrame, section: str, edits: DataEdits) -> pd.DataFrame:
 
 def _ages(ages: pd.DataFrame, edits: DataEdits, first: int, last: int) -> pd.DataFrame:
     kept = _kept(ages[~ages.series.isin(edits.drop_ages)], "ages", edits)
-    for row in kept[~kept.year.between(first, last)].itertuples():
+    outside = kept[~kept.year.between(first, last)]
+    if len(outside):
+        row = next(outside.itertuples())
         raise InputError(
             f"ages.{row.entry}: '{row.series}' has ages for {row.year}, outside the catch years "
             f"{first}-{last}; "
@@ -131,7 +135,9 @@ def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, loc
     for name, errors in edits.index_errors.items():
         log_sd = np.hypot(widened(kept.log_sd, errors.added_cv, errors.multiplier), errors.added_log_sd)
         kept = kept.assign(log_sd=kept.log_sd.mask(kept.series == name, log_sd))
-    for row in kept[~kept.year.between(first, last)].itertuples():
+    outside = kept[~kept.year.between(first, last)]
+    if len(outside):
+        row = next(outside.itertuples())
         raise InputError(
             f"{locate(row.entry, row.series, row.year)}: the index '{row.series}' has a value for "
             f"{row.year}, outside the catch years {first}-{last}; correct the year, or extend the catch."

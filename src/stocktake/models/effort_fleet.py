@@ -28,8 +28,11 @@ class EffortDrivenFleet:
         self._observed_rows = np.flatnonzero(covers.any(axis=0))
         self._averaging = (covers / covers.sum(axis=1, keepdims=True))[:, self._observed_rows]
 
-        span = settings.prior_years
-        in_prior = covers.any(axis=0) if span is None else (span[0] <= years) & (years <= span[1])
+        if settings.prior_years is None:
+            in_prior = covers.any(axis=0)
+        else:
+            first, last = settings.prior_years
+            in_prior = (first <= years) & (years <= last)
         self.prior_rate = float(self._effort[in_prior].mean())
         """An exponential prior on k at this rate is a uniform prior on the harvest rate in those years."""
         self._catch_per_effort = float(

@@ -32,7 +32,8 @@ def scale_indices(
 
 
 def age_weight_warnings(ages: pd.DataFrame, weights: pd.DataFrame, guarded: bool) -> list[Note]:
-    notes, most = [], _most_for_ages(ages)
+    notes = []
+    most = _most_for_ages(ages)
     multipliers = _multipliers(weights, "ages")
     for series, years in _years(ages).items():
         if years == 1:
@@ -59,7 +60,8 @@ def age_weight_warnings(ages: pd.DataFrame, weights: pd.DataFrame, guarded: bool
 
 
 def index_weight_warnings(indices: pd.DataFrame, weights: pd.DataFrame, least_cv: float | None) -> list[Note]:
-    notes, least = [], (least_cv or 0) / _mean_cv(indices, weights)
+    notes = []
+    least = (least_cv or 0) / _mean_cv(indices, weights)
     multipliers = _multipliers(weights, "indices")
     for series, years in _years(indices).items():
         if years < _LEAST_YEARS and multipliers[series] == 1:

@@ -211,7 +211,8 @@ def _check(
         [settings.catch_ratios.numerator, settings.catch_ratios.denominator] if settings.catch_ratios else []
     )
     for table, column, names in ((nets, "net", compared), (answers, "captain", settings.dead_zone_captains)):
-        for name in sorted(set(names) - set(table[column])):
+        if unknown := set(names) - set(table[column]):
+            name = min(unknown)
             fix = suggestion(name, set(table[column]))
             raise InputError(
                 f"{source_of(table)}: the config names {column} '{name}', which no row has; {fix}"

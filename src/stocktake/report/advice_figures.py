@@ -40,7 +40,8 @@ def four_panels(assessment: Assessment) -> Figure:
     """As in DFO's Fisheries Science Advisory Reports. A model without recruits shows its process deviates."""
     words, medians, paths = assessment.words, assessment.summary().p50, assessment.table("trajectory")
     known = set(paths.quantity)
-    rate, last = "u" if "u" in known else "F", "R" if "R" in known else "process_deviate"
+    rate = "u" if "u" in known else "F"
+    last = "R" if "R" in known else "process_deviate"
     keys = ("catch", assessment.biomass, "harvest_rate", "recruitment" if last == "R" else last)
     figure, panels = style.panels(
         [f"({letter}) {words(f'axis.{key}')}" for letter, key in zip("abcd", keys, strict=True)], 2, 1.9
@@ -69,7 +70,8 @@ def phase_plot(assessment: Assessment) -> Figure:
         for name in ("B_over_B_msy", "F_over_F_msy")
     )
     path = B.add_prefix("B_").join(F.add_prefix("F_").rename(index=lambda year: year + 1), how="inner")
-    now, (figure, axes) = path.iloc[-1], style.single_panel()
+    now = path.iloc[-1]
+    figure, axes = style.single_panel()
     lrp, usr = medians.LRP / medians.B_msy, medians.USR / medians.B_msy
     right, top = 1.08 * max(path.B_p50.max(), now.B_p95, 1.1), 1.08 * max(path.F_p50.max(), now.F_p95, 1.1)
     for zone, low, high in (("critical", 0, lrp), ("cautious", lrp, usr), ("healthy", usr, right)):

@@ -7,18 +7,30 @@ from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report.assessment import Assessment
 
 _SUMMARY = (
-    *("B_current", "B_current_over_B_msy", "B_current_over_K", "B_current_over_B0", "catch_current"),
-    *(
-        "u_current",
-        "u_current_over_u_msy",
-        "F_current_over_F_msy",
-        "replacement_yield",
-        "LRP",
-        "USR",
-        "B_msy",
-        "MSY",
-    ),
-    *("u_msy", "F_msy", "K", "B0", "R0", "r", "steepness", "h", "M", "M_female", "M_male"),
+    "B_current",
+    "B_current_over_B_msy",
+    "B_current_over_K",
+    "B_current_over_B0",
+    "catch_current",
+    "u_current",
+    "u_current_over_u_msy",
+    "F_current_over_F_msy",
+    "replacement_yield",
+    "LRP",
+    "USR",
+    "B_msy",
+    "MSY",
+    "u_msy",
+    "F_msy",
+    "K",
+    "B0",
+    "R0",
+    "r",
+    "steepness",
+    "h",
+    "M",
+    "M_female",
+    "M_male",
 )
 _CRITERIA = {
     "biomass": ["B>LRP", "B>USR", "B>B_msy", "B>B_current", "F<F_msy", "F<F_current"],
@@ -78,24 +90,25 @@ def decision_table(assessment: Assessment, run: str) -> Table:
     )
     data = wide[[*criteria, "catch_met"]].assign(mean_shortfall_t=shortfall["mean"])
     falls_short = bool((data.catch_met < 1).any())
-    criteria = criteria + ["catch_met"] * falls_short
+    caption = words("caption.decision_table", run=run)
+    if falls_short:
+        criteria = [*criteria, "catch_met"]
+        caption += f" {words('caption.shortfall')}"
+    headings = [words("heading.year"), words("heading.catch")]
+    headings += [words(f"criterion.{name}") for name in criteria]
+    if falls_short:
+        headings.append(words("heading.shortfall"))
+    rows = []
+    for (year, catch), row in data.iterrows():
+        cells: list[Cell | str] = [str(year), words.plain(catch), *_probabilities(words, row[criteria])]
+        if falls_short:
+            cells.append(words.plain(round(row.mean_shortfall_t, 1)))
+        rows.append(cells)
     return Table(
         f"decision_table_{run}",
-        words("caption.decision_table", run=run) + f" {words('caption.shortfall')}" * falls_short,
-        [
-            *(words("heading.year"), words("heading.catch")),
-            *(words(f"criterion.{name}") for name in criteria),
-            *[words("heading.shortfall")] * falls_short,
-        ],
-        [
-            [
-                str(year),
-                words.plain(catch),
-                *_probabilities(words, row[criteria]),
-                *[words.plain(round(row.mean_shortfall_t, 1))] * falls_short,
-            ]
-            for (year, catch), row in data.iterrows()
-        ],
+        caption,
+        headings,
+        rows,
         data.reset_index(),
         folded=run != assessment.main_run,
         group_starts=frozenset(range(0, len(data), len(data.index.unique("catch_t")))),

@@ -54,7 +54,8 @@ class Assessment:
 
     def records_read(self) -> list[str]:
         """The provenance records of the tables read since the last call."""
-        records, self._records = list(dict.fromkeys(self._records)), []
+        records = list(dict.fromkeys(self._records))
+        self._records = []
         return records
 
     def quote(self, key: str, value: float, form: Callable[[Any], str], unit: str = "") -> str:

@@ -31,7 +31,8 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
 
     figure, axes = style.single_panel()
     handles: list[Any] = []
-    below, labels = np.zeros(len(by_year)), []
+    below = np.zeros(len(by_year))
+    labels = []
     for ((predicted, fleet), catch), colour in zip(by_year.items(), cycle(style.SERIES_COLOURS)):
         bars = axes.bar(
             by_year.index,
@@ -60,8 +61,12 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
     style.year_axis(axes.xaxis)
     style.number_axis(axes.yaxis, words)
     style.fitted_legend(figure, handles, labels)
-    caption = words("caption.catch") + words("caption.catch_predicted") * bool(data.predicted.any())
-    return Figure("catch", caption + words("caption.catch_stand_in") * bool(marked.any()), figure, data)
+    caption = words("caption.catch")
+    if data.predicted.any():
+        caption += words("caption.catch_predicted")
+    if marked.any():
+        caption += words("caption.catch_stand_in")
+    return Figure("catch", caption, figure, data)
 
 
 def indices(assessment: Assessment, unfitted: list[pd.DataFrame] | None = None) -> Figure:

@@ -126,11 +126,9 @@ def _peels(assessment: Assessment, run: str) -> Figure:
 
 
 def _hindcasts(assessment: Assessment, run: str) -> Figure:
-    words, hindcasts, indices = (
-        assessment.words,
-        assessment.table("hindcasts", run),
-        assessment.table("model/indices", run),
-    )
+    words = assessment.words
+    hindcasts = assessment.table("hindcasts", run)
+    indices = assessment.table("model/indices", run)
     series = hindcasts.groupby("series")
     figure, panels = style.panels([words.label(name) for name, _ in series], columns=3, height=1.4)
     for (name, rows), axes in zip(series, panels, strict=True):

@@ -29,11 +29,9 @@ def biomass(assessment: Assessment) -> Figure:
 
 
 def priors_and_posteriors(assessment: Assessment) -> Figure:
-    words, draws, priors = (
-        assessment.words,
-        assessment.table("draws", assessment.diagnosed_run),
-        _priors(assessment),
-    )
+    words = assessment.words
+    draws = assessment.table("draws", assessment.diagnosed_run)
+    priors = _priors(assessment)
     names = [name for name in priors if name in draws and not name.startswith("q_")]
     names += [name for name in draws if name.startswith(("k_", "q_posterior_"))]
     figure, panels = style.panels([words.quantity(name) for name in names], columns=3, height=1.25)
@@ -62,7 +60,8 @@ def priors_and_posteriors(assessment: Assessment) -> Figure:
 
 
 def _priors(assessment: Assessment) -> dict[str, Continuous]:
-    priors, run = {}, assessment.diagnosed_run
+    priors = {}
+    run = assessment.diagnosed_run
     for name, prior in assessment.runs[run].priors:
         if name == "r" and assessment.has("priors/r", run):
             prior = fitted_lognormal(assessment.table("priors/r", run).set_index("quantity").loc[name])
@@ -86,10 +85,8 @@ def age_priors_and_posteriors(assessment: Assessment) -> Figure:
         edges = np.linspace(
             max(1.3 * low - 0.3 * high, row.lower), min(1.3 * high - 0.3 * low, row.upper), 51
         )
-        middles, posterior = (
-            (edges[:-1] + edges[1:]) / 2,
-            np.histogram(draws[row.Index], edges, density=True)[0],
-        )
+        middles = (edges[:-1] + edges[1:]) / 2
+        posterior = np.histogram(draws[row.Index], edges, density=True)[0]
         prior = np.exp(layout.log_prior(row.Index, middles)) if row.prior else np.nan * middles
         axes.stairs(posterior, edges, fill=True, color=style.BLUE, alpha=0.5, label=words("legend.posterior"))
         axes.plot(middles, prior, "--", color=style.INK, lw=1.1, label=words("legend.prior"))

@@ -28,11 +28,12 @@ def sections(assessment: Assessment) -> list[Section]:
         "reproduction": _reproduction,
         "audit": _audit,
     }
-    return [
-        Section(key, blocks)
-        for key, writer in writers.items()
-        if (blocks := list(_traced(assessment, writer(assessment))))
-    ]
+    written = []
+    for key, writer in writers.items():
+        blocks = list(_traced(assessment, writer(assessment)))
+        if blocks:
+            written.append(Section(key, blocks))
+    return written
 
 
 def _traced(assessment: Assessment, blocks: Iterator[Block]) -> Iterator[Block]:

@@ -32,7 +32,8 @@ def _markdown(block: Block) -> Iterator[str]:
         case Paragraph():
             yield as_text(block.text)
         case Bullets() | ZoneCards():
-            yield from [as_text(block.lead)] * bool(block.lead)
+            if block.lead:
+                yield as_text(block.lead)
             yield "\n".join(f"- {as_text(item)}" for item in block.items)
         case Figure():
             code = f'knitr::include_graphics("figs/{block.name}.png")'

@@ -37,7 +37,7 @@ def checks_table(assessment: Assessment) -> Table:
     data = data.reset_index("run").reset_index(drop=True)
     rows: list[list[Cell | str]] = [
         [
-            row.run + words("verdict.retried") * (row.attempt > 1),
+            row.run + words("verdict.retried") if row.attempt > 1 else row.run,
             check_name(words, row.check),
             MISSING if pd.isna(row.quantity) else words.quantity(row.quantity),
             words.number(row.value, 4 if row.check == "r_hat" else 2),

@@ -50,13 +50,17 @@ def run_blocks(assessment: Assessment) -> Iterator[Block]:
             yield advice_tables.decision_table(assessment, run)
 
 
+def _run_cell(assessment: Assessment, run: str) -> Cell:
+    if assessment.withheld(run):
+        return Cell(run + assessment.words("verdict.no_advice"), alarming=True)
+    return Cell(run)
+
+
 def _table(assessment: Assessment, summaries: dict[str, pd.DataFrame], data: pd.DataFrame) -> Table:
     words = assessment.words
     rows: list[list[Cell | str]] = [
         [
-            Cell(
-                run + words("verdict.no_advice") * assessment.withheld(run), alarming=assessment.withheld(run)
-            ),
+            _run_cell(assessment, run),
             *(
                 "{} ({}–{})".format(*(words.number(x, 2) for x in summary.loc[name, ["p50", "p05", "p95"]]))
                 for name in _INTERVALS

@@ -127,10 +127,13 @@ def _table_xml(table: Table) -> str:
     rule = 'w:val="single" w:sz="6" w:color="000000"'
 
     def cell(text: str, i: int, j: int) -> str:
-        border = f"<w:tcBorders><w:top {rule}/></w:tcBorders>" * (i == 1 or i - 1 in table.group_starts)
-        keep = "<w:keepNext/>" * (i < len(rows) - 1 and (i < 2 or len(rows) < 25))
+        starts_group = i == 1 or i - 1 in table.group_starts
+        border = f"<w:tcBorders><w:top {rule}/></w:tcBorders>" if starts_group else ""
+        stays_with_next = i < len(rows) - 1 and (i < 2 or len(rows) < 25)
+        keep = "<w:keepNext/>" if stays_with_next else ""
         side = "left" if j in table.text_columns else "right"
-        width, bold = characters[j] * per_character, "<w:b/>" * (i == 0)
+        width = characters[j] * per_character
+        bold = "<w:b/>" if i == 0 else ""
         return (
             f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{border}</w:tcPr><w:p><w:pPr>{keep}'
             '<w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/>'
@@ -139,7 +142,7 @@ def _table_xml(table: Table) -> str:
         )
 
     def row(i: int) -> str:
-        repeated = "<w:tblHeader/>" * (i == 0)
+        repeated = "<w:tblHeader/>" if i == 0 else ""
         cells = "".join(cell(text, i, j) for j, text in enumerate(rows[i]))
         return f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{cells}</w:tr>"
 

@@ -10,7 +10,8 @@ from stocktake.settings.yaml_file import Keys, YamlFile
 
 
 def check_references(file: YamlFile, stock: Stock) -> None:
-    for keys, problem in _problems(file, stock):
+    if first := next(_problems(file, stock), None):
+        keys, problem = first
         raise file.error(keys, problem)
     raise_all(file.error(keys, problem) for keys, problem in _pool_problems(stock))
 
@@ -43,7 +44,8 @@ def _pool_problems(stock: Stock) -> Iterator[tuple[Keys, str]]:
     for name, run in stock.runs.items():
         if run.pool is None:
             continue
-        under, members = ["runs", name], [stock.runs[member] for member in run.pool.runs]
+        under = ["runs", name]
+        members = [stock.runs[member] for member in run.pool.runs]
         once_needed = once_needed_keys(stock, run.pool)
         for key in stock.header.runs.get(name, {}):
             if key not in FIT_KEYS or key in once_needed:

@@ -144,19 +144,19 @@ class Run(Settings):
                 raise ValueError("give either `model.process_sd` or `priors.process_variance`")
             if self.priors.shape and self.model.curve != "pella_tomlinson":
                 raise ValueError("`priors.shape` needs `model.curve: pella_tomlinson`; set it")
-        variance, uniform_q = (
-            self.priors.index_variance,
-            "uniform" in getattr(self.model, "q_priors", {}).values(),
-        )
+        variance = self.priors.index_variance
+        uniform_q = "uniform" in getattr(self.model, "q_priors", {}).values()
         if uniform_q and getattr(variance, "upper", 0) is None:
             raise ValueError(
                 "with a uniform q the posterior is improper; give `priors.index_variance` an `upper`"
             )
         for section in ("effort", "observed_catch"):
             entries, fleets = set(getattr(self, section)), set(getattr(self.model, "effort_fleets", ()))
-            for fleet in sorted(fleets - entries):
+            if missing := fleets - entries:
+                fleet = min(missing)
                 raise ValueError(f"the effort fleet '{fleet}' has no entry under `{section}`; add one")
-            for entry in sorted(entries - fleets):
+            if unknown := entries - fleets:
+                entry = min(unknown)
                 raise ValueError(
                     f"`{section}.{entry}` is not among `model.effort_fleets`; {suggestion(entry, fleets)}"
                 )

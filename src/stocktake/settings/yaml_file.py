@@ -60,7 +60,8 @@ class YamlFile:
                     keys, problem = explain(error, given)
                     if not any(keys == other[: len(keys)] for other in misspelt):  # else a mere consequence
                         faults.setdefault(tuple(keys), self.error([*under, *keys], problem))
-                    unknown += [keys] * (error["type"] == "unknown_key")
+                    if error["type"] == "unknown_key":
+                        unknown.append(keys)
                 # An unknown key hides the faults of its neighbours, so try again without it.
                 rest = reduce(_without, unknown, given)
                 if rest != given:

@@ -40,10 +40,8 @@ def simulate_landings(
     cells = cells.assign(
         landed_t=landed, rockfish_t=landed / (cells.gamma * mix), discarded_t=landed * cells.delta * waste
     )
-    old, new = (
-        cells[cells.year <= settings.last_history_year],
-        cells[cells.year >= settings.first_modern_year],
-    )
+    old = cells[cells.year <= settings.last_history_year]
+    new = cells[cells.year >= settings.first_modern_year]
     return _history(old, settings, rng), _modern(new, settings, rng)
 
 

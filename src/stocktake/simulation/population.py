@@ -82,7 +82,9 @@ class History:
 
 
 def simulate_population(settings: SimulatedPopulation, rng: np.random.Generator) -> History:
-    life, years = Biology(settings), np.arange(settings.years[0], settings.years[1] + 1)
+    life = Biology(settings)
+    first, last = settings.years
+    years = np.arange(first, last + 1)
     u = np.interp(years, *np.array(sorted(settings.harvest_rates.items())).T)
     sigma = settings.recruitment_sd
     N = np.zeros((len(years) + 1, 2, settings.oldest_age))

@@ -48,7 +48,8 @@ def recorded_indices(
             f"{source_of(indices)}, row 1: there is no column 'cv' or 'log_sd'; add one, or set `cv` or "
             f"`errors`."
         )
-    for name in sorted(set(settings.leave_out) - set(indices.series)):
+    if unknown := set(settings.leave_out) - set(indices.series):
+        name = min(unknown)
         fix = suggestion(name, set(indices.series))
         raise InputError(f"{source_of(indices)}: `leave_out` names '{name}', which no row has; {fix}")
     indices = indices[~indices.series.isin(settings.leave_out)]

@@ -100,7 +100,8 @@ def areas_stood_for(
     own = strata[~strata.stratum.isin(settings.leave_out_strata)].set_index(["year", "stratum"]).area
     own = own[(own > 0) & own.index.get_level_values("year").isin(tows.year)].sort_index()
     fished = own.index.isin(pd.MultiIndex.from_frame(tows[["year", "stratum"]]))
-    areas, lost = own[fished].copy(), []
+    areas = own[fished].copy()
+    lost = []
     gaps: dict[tuple[str, float, str], list[int]] = {}
     for (year, stratum), area in own[~fished].items():
         neighbour = settings.borrow.get(stratum)

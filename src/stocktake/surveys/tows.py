@@ -104,10 +104,13 @@ def _of_one_species(table: pd.DataFrame, species: str | None) -> pd.DataFrame:
 def _key(*tables: pd.DataFrame) -> list[str]:
     """The columns that name a tow in all these tables; empty if there are none."""
     shared = set.intersection(*(set(table) for table in tables))
-    identifiers = ["tow"] if "tow" in shared else ["trip", "set"] if {"trip", "set"} <= shared else []
-    return (
-        identifiers and [name for name in ("year", "trip") if name in shared - {*identifiers}] + identifiers
-    )
+    if "tow" in shared:
+        identifiers = ["tow"]
+    elif {"trip", "set"} <= shared:
+        identifiers = ["trip", "set"]
+    else:
+        return []
+    return [name for name in ("year", "trip") if name in shared - {*identifiers}] + identifiers
 
 
 def _refuse_repeated_tows(table: pd.DataFrame, key: list[str] | None = None) -> None:
@@ -150,10 +153,8 @@ def _catch(
         weighed = tows[(tows.catch_kg > 0) & (tows.catch_count > 0)]
         if len(weighed):
             fish_kg = weighed.catch_kg.sum() / weighed.catch_count.sum()
-            filled, how = (
-                filled.fillna(tows.catch_count * fish_kg),
-                f"are their counts times {fish_kg:.3g} kg",
-            )
+            filled = filled.fillna(tows.catch_count * fish_kg)
+            how = f"are their counts times {fish_kg:.3g} kg"
     problem = (
         "catch_kg is blank; fill it in, or set `blank_catch` to zero, or to from_count if all were counted."
     )

@@ -64,7 +64,8 @@ def find_header_row(rows: list[list[str]], wanted: Collection[str]) -> tuple[int
 
 def as_table(numbered_rows: Iterable[tuple[int, list[str]]], source: str) -> pd.DataFrame:
     """The first row holds the headers."""
-    remaining, rows = iter(numbered_rows), {}
+    remaining = iter(numbered_rows)
+    rows = {}
     header_row, headers = next(remaining, (1, []))
     headers = [" ".join(header.split()) for header in headers]
     for number, cells in remaining:

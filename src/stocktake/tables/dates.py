@@ -63,12 +63,11 @@ def months_of(text: pd.DataFrame, name: str, day_first: bool | None) -> pd.Serie
 def _parts(cells: pd.Series) -> pd.DataFrame:
     """Of each distinct date."""
     patterns = [re.compile(pattern) for pattern in (_YEAR_FIRST, _COMPACT, _YEAR_LAST, _NAMED)]
-    found = {
-        cell: match.groupdict()
-        for cell in cells.dropna().unique()
-        for pattern in patterns
-        if (match := pattern.fullmatch(cell))
-    }
+    found = {}
+    for cell in cells.dropna().unique():
+        for pattern in patterns:
+            if match := pattern.fullmatch(cell):
+                found[cell] = match.groupdict()
     return pd.DataFrame(found.values(), list(found), ["year", "month", "first", "second", "name"])
 
 

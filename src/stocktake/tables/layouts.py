@@ -26,12 +26,15 @@ def stacked(cells: pd.DataFrame, schema: Schema, year: str, wide: bool | list[st
     """A wide table with a row for each cell that is not blank, under the schema's own headers."""
     if schema.wide is None:
         raise InputError(f"{source_of(cells)}: this table cannot be `wide`; remove that setting.")
-    (label, value, *extras), by_key = schema.wide, {header_key(header): header for header in cells.columns}
+    label, value, *extras = schema.wide
+    by_key = {header_key(header): header for header in cells.columns}
     if len(by_key.keys() - {""}) < sum(map(bool, cells.columns)):
         raise InputError(f"{source_of(cells)}: two columns have the same header; rename or remove one.")
     if isinstance(wide, list):
-        for name in (name for name in wide if header_key(name) not in by_key):
-            raise InputError(f"{source_of(cells)}: `wide` names '{name}'; {suggestion(name, cells.columns)}")
+        for name in wide:
+            if header_key(name) not in by_key:
+                fix = suggestion(name, cells.columns)
+                raise InputError(f"{source_of(cells)}: `wide` names '{name}'; {fix}")
         headers = [by_key[header_key(name)] for name in wide]
     else:
         of_others = {f"{key}_{extra}" for key in by_key for extra in extras} | {"", header_key(year), *extras}

@@ -40,10 +40,11 @@ def read_table(
     source, renamed, units = Path(path).as_posix(), dict(columns or {}), units or {}
     known = [column.name for column in schema.columns]
     for setting, names in (("columns", renamed), ("units", units)):
-        for name in (name for name in names if name not in known):
-            raise InputError(
-                f"{source}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}"
-            )
+        for name in names:
+            if name not in known:
+                raise InputError(
+                    f"{source}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}"
+                )
     headers = {
         column.name: (renamed[column.name],)
         if column.name in renamed
@@ -53,13 +54,12 @@ def read_table(
     cells = _cells(Path(path), {header_key(h) for choices in headers.values() for h in choices}, sheet)
     if wide:
         year = str(_find_header(cells, headers.get("year", ("year",)), required=True))
-        cells, headers = (
-            stacked(cells.apply(_tidied).pipe(_with_attrs, cells), schema, year, wide),
-            {n: (n,) for n in known},
-        )
+        cells = stacked(cells.apply(_tidied).pipe(_with_attrs, cells), schema, year, wide)
+        headers = {n: (n,) for n in known}
 
     present = _present_columns(cells, schema, headers, set() if wide else set(renamed))
-    for name in units.keys() - {column.name for _, column in present}:
+    if absent := units.keys() - {column.name for _, column in present}:
+        name = next(iter(absent))
         raise InputError(f"{source}: `units` names {name}, which the file lacks; map it under `columns`.")
     if cells.empty:
         raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
@@ -105,7 +105,7 @@ def _present_columns(
     for column in schema.columns:
         required = not column.optional or column.name in renamed
         could_be_wide = schema.wide is not None and column.name == schema.wide[1]
-        fix = "; or if it has a column for each fleet or series, set `wide: true`" * could_be_wide
+        fix = "; or if it has a column for each fleet or series, set `wide: true`" if could_be_wide else ""
         with gathered(faults):
             if (header := _find_header(cells, headers[column.name], required, fix)) is not None:
                 present.append((header, column))

@@ -61,7 +61,8 @@ def _lifelong(read: TableReader, settings: CatchAtAge) -> pd.DataFrame:
     """The same, on past the plus group."""
     ages, A = LIFELONG_AGES.astype(int), settings.oldest_age
     growth, length_weight = read(settings.growth, PARAMETERS), read(settings.length_weight, PARAMETERS)
-    mature, tables = maturity_at(LIFELONG_AGES, read(settings.maturity, MATURITY), A), []
+    mature = maturity_at(LIFELONG_AGES, read(settings.maturity, MATURITY), A)
+    tables = []
     for sex in SEXES[: settings.sexes]:
         l_inf, k, t0 = estimates(growth, sex, ("l_inf", "k", "t0"))[0]
         log_a, b = estimates(length_weight, sex, ("log_a", "b"))[0]

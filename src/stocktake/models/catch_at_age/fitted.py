@@ -87,10 +87,8 @@ class FittedCatchAtAge:
                 mid = dynamics.at_mid_year(state)
                 for name in surveyed:
                     paths[f"index_{name}"].append(total(seen[name], mid))
-        N, vulnerable = (
-            dynamics.next_year(state.N, state.exploited, 1.0),
-            dynamics.vulnerable_weight(combined),
-        )
+        N = dynamics.next_year(state.N, state.exploited, 1.0)
+        vulnerable = dynamics.vulnerable_weight(combined)
         for numbers in (*(state.N for state in years.values()), N):
             paths["B"].append(dynamics.spawning_biomass(numbers))
             paths["V"].append(total(vulnerable, numbers))
@@ -189,13 +187,13 @@ class FittedCatchAtAge:
 
     def expected_ages(self) -> Floats:
         """Draws by the rows of `inputs.ages`."""
-        ages, layout, blocks = self.inputs.ages, self.layout, []
+        ages = self.inputs.ages
+        layout = self.layout
+        blocks = []
         error = ageing_matrix(self.inputs.ageing_error, self.settings.oldest_age)
         for dynamics, _ in self._blocks:
-            years, expected = (
-                dict(zip(layout.years, dynamics.history(), strict=True)),
-                np.empty((len(dynamics.h), len(ages))),
-            )
+            years = dict(zip(layout.years, dynamics.history(), strict=True))
+            expected = np.empty((len(dynamics.h), len(ages)))
             for (series, year), rows in ages.groupby(["series", "year"]).indices.items():
                 n = dynamics.selectivity[layout.selectivity_of[series]] * dynamics.at_mid_year(years[year])
                 cells = AgeCells.of(ages.iloc[rows], self.settings.sexes)

@@ -20,8 +20,9 @@ def mix_years(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> np.ndar
     does not stand for the fishery.
     """
     total = catch.sum(axis=1)
-    if span := settings.fleet_mix_years:
-        chosen = (span[0] <= years) & (years <= span[1])
+    if settings.fleet_mix_years:
+        first, last = settings.fleet_mix_years
+        chosen = (first <= years) & (years <= last)
         if not total[chosen].any():
             raise InputError("`model.fleet_mix_years` covers no catch; choose years that were fished.")
         return chosen
@@ -47,7 +48,8 @@ def mix_notes(years: np.ndarray, catch: Floats, settings: CatchAtAge) -> list[No
 
 def _rivals(catch: Floats, chosen: np.ndarray) -> list[Floats]:
     """The catches of other years that could as well stand for the future."""
-    rivals, used = [catch[-_RECENT_YEARS:]], catch[chosen]
+    rivals = [catch[-_RECENT_YEARS:]]
+    used = catch[chosen]
     smaller, larger = np.sort([used[0], used[-1]], axis=0)
     if (smaller < _CLOSED_SHARE * larger).any():  # a fishery closed or opened within these years
         rivals.append(used[-1:])

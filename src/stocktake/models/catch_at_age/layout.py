@@ -114,7 +114,8 @@ class Layout:
             ("plus_ages", settings.plus_ages),
             ("reweighting.process_error", settings.reweighting.process_error),
         ):
-            for name in sorted(named.keys() - series - set(dropped)):
+            if unknown := named.keys() - series - set(dropped):
+                name = min(unknown)
                 raise InputError(
                     f"`model.{key}` names '{name}', which has no data; {suggestion(name, series)}"
                 )
@@ -185,7 +186,9 @@ class Layout:
             "dev": {"distribution": "normal", "mean": 0, "sd": sd} if sd else 0,
         }
         if kind not in defaults:
-            other = ", or share another's selectivity with `model.selectivity_of`" * (kind in SELECTIVITY)
+            other = ""
+            if kind in SELECTIVITY:
+                other = ", or share another's selectivity with `model.selectivity_of`"
             raise InputError(
                 f"the model has no value or prior for {name}; add it under `model.parameters`{other}."
             )
@@ -196,12 +199,14 @@ def _catch_by_fishery(catch: pd.DataFrame, settings: CatchAtAge) -> Floats:
     by_fleet = catch.pivot(index="year", columns="fleet", values="catch_t").fillna(0)
     fleets = {name: listed or list(by_fleet) for name, listed in sorted(settings.fisheries.items())}
     listed = [fleet for members in fleets.values() for fleet in members]
-    for fleet in sorted(set(listed) - set(by_fleet)):
+    if unknown := set(listed) - set(by_fleet):
+        fleet = min(unknown)
         raise InputError(
             f"`model.fisheries` names the fleet '{fleet}', which has no catch; {suggestion(fleet, by_fleet)}"
         )
-    for fleet in (fleet for fleet in by_fleet if listed.count(fleet) != 1):
-        raise InputError(
-            f"the fleet '{fleet}' is in {listed.count(fleet)} of `model.fisheries`; put it in one."
-        )
+    for fleet in by_fleet:
+        if listed.count(fleet) != 1:
+            raise InputError(
+                f"the fleet '{fleet}' is in {listed.count(fleet)} of `model.fisheries`; put it in one."
+            )
     return np.column_stack([by_fleet[members].sum(axis=1) for members in fleets.values()]).astype(float)

@@ -58,10 +58,8 @@ class AgePosterior:
 
     def _index_arrays(self) -> tuple[np.ndarray, Floats]:
         indices = self.inputs.indices
-        series, sd = (
-            indices.series.map(self.layout.indices.index).to_numpy(int),
-            indices.log_sd.to_numpy(float),
-        )
+        series = indices.series.map(self.layout.indices.index).to_numpy(int)
+        sd = indices.log_sd.to_numpy(float)
         np.add.at(self._constants, series, np.log(sd))
         keys = np.column_stack(
             [indices.year - self.layout.years[0], indices.series.map(self._selectivity), series]

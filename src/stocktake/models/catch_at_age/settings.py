@@ -45,9 +45,11 @@ class Parameter(Settings):
         optional = {"distribution"} | (
             set() if self.value is not None else {"lower", "upper", "start", "phase"}
         )
-        for key in sorted(needed - given):
+        if missing := needed - given:
+            key = min(missing)
             raise ValueError(f"`{key}` is missing; add it")
-        for key in sorted(given - needed - optional):
+        if needless := given - needed - optional:
+            key = min(needless)
             raise ValueError(f"`{key}` has no meaning for `{self.distribution}`; remove it")
         if self.lower is not None and self.upper is not None and self.lower >= self.upper:
             raise ValueError("`lower` must be less than `upper`")

@@ -66,7 +66,10 @@ class FittedDelayDifference(FittedBiomassModel):
         self, policy: Policy, years: int, autocorrelation: float | None, rng: np.random.Generator
     ) -> Future:
         dynamics, rho = self._dynamics, autocorrelation or 0
-        B, N, e, rows = list(self.B), self._N[-1], self.deviates[-1], []
+        B = list(self.B)
+        N = self._N[-1]
+        e = self.deviates[-1]
+        rows = []
         for t in range(years + 1):
             wanted = (
                 policy(B[-1], B[-1], self.draws.index)

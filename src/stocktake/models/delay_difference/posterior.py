@@ -126,6 +126,11 @@ class DelayPosterior:
         solve: Callable[..., tuple[Floats, ...]] = solve_for_K
         theta["K"], elasticity, B, N = solve(
             *(np.array(values, order="C") for values in (*arrays, survival.T, d.catch)),
-            *(d.lag, d.alpha, d.rho, d.w, d.S0, d.survival),
+            d.lag,
+            d.alpha,
+            d.rho,
+            d.w,
+            d.S0,
+            d.survival,
         )
         return theta, elasticity, B.T, np.hstack([B, B / N]).T if self.settings.mean_weight_series else B.T

@@ -59,10 +59,8 @@ class Dynamics:
 
     def expected_next(self, theta: Parameters, B: Floats, rows: slice) -> Floats:
         """Next year's biomass before process error, from the biomass B of the years in `rows`."""
-        survival, net_growth = (
-            self.fleets.survival(theta, rows),
-            self.curve(theta)(B) - self.catch[rows, None],
-        )
+        survival = self.fleets.survival(theta, rows)
+        net_growth = self.curve(theta)(B) - self.catch[rows, None]
         return (B + net_growth) * survival if self.settings.effort_after_growth else B * survival + net_growth
 
     def supplies_last_catch(self, theta: Parameters, B: Floats) -> np.ndarray:

@@ -46,7 +46,9 @@ class FittedSurplusProduction(FittedBiomassModel):
         """The policy's catch covers every fleet."""
         s, bias = self._dynamics.process_sd(self.theta), self._dynamics.bias(self.theta)
         rho = self._dynamics.rho if autocorrelation is None else autocorrelation
-        B, e, rows = self.B[-1], self.deviates[-1], []
+        B = self.B[-1]
+        e = self.deviates[-1]
+        rows = []
         for t in range(years + 1):
             wanted = policy(B, B, self.draws.index) if t or self.current_catch is None else self.current_catch
             available = np.maximum(B + self._production(B), 0)
