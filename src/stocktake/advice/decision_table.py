@@ -69,6 +69,11 @@ class Projector:
 
 
 def outlook(projector: Projector) -> dict[str, pd.DataFrame]:
+    """The tables of `WITHHELD`, filled: the probability of each criterion, and statistics of each path.
+
+    decision_table and projections are by year and constant catch in tonnes. rule_table and rule_projections
+    are by year, policy and level, and have no rows if there is no harvest rate or ramp.
+    """
     settings, tables = projector.projection, dict(WITHHELD)
     catches: dict[tuple[object, ...], Policy] = {
         (t,): policies.constant_catch(t) for t in sorted(set(settings.catches_t))

@@ -20,6 +20,7 @@ _BISECTIONS = 12
 
 
 def limits(projector: Projector) -> dict[str, pd.DataFrame]:
+    """The tables of `highest_catches`, `breach` and `rebuilding`, under those names."""
     return {
         "highest_catches": highest_catches(projector),
         "breach": breach(projector),
@@ -28,6 +29,10 @@ def limits(projector: Projector) -> dict[str, pd.DataFrame]:
 
 
 def highest_catches(projector: Projector) -> pd.DataFrame:
+    """For each risk, the highest constant catch that meets it, as catch_t in tonnes a year.
+
+    catch_t is blank if the outcome is 'none', as even no catch fails, or 'any', as no catch tried does.
+    """
     return pd.DataFrame(
         [_highest_catch(projector, risk) for risk in projector.projection.risks], columns=NO_CATCHES.columns
     )
@@ -74,7 +79,11 @@ def catch_limit_warnings(highest: pd.DataFrame) -> list[Note]:
 
 
 def breach(projector: Projector) -> pd.DataFrame:
-    """The default tests of Science Advisory Report 2021/006: either one breaches the LRP above 50%."""
+    """The chance of not being above the LRP now, and next year with no catch.
+
+    Columns: test, year, probability and breached. The default tests of Science Advisory Report 2021/006:
+    either one breaches the LRP above 50%.
+    """
     below = 1 - projector.criteria(projector(constant_catch(0), 1))["B>LRP"].mean(axis=1)
     years = projector.model.current_year + np.arange(2)
     return pd.DataFrame(
@@ -83,7 +92,10 @@ def breach(projector: Projector) -> pd.DataFrame:
 
 
 def rebuilding(projector: Projector) -> pd.DataFrame:
-    """With no fishing and under each catch: the first year from which the target stays met to the horizon."""
+    """With no fishing and under each catch: the first year from which the target stays met to the horizon.
+
+    Columns: catch_t, target, probability, searched_years, year, years (the wait) and outcome.
+    """
     goal = projector.projection.rebuilding
     rows = []
     years = goal.years or projector.projection.years

@@ -44,6 +44,8 @@ class Rebuilding(Settings):
 
 
 class Projection(Settings):
+    """The catches and control rules to project, and the risks and rebuilding target to judge them by."""
+
     catches_t: list[NonNegative] = Field(min_length=1, max_length=100)
     """Constant annual catches, all fleets together."""
     years: int = Field(ge=1, le=200)

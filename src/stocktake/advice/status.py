@@ -26,7 +26,10 @@ def with_reference_points(quantities: pd.DataFrame, points: ReferencePoints) -> 
 def status_tables(
     model: FittedModel, points: ReferencePoints, size_of: SizeOf
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The summary and the trajectories."""
+    """The summary, by quantity, and the trajectories, by quantity and year.
+
+    Each has the mean, sd, percentiles and ess of the draws. The mean of a p_ quantity is a probability.
+    """
     draws, paths = with_reference_points(model.quantities(), points), model.trajectories()
     above_lrp, above_usr = exceeds(draws.B_current, draws.LRP), exceeds(draws.B_current, draws.USR)
     zones = {"p_critical": ~above_lrp, "p_cautious": above_lrp & ~above_usr, "p_healthy": above_usr}

@@ -86,6 +86,7 @@ class _Cursor:
 
 
 def parse_awatea(content: bytes, source: str) -> AwateaFile:
+    """The values of an Awatea input file, by the name of each block. `source` names the file in errors."""
     try:
         text = decode(content)
     except UnicodeDecodeError:  # only comments hold such bytes

@@ -129,12 +129,18 @@ def ageing_error(file: AwateaFile) -> pd.DataFrame:
 
 
 def biology_step(file: AwateaFile, settings: AwateaBiology) -> StepResult:
+    """The table that `settings.block` names.
+
+    For size: sex, parameter and estimate. For maturity: age and fraction_mature. For ageing_error: true_age,
+    read_age and probability.
+    """
     return StepResult(
         {"size": size, "maturity": maturity, "ageing_error": ageing_error}[settings.block](file)
     )
 
 
 def block_step(file: AwateaFile, settings: AwateaBlock, section: str) -> StepResult:
+    """The file's catch, indices or ages, as `section` says, checked and laid out as a user's table is."""
     table = {"catch": catch, "indices": indices, "ages": ages}[section](file, Names.of(file, settings.names))
     table.attrs["source"] = file.source
     series = table["fleet" if section == "catch" else "series"]

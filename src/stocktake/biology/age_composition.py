@@ -42,6 +42,11 @@ _SAMPLING = [
 
 
 def two_stage_ages(read: TableReader, settings: TwoStageAges, entry: str) -> StepResult:
+    """Proportions at age, with fish weighted by their sample's catch and then by their stratum.
+
+    Columns: year, series, sex, age, proportion, sample_size (the number of samples) and fish. A year's
+    proportions sum to 1 over both sexes, and `oldest_age` is a plus group.
+    """
     sieve = read_specimens(read, settings.specimens, settings, ["year", "age"], _SAMPLING)
     if settings.by_sex:
         sieve.keep(sieve.records.sex != "unknown", "sex none of unknown")
@@ -115,10 +120,15 @@ def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]
 
 
 def read_ages(read: TableReader, settings: AgeTable) -> StepResult:
+    """`recorded_ages` of the file that the settings name: year, series, sex, age, proportion, sample_size."""
     return recorded_ages(read(settings.file, AGES), settings)
 
 
 def recorded_ages(ages: pd.DataFrame, settings: AgeTable) -> StepResult:
+    """A user's proportions at age, checked: year, series, sex, age, proportion and sample_size.
+
+    The sex is 'both' where it is unknown or has no column.
+    """
     codes = vars(settings.sex_codes) | {"unknown": [*settings.sex_codes.unknown, "both"]}
     sex = decoded(ages, "sex", codes, "sex_codes").replace("unknown", "both") if "sex" in ages else "both"
     return StepResult(checked_ages(ages.assign(sex=sex)))

@@ -14,7 +14,10 @@ _RANGE = [Column(name, "integer", "non_negative", may_be_blank=True) for name in
 
 
 def ageing_error(read: TableReader, settings: AgeingError) -> StepResult:
-    """Each fish is spread evenly over its range, and its accepted age stands for the true one."""
+    """The chance of each reading: true_age, read_age, and probability, which sums to 1 for a true age.
+
+    Each fish is spread evenly over its range, and its accepted age stands for the true one.
+    """
     sieve = read_specimens(read, settings.specimens, settings, ["age"], _RANGE)
     sieve.keep(sieve.records[["age_min", "age_max"]].notna().all(axis=1), "age_min and age_max not blank")
     fish, A = sieve.records, settings.oldest_age

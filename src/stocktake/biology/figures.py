@@ -21,6 +21,7 @@ _CURVES = {
 
 
 def size(step: DataStep) -> Iterator[Block]:
+    """Growth or length-weight: a figure of the fitted curve over the data by sex, then its parameters."""
     words, method, observed = step.words, step.settings.method, step.table("observed")
     sexes = [sex for sex in ("female", "male") if sex in set(observed.sex)] or ["both"]
     figure, panels = style.panels([words.term(sex) for sex in sexes], columns=2, shared=True)
@@ -39,6 +40,7 @@ def size(step: DataStep) -> Iterator[Block]:
 
 
 def maturity(step: DataStep) -> Iterator[Block]:
+    """A figure of the observed fraction mature at age with every fitted curve, then their parameters."""
     words, table = step.words, step.table()
     figure, axes = style.single_panel(2.8)
     for (name, dashes), colour in zip(
@@ -67,10 +69,12 @@ def maturity(step: DataStep) -> Iterator[Block]:
 
 
 def longevity(step: DataStep) -> Iterator[Block]:
+    """A table of natural mortality by oldest age and estimator."""
     yield plain_table(step.words, step.name(), step.caption("longevity"), step.table())
 
 
 def catch_curve(step: DataStep) -> Iterator[Block]:
+    """A figure of the fish at age on a logarithmic axis, with the fitted decline."""
     words, observed, fit = step.words, step.table("observed"), step.table().iloc[0]
     figure, axes = style.single_panel(2.4)
     seen = observed[observed.fish > 0]
@@ -83,6 +87,7 @@ def catch_curve(step: DataStep) -> Iterator[Block]:
 
 
 def ageing_error(step: DataStep) -> Iterator[Block]:
+    """A figure of read age against true age, with each circle's area in proportion to its probability."""
     words, table = step.words, step.table()
     figure, axes = style.single_panel(3.6)
     axes.scatter(
@@ -97,6 +102,7 @@ def ageing_error(step: DataStep) -> Iterator[Block]:
 
 
 def ages(step: DataStep) -> Iterator[Block]:
+    """For each series, a bubble plot of the proportions at age by year."""
     for series, rows in step.table().groupby("series"):
         caption = step.words("caption.ages", label=step.words.label(series))
         name = step.name("" if series == step.entry else series)
@@ -118,6 +124,7 @@ def _bubbles(step: DataStep, ages: pd.DataFrame) -> matplotlib.figure.Figure:
 
 
 def mean_weight(step: DataStep) -> Iterator[Block]:
+    """A figure of the standardised mean weight by year, with the observed means dashed."""
     table = step.table()
     drawing, axes = index_by_year(step)
     axes.plot(table.year, table.observed, "--", color=style.BLUE, lw=1)

@@ -59,6 +59,11 @@ def ogives(shift: float) -> dict[str, Ogive]:
 
 
 def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
+    """By age from 1: fraction_mature, the `observed` fraction, fish, and a column for each curve fitted.
+
+    fraction_mature follows the chosen `curve`, except up to `observed_to_age` and `zero_to_age`. The detail
+    `parameters` holds the estimates of every curve.
+    """
     sieve, counts = _counts(read, settings)
     fitted = counts.loc[: settings.oldest_fitted_age]
     require_fish(fitted.fish.sum(), "maturity", settings)

@@ -16,7 +16,10 @@ from stocktake.tables.schema import Column, TableReader, refuse
 
 
 def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepResult:
-    """`index` is in kg: the year effects, scaled to the geometric mean of the observed annual means."""
+    """Standardised mean weight: year, series, index, cv, lower, upper, log_sd, observed and fish.
+
+    `index` is in kg: the year effects, scaled to the geometric mean of the observed annual means.
+    """
     factors = [Column(name, "text", may_be_blank=True) for name in settings.factors]
     measure = "length_cm" if settings.length_weight else "weight_kg"
     sieve = read_specimens(read, settings.specimens, settings, ["year", measure], factors)

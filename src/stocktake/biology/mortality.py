@@ -12,6 +12,10 @@ from stocktake.tables.schema import TableReader
 
 
 def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
+    """Natural mortality per year for each oldest_age, in the columns one_percent, hoenig, then and hamel.
+
+    The ages are those of the settings and, of any specimens, the 99th percentile and the oldest.
+    """
     ages = list(settings.oldest_ages)
     notes = []
     filters = pd.DataFrame(columns=["rule", "removed", "left"])
@@ -32,7 +36,10 @@ def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
 
 
 def catch_curve(read: TableReader, settings: CatchCurve) -> StepResult:
-    """Chapman and Robson's estimator, with its error widened for uneven year classes (Smith et al. 2012)."""
+    """Total mortality per year, in one row: first_age, fish, Z, se, and the 95% limits lower and upper.
+
+    Chapman and Robson's estimator, with its error widened for uneven year classes (Smith et al. 2012).
+    """
     sieve = read_specimens(read, settings.specimens, settings, ["age"])
     ages = sieve.records.age.to_numpy(int)
     counts = np.bincount(ages)

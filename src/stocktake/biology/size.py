@@ -65,11 +65,16 @@ LENGTH_WEIGHT = Curve("length-weight", ("log_a", "b"), lambda x, theta: theta[0]
 
 
 def growth(read: TableReader, settings: GrowthFit) -> StepResult:
+    """The von Bertalanffy parameters l_inf (cm), k (per year) and t0 (years), by sex.
+
+    Columns: sex, parameter, estimate, se, lower, upper, sigma, fish, trimmed and corr_<parameter>.
+    """
     sieve = read_specimens(read, settings.specimens, settings, ["age", "length_cm"])
     return _by_sex(GROWTH, sieve, sieve.records.age, sieve.records.length_cm, settings)
 
 
 def length_weight(read: TableReader, settings: LengthWeightFit) -> StepResult:
+    """log_a and b of ln(weight in kg) = log_a + b ln(length in cm), by sex, in the columns of `growth`."""
     sieve = read_specimens(read, settings.specimens, settings, ["length_cm", "weight_kg"])
     return _by_sex(
         LENGTH_WEIGHT, sieve, np.log(sieve.records.length_cm), np.log(sieve.records.weight_kg), settings

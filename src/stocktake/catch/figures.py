@@ -13,6 +13,7 @@ _BASES = ("reported", "gamma", "delta", "multiplier")
 
 
 def reconstruction(step: DataStep) -> Iterator[Block]:
+    """A figure of the catch by its basis, then tables of the ratios and of the areas' shares."""
     yield _catch_by_basis(step)
     ratios = step.table("ratios").drop(columns="gear")
     ratios = ratios.assign(fishery=ratios.fishery.map(step.words.label))

@@ -13,6 +13,7 @@ TRAJECTORY = Schema(
 
 
 def predicted_catch(read: TableReader, settings: PredictedCatch) -> StepResult:
+    """Another run's median catch of some fleets: year, fleet, catch_t, and stand_in, which is always true."""
     paths = read(settings.trajectory, TRAJECTORY)
     paths = paths[paths.quantity.str.startswith("catch_")]
     table = pd.DataFrame(

@@ -21,7 +21,7 @@ _SHARE_YEARS = 5
 
 
 def reconstructed_catch(read: TableReader, settings: GammaDelta) -> StepResult:
-    """Catch by year and fleet. The detail `parts` says of every tonne where it came from."""
+    """Catch by year and fleet, as catch_t in tonnes. The detail `parts` says where every tonne came from."""
     notes: list[Note] = []
     sieves: dict[str, Sieve] = {}
     old, new = _no_rows(history.KEYS, history.AMOUNTS), _no_rows(modern.KEYS, modern.AMOUNTS)

@@ -26,16 +26,19 @@ AREA_TOTALS = Schema((_AREA, Column("effort", values="non_negative")), key=("are
 
 
 def effort_from_interviews(read: TableReader, settings: InterviewWeightedEffort, fleet: str) -> StepResult:
+    """`weighted_effort` of the files that the settings name: year, fleet, effort and stand_in."""
     return weighted_effort(*read_interviews(read, settings), settings, fleet)
 
 
 def catch_from_interviews(read: TableReader, settings: RecalledCatch, fleet: str) -> StepResult:
+    """`recalled_catch` of the files that the settings name: fleet, first_year, last_year and catch_t."""
     return recalled_catch(*read_interviews(read, settings), settings, fleet)
 
 
 def read_interviews(
     read: TableReader, settings: Interviews
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame | None]:
+    """The tables of effort by area, of interviews, and of area totals, or None if there is no such file."""
     totals = read(settings.area_totals, AREA_TOTALS) if settings.area_totals else None
     return read(settings.effort, EFFORT_BY_AREA), read(settings.interviews, INTERVIEWS), totals
 
@@ -53,7 +56,10 @@ def weighted_effort(
     settings: InterviewWeightedEffort,
     fleet: str,
 ) -> StepResult:
-    """E_y = n sum_a(g_a E_ay) / sum_a(g_a), over the n areas with a recalled rate g above zero (Eq. 7)."""
+    """A fleet's effort: year, fleet, effort and stand_in. The detail `rates` is by area.
+
+    E_y = n sum_a(g_a E_ay) / sum_a(g_a), over the n areas with a recalled rate g above zero (Eq. 7).
+    """
     E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings.average)
     g = rates.set_index("area")[settings.average]
     weighted = (g > 0).sum() * (E * g).sum(axis=1) / g.sum()
@@ -69,7 +75,10 @@ def recalled_catch(
     settings: RecalledCatch,
     fleet: str,
 ) -> StepResult:
-    """Mean annual catch = fish weight x sum over areas of recalled rate x mean effort (Eq. 8-10)."""
+    """One observation of a fleet: fleet, first_year, last_year, and catch_t in tonnes a year.
+
+    Mean annual catch = fish weight x sum over areas of recalled rate x mean effort (Eq. 8-10).
+    """
     E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings.average)
     years = list(each_year(settings.years))
     if absent := set(years) - set(E.index):

@@ -15,7 +15,10 @@ TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": 0.45359237e-3, "klb": 0.45359237}
 
 
 def catch_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) -> StepResult:
-    """The fleet's catch by year. Its detail `parts` gives each rule's landings and discards."""
+    """The fleet's catch: year, fleet, catch_t and stand_in.
+
+    The detail `parts` gives each rule's landings and discards.
+    """
     parts = []
     notes: list[Note] = []
     for name, rule in sorted(settings.rules.items()):
@@ -34,7 +37,10 @@ def catch_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) 
 
 
 def observation_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) -> StepResult:
-    """The mean over the years that the rules cover, as one observation of an effort-driven fleet."""
+    """One observation of an effort-driven fleet: fleet, first_year, last_year and catch_t.
+
+    The catch is the mean over the years that the rules cover, in tonnes a year.
+    """
     result = catch_from_ratio_rules(read, settings, fleet)
     years, mean = result.table.year, result.table.catch_t.mean()
     row = {"fleet": fleet, "first_year": years.min(), "last_year": years.max(), "catch_t": mean}

@@ -22,18 +22,25 @@ OBSERVED_CATCH = Schema(
 
 
 def read_catch(read: TableReader, settings: CatchTable, fleet: str) -> StepResult:
+    """`recorded_catch` of the file that the settings name: year, fleet, catch_t and stand_in."""
     return recorded_catch(read(settings.file, CATCH), settings, fleet)
 
 
 def read_effort(read: TableReader, settings: EffortTable, fleet: str) -> StepResult:
+    """`recorded_effort` of the file that the settings name: year, fleet, effort and stand_in."""
     return recorded_effort(read(settings.file, EFFORT), settings, fleet)
 
 
 def read_observed_catch(read: TableReader, settings: ObservedCatchTable, fleet: str) -> StepResult:
+    """`observed_catch` of the file that the settings name: fleet, first_year, last_year and catch_t."""
     return observed_catch(read(settings.file, OBSERVED_CATCH), fleet)
 
 
 def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:
+    """Catch in tonnes, with the years that `extend` adds: year, fleet, catch_t and stand_in.
+
+    A table with no fleet column is all of `default_fleet`.
+    """
     if "fleet" not in catch:
         catch = catch.assign(fleet=default_fleet)
     fleets = []
@@ -48,6 +55,7 @@ def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str
 
 
 def recorded_effort(effort: pd.DataFrame, settings: EffortTable, fleet: str) -> StepResult:
+    """Effort in the table's own units, with the years that `extend` adds: year, fleet, effort, stand_in."""
     what = f"the effort of '{fleet}'"
     refuse_gaps(effort, what, settings.extend)
     series, notes = extended(effort.set_index("year").effort, "effort", settings.extend, what)
@@ -67,6 +75,7 @@ def _marked(series: pd.DataFrame, rows: pd.DataFrame, what: str, notes: list[Not
 
 
 def observed_catch(observations: pd.DataFrame, fleet: str) -> StepResult:
+    """Mean catch over spans of years: fleet, first_year, last_year, and catch_t in tonnes a year."""
     backwards = observations.first_year > observations.last_year
     refuse(observations, backwards, "first_year is after last_year; swap them.")
     return StepResult(observations.assign(fleet=fleet)[["fleet", "first_year", "last_year", "catch_t"]])

@@ -37,6 +37,7 @@ class Method:
 
     @property
     def name(self) -> str:
+        """What a config writes after `method:`."""
         return get_args(self.settings.model_fields["method"].annotation)[0]
 
 
@@ -62,18 +63,22 @@ class ModelKind:
 
     @property
     def name(self) -> str:
+        """What a config writes after `kind:`."""
         return get_args(self.settings.model_fields["kind"].annotation)[0]
 
     @property
     def rule(self) -> str:
+        """The name of the Snakemake rule that fits it."""
         return f"fit_{self.name}"
 
     @property
     def priors(self) -> tuple[str, ...]:
+        """The keys that it accepts under `priors`, the required ones first."""
         return self.required_priors + self.optional_priors
 
 
 def module_of(function: str) -> str:
+    """The 'module' of 'module:name'."""
     return function.partition(":")[0]
 
 

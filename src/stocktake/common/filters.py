@@ -28,4 +28,5 @@ class Filter(Settings):
 
     @property
     def conditions(self) -> dict[str, float | list[str]]:
+        """The tests that are set, by key, without `column` and `only_where`."""
         return self.model_dump(exclude={"column", "only_where"}, exclude_none=True)

@@ -10,6 +10,7 @@ _MOST_PAIRED = 256  # so that the sums of all pairs stay in the processor's cach
 
 
 def resampled_means(values: Floats, replicates: int, rng: np.random.Generator) -> Floats:
+    """The means of `replicates` bootstrap samples, each as large as `values`."""
     n, total = len(values), np.zeros(replicates)
     # One draw from the sums of all ordered pairs is two draws from the values, for half the work.
     pairs = n // 2 if n <= _MOST_PAIRED else 0
@@ -36,4 +37,5 @@ def bias_corrected_limits(replicates: Floats, estimate: float, a: float = 0.0) -
 
 
 def log_sd_of(cv: Floats) -> Floats:
+    """The SD of the logarithm of a lognormal variable with this CV."""
     return np.sqrt(np.log1p(cv**2))

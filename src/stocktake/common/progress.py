@@ -11,10 +11,12 @@ Item = TypeVar("Item")
 
 
 def stage(text: str) -> None:
+    """Log what the job is now doing, for the console to show."""
     LOG.info("%s%s", STAGE, text)
 
 
 def more_effort(why: str) -> None:
+    """Log why the job will take longer than usual, as when a fit is tried again."""
     LOG.info("%s%s", MORE_EFFORT, why)
 
 

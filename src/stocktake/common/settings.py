@@ -75,6 +75,7 @@ EntryName = Annotated[RunName, AfterValidator(_without_dots)]
 
 
 def each_year(span: tuple[int, int]) -> range:
+    """The years of [first, last], with both ends."""
     first, last = span
     return range(first, last + 1)
 

@@ -18,6 +18,10 @@ _Z_90 = 1.645
 
 
 def standardisation(step: DataStep) -> Iterator[Block]:
+    """The index, the selection of terms, the index as each is added, their influence, and the residuals.
+
+    The splines follow, if they estimated the process error.
+    """
     words, selection = step.words, step.table("selection")
     yield _index(step)
     selection = selection.assign(

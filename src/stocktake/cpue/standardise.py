@@ -28,6 +28,10 @@ _NO_SPLINES = pd.DataFrame(columns=["df", "rss", "cv", "chosen"])
 def standardised_cpue(
     read: TableReader, settings: CpueGlm, entry: str, rng: np.random.Generator
 ) -> StepResult:
+    """A relative index from the year effects of a GLM: year, series, index, cv, log_sd, lower and upper.
+
+    Each of the settings' `periods` is fitted apart, as the series `<entry>_<first>_<last>`.
+    """
     sieve = read_records(read, settings)
     records = sieve.records
     periods = {f"{entry}_{a}_{b}": records[records.year.between(a, b)] for a, b in sorted(settings.periods)}

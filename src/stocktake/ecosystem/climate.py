@@ -37,6 +37,11 @@ _LEAST_YEARS = 8
 
 
 def climate_effects(read: TableReader, settings: Climate) -> StepResult:
+    """The effects of covariates on log recruitment, over all its draws, one row for each model and term.
+
+    Columns: model, term, years, mean, p05, p50, p95 and p_positive. An effect is of one SD of its covariate,
+    or of a class if the covariate has `cuts`.
+    """
     draws = read(settings.recruitment, RECRUITMENT)
     refuse(draws, (draws <= 0).any(axis=1), "a recruitment is not above zero; correct it.")
     log_R = np.log(draws.rename(columns=lambda name: int(name[-4:])).sort_index(axis=1)).T.loc[

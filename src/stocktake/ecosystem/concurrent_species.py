@@ -19,7 +19,10 @@ CATCHES = Schema(
 
 
 def concurrent_species(read: TableReader, settings: ConcurrentSpecies) -> StepResult:
-    """Shares are of the catch of all species, listed or not."""
+    """The species most caught in tows with this one, largest first: species, catch_t and share.
+
+    Shares are of the catch of all species, listed or not.
+    """
     sieve = Sieve(read(settings.catches, CATCHES.with_columns(filter_columns(settings.filters))), "catch_kg")
     sieve.apply(settings.filters).keep(sieve.records.catch_kg.notna(), "catch_kg not blank")
     if "trip" in sieve.records:  # a tow's number may be unique only within its trip

@@ -31,6 +31,10 @@ USUAL_DEPTHS = [0.01, 0.99]
 
 
 def distribution(read: TableReader, settings: SpatialDistribution) -> StepResult:
+    """The areas (km²) and depth limits (m) of the tows that caught the species, as quantity and value.
+
+    The detail `cells` holds the catch rates for the map.
+    """
     sieve = Sieve(read(settings.tows, TOWS.with_columns(filter_columns(settings.filters))), "catch_kg")
     sieve.apply(settings.filters).keep(sieve.records.catch_kg > 0, "catch_kg above 0")
     tows, notes = sieve.records, sieve.notes

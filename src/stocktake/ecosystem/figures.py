@@ -13,6 +13,7 @@ from stocktake.exhibits.plain_table import plain_table
 
 
 def climate(step: DataStep) -> Iterator[Block]:
+    """A figure of log recruitment against each covariate, then a table of the effects."""
     words, points = step.words, step.table("points")
     covariates = points.groupby("covariate")
     figure, panels = style.panels([words.label(name) for name, _ in covariates], columns=3, shared=True)
@@ -29,6 +30,7 @@ def climate(step: DataStep) -> Iterator[Block]:
 
 
 def distribution(step: DataStep) -> Iterator[Block]:
+    """A table of areas and depths, then a map of catch rates if any cell can be shown."""
     words, cells, settings = step.words, step.table("cells"), step.settings
     yield plain_table(words, step.name("areas"), step.caption("distribution"), step.table())
     if cells.empty:
@@ -51,6 +53,7 @@ def distribution(step: DataStep) -> Iterator[Block]:
 
 
 def concurrent_species(step: DataStep) -> Iterator[Block]:
+    """A bar chart of each species' share of the catch."""
     words, table = step.words, step.table()
     figure, axes = style.single_panel(0.8 + 0.16 * len(table))
     axes.barh(

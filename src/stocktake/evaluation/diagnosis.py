@@ -24,6 +24,10 @@ _WITHOUT_AGES = {
 def diagnose(
     inputs: ModelInputs, settings: Model, priors: Priors, draws: pd.DataFrame
 ) -> dict[str, pd.DataFrame]:
+    """A fit's residuals, prior_sensitivity, verdicts, age_fits, mean_ages and selectivity, by those names.
+
+    The last three have no rows unless the model is catch-at-age.
+    """
     model, tables = fitted(inputs, settings, draws), dict(_WITHOUT_AGES)
     unbiased = settings.kind == "catch_at_age" and settings.conventions.unbiased_indices
     tables["residuals"], verdicts = index_residuals(model, inputs.indices, unbiased)

@@ -15,7 +15,10 @@ _CONFLICT = 1.92  # half the 95% point of chi-square
 
 
 def profile(posterior: AgePosterior, mode: Floats, parameter: str, draws: pd.DataFrame) -> pd.DataFrame:
-    """Each component, above its own least value, over the range of the posterior."""
+    """Each component of minus the log posterior, above its own least value, over the range of the draws.
+
+    Columns: value (of the parameter), component, change and parameter.
+    """
     table = posterior.parameters
     if parameter not in (names := table.index[table.phase > 0]):
         raise InputError(

@@ -27,7 +27,10 @@ _GROSS_REVISION = 1.5
 def retrospective(
     inputs: ModelInputs, settings: Model, full: pd.DataFrame, estimate: Estimator, peels: int
 ) -> StepResult:
-    """`full` is the estimate from all the data."""
+    """Median biomass in tonnes from the full fit and from each peel: last_year, year and B.
+
+    `full` is the estimate from all the data. The details are `hindcasts` and `verdicts`.
+    """
     last = int(max([*inputs.indices.year, *inputs.ages.year]))
     paths = {last: fitted(inputs, settings, full).trajectories()["B"].median()}
     hindcasts, notes = [], []

@@ -57,6 +57,7 @@ def simulated_data(
 
 
 def beside_truth(model: FittedModel, truth: pd.Series) -> pd.DataFrame:
+    """One fit's estimates beside the simulated values: quantity, p05, p50, p95 and truth."""
     spread = (
         model.quantities()[QUANTITIES].quantile([0.05, 0.5, 0.95]).T.set_axis(["p05", "p50", "p95"], axis=1)
     )

@@ -24,6 +24,7 @@ class Verdict:
 
 
 def as_table(verdicts: Iterable[Verdict]) -> pd.DataFrame:
+    """One row a verdict, with its fields and `verdict`, which is sound, concern or too_few."""
     columns = [*(field.name for field in fields(Verdict)), "verdict"]
     return pd.DataFrame(
         [[getattr(verdict, name) for name in columns] for verdict in verdicts], columns=columns

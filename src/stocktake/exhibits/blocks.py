@@ -39,6 +39,7 @@ class ZoneCards:
 
     @property
     def items(self) -> list[str]:
+        """A line of text for each card, for formats that show them as bullets."""
         return [f"{meaning}\u00a0= {probability}" for _, probability, meaning in self.cards]
 
 
@@ -84,6 +85,7 @@ class Table(_Exhibit):
 
     @property
     def texts(self) -> list[list[str]]:
+        """The rows as plain text, without shading or alarm."""
         return [[cell if isinstance(cell, str) else cell.text for cell in row] for row in self.rows]
 
 
@@ -107,6 +109,7 @@ class Document:
 
     @cached_property
     def exhibits(self) -> list[Figure | Table]:
+        """The figures and tables of all sections, in order."""
         return [
             block
             for section in self.sections
@@ -127,4 +130,5 @@ class Document:
         return self.words(f"page.{type(block).__name__.lower()}", number=alike.index(block.name) + 1)
 
     def image(self, figure: Figure) -> Path:
+        """The path of a figure's PNG file."""
         return self.figures / f"{figure.name}.png"

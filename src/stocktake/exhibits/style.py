@@ -28,6 +28,7 @@ ZONE_COLOURS = {"critical": "#f3c3ab", "cautious": "#fbefc0", "healthy": "#eef7f
 
 
 def single_panel(height: float = WIDTH / 1.618) -> tuple[Figure, Axes]:
+    """A figure of the page's width, and its axes. `height` is in inches."""
     figure = Figure(figsize=(WIDTH, height))
     return figure, figure.add_subplot()
 
@@ -35,6 +36,10 @@ def single_panel(height: float = WIDTH / 1.618) -> tuple[Figure, Axes]:
 def panels(
     titles: list[str], columns: int, height: float = 1.6, shared: bool = False
 ) -> tuple[Figure, list[Axes]]:
+    """A figure of the page's width, and axes for each title, row by row.
+
+    `height` is of one row, in inches. With `shared`, all have the same y axis.
+    """
     columns = min(columns, len(titles))
     rows = ceil(len(titles) / columns)
     figure = Figure(figsize=(WIDTH, max(rows * height + 0.5, 2.6)))
@@ -48,11 +53,13 @@ def panels(
 
 
 def year_axis(axis: Axis, ticks: int = 8) -> None:
+    """Tick whole years, written with no thousands mark, at no more than `ticks` intervals."""
     axis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
     axis.set_major_formatter(FuncFormatter(lambda year, _: f"{year:.0f}"))
 
 
 def number_axis(axis: Axis, words: Wording) -> None:
+    """Write the ticks with the decimal and thousands marks of the report's language."""
     axis.set_major_formatter(FuncFormatter(lambda value, _: words.plain(value)))
 
 
@@ -84,11 +91,13 @@ def fill(number: int) -> dict[str, Any]:
 
 
 def points_and_limits(axes: Axes, x: Any, y: Any, lower: Any, upper: Any, label: str = "") -> None:
+    """Draw open circles at `y`, on vertical lines from `lower` to `upper`."""
     axes.vlines(x, lower, upper, color="#777777", lw=0.7)
     axes.plot(x, y, "o", ms=3, color=INK, mfc="white", mew=0.9, label=label)
 
 
 def median_and_band(axes: Axes, statistics: pd.DataFrame, words: Wording) -> None:
+    """Draw the column p50 against year, over a band from p05 to p95."""
     axes.fill_between(
         statistics.year,
         statistics.p05,
@@ -108,6 +117,10 @@ def median_and_band(axes: Axes, statistics: pd.DataFrame, words: Wording) -> Non
 
 
 def shade_zones(axes: Axes, lrp: float, usr: float, top: float, words: Wording) -> None:
+    """Shade the critical, cautious and healthy zones, and rule the LRP and USR.
+
+    The y axis then runs from 0 to `top`, or higher if the healthy zone would not show.
+    """
     top = max(top, 1.15 * usr)
     for zone, low, high in (("healthy", usr, top), ("cautious", lrp, usr), ("critical", 0, lrp)):
         axes.axhspan(low, high, color=ZONE_COLOURS[zone], lw=0, zorder=0, label=words(f"zone_label.{zone}"))
@@ -117,6 +130,7 @@ def shade_zones(axes: Axes, lrp: float, usr: float, top: float, words: Wording) 
 
 
 def legend_above(figure: Figure, axes: Axes) -> None:
+    """Put the legend of these axes above the figure, with each label once."""
     handles, labels = axes.get_legend_handles_labels()
     once = dict(zip(labels, handles, strict=True))
     fitted_legend(figure, list(once.values()), list(once))

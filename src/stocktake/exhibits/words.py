@@ -66,6 +66,7 @@ class Wording:
         return phrases(self.language)[group][name].format(**values)
 
     def text(self, text: Text | None) -> str:
+        """A user's text in this language, or else in English; empty for None."""
         return "" if text is None else getattr(text, self.language) or text.en
 
     def message(self, english: str) -> str:

@@ -45,6 +45,7 @@ _FIXED_AT = {
 
 
 def refuse_unsupported(file: AwateaFile) -> None:
+    """Raise one InputError that lists every option of the file that the catch-at-age model lacks."""
     found = [
         f"{name} = {value:.15g}"
         for name, supported in _SUPPORTED.items()

@@ -15,12 +15,14 @@ _KEY = b"stocktake"
 
 
 def write_draws(draws: pd.DataFrame, path: Path) -> None:
+    """Write draws as Parquet, marked with the version of the format."""
     table = pa.Table.from_pandas(draws, preserve_index=False)
     table = table.replace_schema_metadata({_KEY: json.dumps({"format_version": FORMAT_VERSION})})
     pq.write_table(table, path, use_dictionary=False)
 
 
 def read_draws(file: Path | IO[bytes]) -> pd.DataFrame:
+    """The table that `write_draws` wrote, one row a draw. A later format is an InputError."""
     table = pq.ParquetFile(file).read(use_threads=False)
     if json.loads(table.schema.metadata[_KEY])["format_version"] > FORMAT_VERSION:
         raise InputError(f"{file}: a later stocktake wrote these draws; upgrade to read them.")

@@ -56,7 +56,10 @@ def quick_draws(model: Model, sampler: Sampler, rng: np.random.Generator) -> pd.
 def fit(
     model: Model, sampler: Sampler, rng: np.random.Generator, retry: bool = True, has_data: bool = True
 ) -> Fit:
-    """Without data, the priors' bounds are bound to matter, and are not checked."""
+    """The draws, checks and evidence. With `retry`, a fit that fails a check is made once more, larger.
+
+    Without data, the priors' bounds are bound to matter, and are not checked.
+    """
     result = _attempt(model, sampler.populations, sampler.particles, sampler.moves, has_data, 1, rng)
     if result.checks.passed.all() or not retry:
         return result

@@ -13,6 +13,7 @@ from stocktake.models.surplus_production.posterior import Posterior
 
 
 def biomass_posterior(inputs: ModelInputs, settings: BiomassModels, priors: Priors) -> Model:
+    """The surplus production or delay-difference posterior, as `settings.kind` says, ready for SMC."""
     if settings.kind == "surplus_production":
         return Posterior(inputs, settings, priors)
     from stocktake.models.delay_difference.posterior import DelayPosterior

@@ -13,6 +13,8 @@ AGE_COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
 
 @dataclass(frozen=True)
 class ModelInputs:
+    """The tables that a model is fitted to, after the run's edits to the data. Catches are in tonnes."""
+
     catch: pd.DataFrame
     """year, fleet, catch_t, stand_in; some fleet has a row in every year."""
     indices: pd.DataFrame

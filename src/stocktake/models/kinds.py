@@ -12,6 +12,7 @@ from stocktake.models.surplus_production.fitted import FittedSurplusProduction
 
 
 def fitted(inputs: ModelInputs, settings: Model, draws: pd.DataFrame) -> FittedModel:
+    """The model of `settings.kind` at these draws, which gives quantities, trajectories and projections."""
     if settings.kind == "catch_at_age":
         return FittedCatchAtAge(inputs, settings, draws)
     return fitted_biomass_model(inputs, settings, draws)

@@ -47,11 +47,15 @@ def mean_and_covariance(prior: pd.DataFrame, rows: list[str]) -> tuple[Floats, F
 
 
 def read_catchability(read: TableReader, settings: CatchabilityTable) -> StepResult:
+    """`recorded_catchability` of the file that the settings name: series, mean_log, sd_log, corr_<series>."""
     return recorded_catchability(read(settings.file, CATCHABILITY))
 
 
 def recorded_catchability(prior: pd.DataFrame) -> StepResult:
-    """A user's prior. Without correlation columns, the series are independent."""
+    """A user's prior for ln q: series, mean_log, sd_log and corr_<series>.
+
+    Without correlation columns, the series are independent.
+    """
     series = list(prior.series)
     wanted = [f"corr_{name}" for name in series]
     given = [column for column in prior if column.startswith("corr_")]

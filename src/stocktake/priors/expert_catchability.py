@@ -58,6 +58,7 @@ def draw_triangular(
 def prior_from_answers(
     read: TableReader, settings: ExpertCatchability, rng: np.random.Generator
 ) -> StepResult:
+    """`catchability_prior` of the files that the settings name: series, mean_log, sd_log, corr_<series>."""
     answers = read(settings.answers, ANSWERS)
     nets = read(settings.nets, NETS)
     regions = read(settings.regions, REGIONS)

@@ -12,6 +12,10 @@ _MOST_PANELS = 12
 
 
 def projections(assessment: Assessment, table: str) -> Figure:
+    """Past and projected B/B_msy, with a panel for each policy, or for an even selection if there are many.
+
+    `table` is 'projections' or 'rule_projections'.
+    """
     words, medians = assessment.words, assessment.summary().p50
     past = assessment.trajectory("B_over_B_msy").tail(_YEARS_BEFORE_PROJECTION).iloc[:-1]
     future = assessment.table(table).query("quantity == 'B_over_B_msy'")
@@ -64,6 +68,7 @@ def four_panels(assessment: Assessment) -> Figure:
 
 
 def phase_plot(assessment: Assessment) -> Figure:
+    """The path of median F/F_msy against the next year's B/B_msy, with 90% intervals on the last point."""
     words, medians = assessment.words, assessment.summary().p50
     B, F = (
         assessment.trajectory(name).set_index("year")[["p05", "p50", "p95"]]

@@ -19,6 +19,7 @@ _TRACE_POINTS = 300
 
 
 def fit_blocks(assessment: Assessment) -> Iterator[Block]:
+    """A catch-at-age fit's recruitment, selectivity, fits to ages, likelihood, and any changed weights."""
     words, run = assessment.words, assessment.diagnosed_run
     yield _recruitment(assessment)
     if assessment.has("selectivity", run):
@@ -34,6 +35,7 @@ def fit_blocks(assessment: Assessment) -> Iterator[Block]:
 
 
 def diagnostic_blocks(assessment: Assessment, run: str) -> Iterator[Block]:
+    """A catch-at-age run's age residuals, any likelihood profiles, its chains, and the optima found."""
     words = assessment.words
     for series, rows in assessment.table("age_fits", run).groupby("series"):
         if rows.year.nunique() > 2:

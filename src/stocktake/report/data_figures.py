@@ -13,6 +13,7 @@ from stocktake.report.assessment import Assessment
 
 
 def catch_by_fleet(assessment: Assessment) -> Figure:
+    """Stacked bars of catch in tonnes. Predicted catch is hatched, and years with stand-ins are marked."""
     words, model = assessment.words, assessment.runs[assessment.main_run].model
     entries = (
         ["model/catch"] if model else [f"catch/{name}" for name in assessment.runs[assessment.main_run].catch]
@@ -70,6 +71,10 @@ def catch_by_fleet(assessment: Assessment) -> Figure:
 
 
 def indices(assessment: Assessment, unfitted: list[pd.DataFrame] | None = None) -> Figure:
+    """A panel for each series, on a logarithmic axis, with its 95% limits and the model's fit.
+
+    Given `unfitted` index tables, it shows those alone.
+    """
     words, fitted, run = assessment.words, unfitted is None, assessment.diagnosed_run
     if fitted:
         observed = weighted_indices(assessment.table("model/indices", run), assessment.table("weights", run))

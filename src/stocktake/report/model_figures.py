@@ -13,6 +13,7 @@ from stocktake.report.assessment import Assessment
 
 
 def biomass(assessment: Assessment) -> Figure:
+    """Median biomass in tonnes by year, with its 90% interval, over the zones of the median LRP and USR."""
     words, path, medians = assessment.words, assessment.trajectory("B"), assessment.summary().p50
     figure, axes = style.single_panel()
     style.median_and_band(axes, path, words)
@@ -29,6 +30,7 @@ def biomass(assessment: Assessment) -> Figure:
 
 
 def priors_and_posteriors(assessment: Assessment) -> Figure:
+    """For a biomass model: each parameter's posterior, and its prior if known, on a logarithmic axis."""
     words = assessment.words
     draws = assessment.table("draws", assessment.diagnosed_run)
     priors = _priors(assessment)
@@ -73,6 +75,7 @@ def _priors(assessment: Assessment) -> dict[str, Continuous]:
 
 
 def age_priors_and_posteriors(assessment: Assessment) -> Figure:
+    """For catch-at-age: the prior and posterior of each estimated parameter but the recruitment deviates."""
     words, run = assessment.words, assessment.diagnosed_run
     draws, model = assessment.table("draws", run), assessment.runs[run].model
     assert model is not None and model.kind == "catch_at_age"

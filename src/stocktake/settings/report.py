@@ -15,6 +15,8 @@ class AuditTrail(Settings):
 
 
 class StockReport(Settings):
+    """What the workflow passes to the report of one stock in one language."""
+
     language: str
     name: Text
     source: Text | None

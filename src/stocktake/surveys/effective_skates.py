@@ -24,6 +24,10 @@ SETS = Schema(
 def effective_skate_index(
     read: TableReader, settings: EffectiveSkates, series: str, rng: np.random.Generator
 ) -> StepResult:
+    """The mean over sets of fish per effective skate, with a bootstrap CV and 95% limits.
+
+    Columns: year, series, index, cv, lower, upper, log_sd, bootstrap_mean, sets and share_of_zeros.
+    """
     sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
         settings.filters
     )

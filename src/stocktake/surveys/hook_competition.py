@@ -30,7 +30,10 @@ _JEFFREYS = (0.5, 0.5)
 
 
 def hook_competition_index(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
-    """The target's rate per hook and minute."""
+    """The target's rate per hook and minute, as `index` by year, with cv, log_sd, lower and upper.
+
+    `other_rate` is that of all other species. The detail `effects` holds the terms other than year.
+    """
     sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
         settings.filters
     )

@@ -29,6 +29,7 @@ INDEX_ERRORS = Schema(
 
 
 def read_indices(read: TableReader, settings: IndexTable) -> StepResult:
+    """`recorded_indices` of the files in the settings: year, series, index, cv, lower, upper, log_sd."""
     errors = read(settings.errors, INDEX_ERRORS) if settings.errors else None
     return recorded_indices(read(settings.file, INDICES), settings, errors)
 
@@ -36,7 +37,7 @@ def read_indices(read: TableReader, settings: IndexTable) -> StepResult:
 def recorded_indices(
     indices: pd.DataFrame, settings: IndexTable, errors: pd.DataFrame | None = None
 ) -> StepResult:
-    """The indices with both cv and log_sd, and lognormal 95% limits."""
+    """The indices in their own units: year, series, index, cv, log_sd, and lognormal 95% lower and upper."""
     if errors is not None:
         if "cv" in indices or "log_sd" in indices:
             raise InputError(f"{source_of(indices)}: it has errors of its own; remove them, or `errors`.")

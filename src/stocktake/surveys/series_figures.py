@@ -12,11 +12,13 @@ from stocktake.exhibits.plain_table import plain_table
 
 
 def series(step: DataStep) -> Iterator[Block]:
+    """A figure of the index by year, with its limits."""
     drawing, _ = index_by_year(step)
     yield Figure(step.name(), step.caption(step.settings.method), drawing, step.table())
 
 
 def hook_competition(step: DataStep) -> Iterator[Block]:
+    """A figure of the index by year, then a table of the model's other effects, if it has any."""
     yield from series(step)
     effects = step.table("effects")
     if len(effects):
@@ -25,6 +27,7 @@ def hook_competition(step: DataStep) -> Iterator[Block]:
 
 
 def spliced(step: DataStep) -> Iterator[Block]:
+    """A figure of the index by year, with filled points for the years taken from the other series."""
     table = step.table()
     drawing, axes = index_by_year(step)
     added = table[table.from_other]

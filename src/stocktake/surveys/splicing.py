@@ -25,7 +25,11 @@ _SCALED = ["index", "lower", "upper", "bootstrap_mean"]
 
 
 def spliced_index(read: TableReader, settings: Spliced, series: str) -> StepResult:
-    """Geometric means are of the bootstrap means, where a series has them. CVs do not change."""
+    """The main series, with the years that it lacks scaled in from the other and marked `from_other`.
+
+    With `rescale_only`, it is the main series alone, over its geometric mean in the shared years. Geometric
+    means are of the bootstrap means, where a series has them. CVs do not change.
+    """
     main = _completed(one_series(read(settings.main, SERIES), settings.main_series, "main_series"))
     other = _completed(one_series(read(settings.other, SERIES), settings.other_series, "other_series"))
     shared = main.index[main["index"] > 0].intersection(other.index[other["index"] > 0])

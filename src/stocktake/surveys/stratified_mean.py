@@ -25,6 +25,11 @@ WEIGHTS = Schema(
 
 
 def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: str) -> StepResult:
+    """The weighted mean of the strata's means, in the samples' units, with lognormal 95% limits.
+
+    Columns: year, series, index, cv, lower, upper, log_sd and samples. Without a `strata` file, each stratum
+    is weighted by its number of samples.
+    """
     sieve = Sieve(read(settings.samples, SAMPLES.with_columns(filter_columns(settings.filters)))).apply(
         settings.filters
     )

@@ -20,7 +20,7 @@ from stocktake.tables.schema import TableReader
 def swept_area_index(
     read: TableReader, settings: SweptArea, series: str, rng: np.random.Generator
 ) -> StepResult:
-    """Biomass in tonnes for each year that has tows."""
+    """Biomass in tonnes, as `index`, for each year that has tows, with cv, log_sd, lower and upper."""
     sieve = read_tows(read, settings)
     strata = read_strata(read, settings, sieve.records.year)
     sieve.records = with_strata(sieve.records, strata, settings.assign_strata)

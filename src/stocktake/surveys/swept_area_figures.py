@@ -13,6 +13,7 @@ _MOST_STRATA_NAMED = 16
 
 
 def swept_area(step: DataStep) -> Iterator[Block]:
+    """A figure and a table of biomass by year, then any estimates of untrawlable ground by stratum."""
     yield _biomass(step)
     table = step.table()[["year", "index", "lower", "upper", "cv", "analytic_cv", "tows", "positive_tows"]]
     yield plain_table(step.words, step.name("years"), step.caption("survey_table"), table)

@@ -63,6 +63,8 @@ class Note:
 
 @dataclass(frozen=True)
 class StepResult:
+    """What a step returns: its main table, the tables behind it, and its notes and warnings."""
+
     table: pd.DataFrame
     details: dict[str, pd.DataFrame] = field(default_factory=dict)
     """The tables behind the main one, by name."""

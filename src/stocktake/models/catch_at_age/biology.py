@@ -35,6 +35,10 @@ _HEAVIEST_KG = 1_000
 def with_biology(
     inputs: ModelInputs, read: TableReader, settings: CatchAtAge, edits: DataEdits, notes: list[Note]
 ) -> ModelInputs:
+    """The inputs with `at_age`, `ageing_error`, and the ages pooled into their plus groups.
+
+    Settings that do not fit the data are refused, and warnings are added to `notes`.
+    """
     inputs = replace(
         inputs,
         at_age=at_age(read, settings),

@@ -31,7 +31,10 @@ _MOST_GRADIENT = 0.05
 
 
 def weighted_mode(inputs: ModelInputs, settings: CatchAtAge) -> tuple[AgePosterior, pd.DataFrame, Optimum]:
-    """Every search starts afresh from the starting values, as Awatea's do."""
+    """The posterior of the reweighted data, the weights by series, and the mode under those weights.
+
+    Every search starts afresh from the starting values, as Awatea's do.
+    """
     weights, rules = no_weights(inputs), settings.reweighting
     of_indices = weights.data == "indices"
     for rounds_left in range(rules.rounds, -1, -1):
@@ -63,6 +66,7 @@ def _weight_notes(inputs: ModelInputs, weights: pd.DataFrame, rules: Reweighting
 
 
 def as_fitted(posterior: AgePosterior, values: Floats) -> FittedCatchAtAge:
+    """The fitted model at `values`, which are draws by all the parameters, on their own scale."""
     return FittedCatchAtAge(posterior.inputs, posterior.settings, posterior.as_draws(values))
 
 

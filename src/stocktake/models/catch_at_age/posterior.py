@@ -13,6 +13,8 @@ from stocktake.models.inputs import ModelInputs
 
 
 class AgePosterior:
+    """The catch-at-age model's posterior density and its gradient, for the mode search and for NUTS."""
+
     def __init__(self, inputs: ModelInputs, settings: CatchAtAge) -> None:
         self.inputs, self.settings = inputs, settings
         self.layout = layout = Layout(inputs, settings)

@@ -92,6 +92,8 @@ class Reweighting(Settings):
 
 
 class CatchAtAge(Settings):
+    """An age-structured model with one or two sexes, fitted to indices and proportions at age."""
+
     kind: Literal["catch_at_age"]
     oldest_age: int = Field(ge=3, le=200)
     """A plus group. The youngest is 1."""

@@ -27,6 +27,12 @@ _START_LOG_SD = 1.5
 
 
 class DelayPosterior:
+    """The delay-difference model's posterior, as SMC samples it.
+
+    A particle is a column: the logs of the parameters in `free`, then the recruitment deviates. It holds
+    current biomass in place of K, which is solved for.
+    """
+
     scale = "K"
 
     def __init__(self, inputs: ModelInputs, settings: DelayDifference, priors: shared.Priors) -> None:

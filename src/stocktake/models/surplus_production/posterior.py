@@ -22,6 +22,12 @@ _BOUND_PRECISION = 1_000
 
 
 class Posterior:
+    """The surplus production model's posterior, as SMC samples it.
+
+    A particle is a column: the logs of the parameters in `free`, then log biomass in each year that has
+    process error, or with `pre_data` the process deviates.
+    """
+
     scale = "K"
 
     def __init__(self, inputs: ModelInputs, settings: SurplusProduction, priors: shared.Priors) -> None:

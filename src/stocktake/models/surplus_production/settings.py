@@ -15,6 +15,8 @@ class Autocorrelation(Settings):
 
 
 class SurplusProduction(BiomassModel):
+    """A state-space model of total biomass, which grows by a production curve."""
+
     kind: Literal["surplus_production"]
     process_sd: NonNegative | None = Field(default=None, le=1)
     """Needed unless `priors.process_variance` is given."""
