@@ -59,7 +59,7 @@ def read_table(
 
     present = _present_columns(cells, schema, headers, set() if wide else set(renamed))
     if absent := units.keys() - {column.name for _, column in present}:
-        name = next(iter(absent))
+        name = min(absent)
         raise InputError(f"{source}: `units` names {name}, which the file lacks; map it under `columns`.")
     if cells.empty:
         raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
