@@ -66,9 +66,13 @@ start slurmd -D
 timeout 60 srun true || { cat "$scratch/daemons.log" >&2; exit 2; }
 
 for place in local cluster; do stocktake init "$scratch/$place" "$@" > /dev/null; done
-(cd "$scratch/local" && stocktake run)
-(cd "$scratch/cluster" && stocktake run --profile profiles/slurm --slurm-status-command squeue \
-    --slurm-no-account --slurm-init-seconds-before-status-checks 2)
+build_both() {
+    (cd "$scratch/local" && stocktake run "$@")
+    (cd "$scratch/cluster" && stocktake run "$@" --profile profiles/slurm --slurm-status-command squeue \
+        --slurm-no-account --slurm-init-seconds-before-status-checks 2)
+}
+build_both
+build_both --forcerun write_report  # over results that exist
 
 diff --recursive --exclude '*.provenance.json' "$scratch/local/results" "$scratch/cluster/results"
 echo "All $(find "$scratch/cluster/results" -type f ! -name '*.provenance.json' | wc -l) result files are the same."
