@@ -28,7 +28,7 @@ include: "rules/report.smk"
 
 
 onstart:
-    build.start(logger, log)
+    build.start(log)
 
 
 onsuccess:

@@ -98,6 +98,100 @@ def assert_rebuilds_with_its_own_code(review, original, site):
     assert review.read(DECISIONS) == original.read(DECISIONS)
 
 
+INDEX = "results/my_stock/inputs/reference/indices/surveys.csv"
+FROM_ONE_EXTRACT = """
+
+rule extract:
+    input: "raw.txt"
+    output: temp("extract.txt")
+    run: __import__("shutil").copy(input[0], output[0])
+
+checkpoint split:
+    input: "extract.txt"
+    output: directory("parts")
+    run:
+        os.mkdir(output[0])
+        open("parts/value", "w").write(open(input[0]).read())
+
+rule make_catch:
+    input: "extract.txt"
+    output: "data/tiny/catch.csv"
+    run: open(output[0], "w").write("year,catch_t\\n2001," + open(input[0]).read())
+
+rule make_index:
+    input: lambda wildcards: checkpoints.split.get().output[0] + "/value"
+    output: "data/tiny/indices.csv"
+    run: open(output[0], "w").write("year,series,cv,index\\n2001,a,0.1," + open(input[0]).read())
+"""
+
+
+def index_of(guide):
+    return list(guide.table(INDEX.removeprefix("results/"))["index"])
+
+
+def test_no_way_round_snakemakes_own_triggers_leaves_the_table_stale(guide):
+    guide.build(INDEX)
+    guide.edit(RAW, "4600", "900")
+    guide.snakemake(INDEX, "--touch")
+    assert f"stale: {TABLE}" in guide.stocktake("verify").output
+    guide.build(TABLE)  # no rule of ours is in this graph
+    assert guide.read(TABLE).count("0.9") == 1
+
+    shutil.rmtree(guide.root / ".snakemake")
+    guide.edit("config/config.yaml", "5AB", "5CD")
+    guide.build(INDEX)
+    assert index_of(guide) == [0.9]
+
+
+def test_a_build_with_nothing_to_do_records_the_rule_and_tells_of_one_that_cannot_run(guide):
+    guide.build(INDEX)
+    shutil.rmtree(guide.root / "results/_own_rules")
+    guide.build(INDEX)
+    assert "make_index (your own rule, not seen to run" in guide.stocktake("trace", INDEX).output
+
+    guide.edit("Snakefile", "raw_survey.csv", "raw_survey_2021.csv")
+    guide.build(INDEX)
+    assert f"Warning: {TABLE} was used as it stands" in guide.output
+
+
+def test_a_partial_build_through_a_temporary_file_and_a_checkpoint_hides_no_change(tmp_path):
+    project = Project.create(tmp_path, with_workflow=True)
+    project.append("Snakefile", FROM_ONE_EXTRACT)
+    catch, index = (
+        f"results/tiny/inputs/reference/{name}.csv" for name in ("catch/recorded", "indices/older")
+    )
+    shutil.rmtree(tmp_path / "data/tiny")
+    project.write("raw.txt", "5")
+    project.build(catch, index)
+    project.write("raw.txt", "7")
+    project.build(catch)
+    assert f"stale: {index}" in project.stocktake("verify").output
+    project.build(catch, index)
+    assert list(project.table("tiny/inputs/reference/indices/older.csv")["index"]) == [7]
+    assert "Warning" not in project.output
+    assert "raw.txt" in project.stocktake("trace", index).output
+
+
+def test_a_rule_can_make_one_stocks_table_from_anothers_fit(tmp_path):
+    project = Project.create(tmp_path, with_workflow=True)
+    project.write("config/stocks/other.yaml", project.read(CONFIG))
+    project.write("data/other/catch.csv", project.read("data/tiny/catch.csv"))
+    project.append(
+        "Snakefile",
+        '\nrule borrow:\n    input: "results/tiny/runs/reference/summary.csv"\n'
+        '    output: "data/other/indices.csv"\n    shell: "echo"\n',
+    )
+    listed = project.snakemake("--dry-run")
+    assert (listed.returncode, "Cyclic" in listed.stdout) == (0, False)
+    assert len(re.findall("^rule fit_surplus_production:", listed.stdout, re.MULTILINE)) == 2
+
+
+def test_forcerun_works_beside_a_handler_of_the_users(built):
+    built.append("Snakefile", "\nonstart:\n    print('mine')\n")
+    ran = built.build("--forcerun", "read_catch", "--until", "read_catch")
+    assert ran == {"read_catch:tiny/inputs/reference/catch/recorded"}
+
+
 def test_an_absent_table_is_still_refused_when_its_rule_cannot_make_it(guide):
     (guide.root / RAW).unlink()
     finished = guide.snakemake()

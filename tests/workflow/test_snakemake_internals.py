@@ -1,6 +1,7 @@
 """If this fails after Snakemake is upgraded, workflow/snakemake_internals.py must follow it."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -12,15 +13,17 @@ configfile: "own.yaml"
 
 internals, seen = Internals(workflow), {}
 
-def while_the_graph_is_built(wildcards):
+def before_graph():
     internals.force({"forced"})
     seen["makes"] = [internals.makes("forced"), internals.makes("nothing")]
-    return ["forced", "current"]
+    seen["remembers"] = [internals.remembers("forced")]
+
+internals.listen(before_graph, lambda: seen.update(heard_jobs=True), lambda: print("heard of none"))
 
 rule last:
-    input: while_the_graph_is_built
+    input: "forced", "current"
     output: update(directory("folder"))
-    shell: "python tool.py"
+    shell: "python {workflow.basedir}/tool.py"
 
 rule first:
     output: "{name,forced|current}"
@@ -28,6 +31,7 @@ rule first:
 
 onstart:
     seen["mode"] = [internals.is_main_process, internals.is_dry_run, internals.runs_jobs_here]
+    seen["only_touches"] = internals.only_touches
     seen["locks"] = len(list(LOCKS.glob("*.lock")))
     seen["files"] = internals.workflow_files()
     seen["was_limited"] = workflow.scheduler.job_rate_limiter is not None
@@ -36,7 +40,8 @@ onstart:
 
 onsuccess:
     jobs = internals.jobs()
-    seen["jobs"] = {j.outputs[0]: [j.rule, j.scripts, j.is_due, j.is_forced, j.has_run] for j in jobs}
+    seen["remembers"].append(internals.remembers("forced"))
+    seen["jobs"] = {j.outputs[0]: [j.rule, j.scripts(), j.is_due, j.is_forced, j.has_run] for j in jobs}
     pathlib.Path("seen.json").write_text(json.dumps(seen))
 """
 
@@ -46,6 +51,7 @@ def test_what_snakemake_does_not_document_still_holds(tmp_path):
     files |= {"make.py": "open(snakemake.output[0], 'w')", "tool.py": "", "forced": "", "current": ""}
     for name, text in files.items():
         (tmp_path / name).write_text(text)
+    os.utime(tmp_path / "make.py", (1e9, 1e9))
     for folder in ("folder", ".snakemake/backups/folder"):  # as a killed build leaves them
         (tmp_path / folder).mkdir(parents=True)
     command = [sys.executable, "-m", "snakemake", "--cores", "1"]
@@ -54,6 +60,9 @@ def test_what_snakemake_does_not_document_still_holds(tmp_path):
     assert json.loads((tmp_path / "seen.json").read_text()) == {
         "makes": [True, False],
         "mode": [True, False, True],
+        "only_touches": False,
+        "remembers": [False, True],
+        "heard_jobs": True,
         "locks": 2,
         "files": ["Snakefile", "own.yaml"],
         "was_limited": True,
@@ -63,3 +72,5 @@ def test_what_snakemake_does_not_document_still_holds(tmp_path):
             "current": ["first", ["make.py"], False, False, False],
         },
     }
+    idle = subprocess.run([*command, "current"], cwd=tmp_path, capture_output=True, text=True)
+    assert "heard of none" in idle.stdout, idle.stderr

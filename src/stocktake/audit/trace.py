@@ -34,7 +34,9 @@ class Tracer:
         )
 
     def _lines(self, path: str, used: str | None, lead: str, indent: str) -> Iterator[str]:
-        now, record = checksum(self._root / path), self._makers.get(path)
+        now = checksum(self._root / path)
+        places = (place.as_posix() for place in (Path(path), *Path(path).parents))
+        record = next((self._makers[place] for place in places if place in self._makers), None)
         flag = "" if now == used else "  [MISSING]" if now is None else "  [CHANGED since it was recorded]"
         unrecorded = record is None and path.startswith(f"{RESULTS}/")
         self.mismatches += bool(flag or unrecorded)

@@ -25,6 +25,9 @@ def closing_lines(state: ProjectState) -> list[str]:
     if left_over := state.left_over():
         path = left_over[0].path
         lines.append(f"Warning: the config no longer makes {path}; `stocktake verify` lists all such files.")
+    lines += [
+        f"Warning: {problem.path} is {problem.kind}: {problem.why}." for problem in state.own_problems()
+    ]
     if names := ", ".join(key for key, stock in state.project.stocks.items() if stock.awaiting_fetch):
         lines.append(
             f"Some steps of {names} need public data: run `snakemake --cores 1 fetch`, then build again."

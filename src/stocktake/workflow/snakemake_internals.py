@@ -1,14 +1,23 @@
 """Every use of something that Snakemake does not document. tests/workflow/test_snakemake_internals.py
 fails when one of them changes."""
 
+import logging
 import re
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from snakemake.io import IOFile
+
+Moment = Callable[[], None]
+LOGGER = logging.getLogger("snakemake.logging")
 LOCKS = Path(".snakemake/locks")
-_SCRIPT_NAME = re.compile(r"""[^\s"'=<>;|]+\.(?:r|rmd|qmd|py|sql|sh|ps1|bat)\b""", re.IGNORECASE)
+_WORD = re.compile(r"""\"([^"]+)"|'([^']+)'|([^\s"'=<>;|()]+)""")
+# Other files that a command names may hold a password, and so must not find their way into an archive.
+_SCRIPT_SUFFIXES = (".r", ".rmd", ".qmd", ".py", ".jl", ".pl", ".awk", ".sql", ".sh", ".ps1", ".bat", ".cmd")
 
 
 @dataclass(frozen=True)
@@ -18,12 +27,16 @@ class ScheduledJob:
     rule: str
     inputs: list[str]
     outputs: list[str]
-    scripts: list[str]
-    """The project's files that its `script` or its command names."""
-    command: str
+    scripts: Callable[[], list[str]]
+    """Finds the project's scripts that its `script` or its command names."""
     is_due: bool
     is_forced: bool
     has_run: bool
+
+
+def is_drawing_files() -> bool:
+    """Nothing tells a Snakefile what it is being read for."""
+    return "--filegraph" in sys.argv
 
 
 class Captioned:
@@ -54,8 +67,33 @@ class Internals:
         return bool(self._workflow.dryrun)
 
     @property
+    def only_touches(self) -> bool:
+        return bool(self._workflow.touch)
+
+    @property
     def runs_jobs_here(self) -> bool:
         return bool(self._workflow.local_exec)
+
+    def listen(self, before_graph: Moment, before_jobs: Moment, nothing_to_do: Moment) -> None:
+        """Snakemake has no handler for the first and last of these, and a user can replace the second's.
+
+        It logs each, in the thread that is doing the work.
+        """
+
+        def hear(record: logging.LogRecord) -> bool:
+            if record.msg == "Building DAG of jobs...":
+                before_graph()
+            elif getattr(record, "event", None) == "job_started":
+                before_jobs()
+            elif str(record.msg).startswith("Nothing to be done"):
+                nothing_to_do()
+            return True
+
+        LOGGER.addFilter(hear)
+
+    def remembers(self, path: str) -> bool:
+        """Whether it has the metadata by which it would notice a change to the rule that made this file."""
+        return self._workflow.persistence.metadata(IOFile(path)) is not None
 
     def makes(self, path: str) -> bool:
         """Whether any rule does. Known only once the whole Snakefile has been read."""
@@ -78,11 +116,10 @@ class Internals:
                 rule=job.rule.name,
                 inputs=list(map(str, job.input)),
                 outputs=list(map(str, job.output)),
-                scripts=_scripts(job),
-                command=job.rule.shellcmd or "",
+                scripts=partial(_scripts, job),
                 is_due=dag.needrun(job),
                 is_forced=job.rule in dag.forcerules or not dag.forcefiles.isdisjoint(job.output),
-                has_run=dag.needrun(job) and dag.finished(job),
+                has_run=dag.finished(job),
             )
             for job in dag.jobs
             if job.output
@@ -99,7 +136,8 @@ class Internals:
 
 
 def _scripts(job: Any) -> list[str]:
-    named = _SCRIPT_NAME.findall(job.rule.shellcmd or "")
+    words = ["".join(groups) for groups in _WORD.findall(job.shellcmd or "")]
+    named: list[Any] = [word for word in words if word.lower().endswith(_SCRIPT_SUFFIXES)]
     if job.rule.script:
         named.append(Path(str(job.rule.basedir), str(job.rule.script)))
     return [path for path in _in_project(named) if path not in job.input and path not in job.output]

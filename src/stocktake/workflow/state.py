@@ -80,23 +80,25 @@ class ProjectState:
         ]
 
     def own_records(self) -> dict[str, Record]:
-        """Of the user's own jobs. With only some stocks chosen, just those that touch their files."""
-        if not self.project.settings.stocks:
-            return self.own_jobs.records
+        """Of the user's own jobs behind these stocks' tables, or behind files among their results."""
         read = {path for job in self.jobs for path in job.inputs.values()}
-        folders = tuple(f"{RESULTS}/{stock}/" for stock in self.project.stocks)
+        narrowed = self.project.settings.stocks
+        folders = tuple(f"{RESULTS}/{stock}/" for stock in narrowed) if narrowed else (f"{RESULTS}/",)
         return self.own_jobs.behind(
             read | {path for path in self.own_jobs.outputs if path.startswith(folders)}
         )
+
+    def own_problems(self) -> list[Problem]:
+        return [
+            problem for record in self.own_records().values() for problem in self.own_jobs.problems(record)
+        ]
 
     def verify(self) -> list[Problem]:
         """Everything wrong with the results, each fault before what follows from it."""
         of_jobs = dict(self.outstanding)
         if self.project.settings.stocks:
             of_jobs.pop("write_index:index", None)  # it lists other stocks too
-        problems = [
-            problem for record in self.own_records().values() for problem in self.own_jobs.problems(record)
-        ]
+        problems = self.own_problems()
         problems += [problem for found in of_jobs.values() for problem in found]
         return problems + self.left_over()
 

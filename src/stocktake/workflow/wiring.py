@@ -18,7 +18,7 @@ from stocktake.workflow import launcher
 from stocktake.workflow.fingerprint import digest
 from stocktake.workflow.job import RESULTS, Job
 from stocktake.workflow.orders import FOLDER, order_path, write_order
-from stocktake.workflow.snakemake_internals import Captioned
+from stocktake.workflow.snakemake_internals import Captioned, is_drawing_files
 from stocktake.workflow.staleness import Problem
 from stocktake.workflow.state import ProjectState
 from stocktake.workflow.steps import FIT_RULES, INPUT_RULES, STEPS
@@ -37,27 +37,34 @@ class Wiring(ABC):
         self.by_record = {job.record: job for job in state.jobs}
         self.orders = {job.name: order_path(job) for job in state.jobs}
         # That picture would print each constraint in full, and cannot see into an input function.
-        self._draws_files = "--filegraph" in sys.argv
+        self._draws_files = is_drawing_files()
 
     @abstractmethod
     def prepare(self) -> None:
-        """Called once, when every rule has been read and before any job is looked at."""
+        """Called once, as Snakemake first asks for a job's inputs. By then it has read a user's rules too."""
+
+    @abstractmethod
+    def is_made_by_rule(self, path: str) -> bool: ...
+
+    def _prepare_once(self) -> None:
+        if not self._is_prepared:
+            self._is_prepared = True
+            self.prepare()
 
     def inputs(self, rule: str, besides: Collection[str] = ()) -> list[Any]:
         """A job's `order`, and its `tables` but for the roles that the rule names itself."""
 
         def of_job(wildcards: Any) -> dict[str, Any]:
-            if not self._is_prepared:
-                self._is_prepared = True
-                self.prepare()
+            self._prepare_once()
             job = self._by_wildcards.get(_key(rule, wildcards.items()))
             if job is None:
                 return {"order": _ABSENT}
-            marked = str if job.name in self._due else ancient
-            inputs = {"order": marked(self.orders[job.name]), "tables": _tables(job, besides)}
+            signals = {"order": self.orders[job.name]}
             if rule in FIT_RULES:
-                inputs["inputs_checked"] = marked(_flag(job))
-            return inputs
+                signals["inputs_checked"] = _flag(job)
+            if job.name not in self._due:
+                signals = {name: ancient(path) for name, path in signals.items()}
+            return signals | {"tables": _tables(job, besides)}
 
         if not self._draws_files:
             return [unpack(of_job)]
@@ -104,13 +111,20 @@ class Wiring(ABC):
         last = [job for job in jobs if read.isdisjoint(job.outputs.values())]
         return [*self._state.absent, *(path for job in last for path in job.outputs.values())]
 
-    @property
-    def unchecked_inputs(self) -> list[str]:
-        """The records of the due steps that could find a fault in users' tables, and that need no fit."""
-        records, from_fits = [], set[str]()
+    def unchecked_inputs(self, wildcards: Any) -> list[str]:
+        """The records of the due steps that could find a fault in users' tables, and that need no fit.
+
+        A table that a user's rule makes may itself come from a fit.
+        """
+        self._prepare_once()
+        read = {path for job in self._state.jobs for path in job.inputs.values()}
+        may_need_fit = {
+            path for path in read if not path.startswith(f"{RESULTS}/") and self.is_made_by_rule(path)
+        }
+        records = []
         for job in self._state.jobs:
-            if job.rule in FIT_RULES or not from_fits.isdisjoint(job.inputs.values()):
-                from_fits.update(job.outputs.values())
+            if job.rule in FIT_RULES or not may_need_fit.isdisjoint(job.inputs.values()):
+                may_need_fit.update(job.outputs.values())
             elif job.rule in INPUT_RULES and job.name in self._due:
                 records.append(job.record)
         return records
