@@ -16,16 +16,17 @@ def declared_method(job: RunningJob) -> Method:
 
 def main(job: RunningJob) -> None:
     method, entry = declared_method(job), job.wildcards["entry"]
+    randomness = {"rng": job.rng} if method.random else {}
     result = call(
         method.function,
         read=job.read,
         settings=job.setting("step", method.settings),
-        rng=job.rng if method.random else None,
         section=method.section,
         paths=list(job.inputs.values()),
         entry=entry,
         series=entry,
         fleet=entry,
+        **randomness,
     )
     if unmatched := result.details.keys() ^ set(method.details):
         raise LookupError(f"{method.function} and its declaration differ in the tables {sorted(unmatched)}")

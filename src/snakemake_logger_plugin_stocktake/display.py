@@ -15,7 +15,7 @@ _STAGE, _MORE_EFFORT, _KEPT = "Stage: ", "More effort: ", "Kept: "
 _MOST_SHOWN = 8
 _LONG_S = 2
 """A job is shown once it has run for this long."""
-_ENOUGH_DONE = 0.02
+_ENOUGH_DONE = 0.05
 """The share of the work below which the time left would be a wild guess."""
 
 
@@ -68,6 +68,14 @@ class Display:
         if wildcards:
             label += ": " + "/".join(wildcards.values())
         self._running[number] = RunningJob(rule, label, Path(logs[0]) if logs else None, monotonic())
+        self._give_way()
+
+    def _give_way(self) -> None:
+        """A user's job may write to the terminal, where a bar that is being redrawn would erase its words."""
+        if self._live and all(self.is_of_stocktake(job.rule) for job in self._running.values()):
+            self._live.start()
+        elif self._live:
+            self._live.stop()
 
     def finish_job(self, number: int) -> None:
         job = self._running.pop(number, None)
@@ -84,12 +92,14 @@ class Display:
             line += f" needed more effort: it {more_effort}."
         if not self._live:
             self.say(f"{self._share_done():4.0%}  {line}")
-        elif more_effort:
+        elif more_effort or not self._live.is_started:
             self.say(line)
+        self._give_way()
 
     def fail_job(self, number: int) -> None:
         if job := self._running.pop(number, None):
             self.say(f"Failed: {job.label}" + (f"; its log is {job.log.as_posix()}" if job.log else ""))
+        self._give_way()
 
     def say(self, text: str) -> None:
         self._console.print(Text(text), soft_wrap=True)

@@ -2,12 +2,15 @@
 
 import io
 import re
+import time
 
 from projects import Project
 from rich.console import Console
 
 from snakemake_logger_plugin_stocktake import display
 from stocktake.common import progress
+from stocktake.workflow.closing import error_lines
+from stocktake.workflow.state import ProjectState
 
 
 def test_with_no_terminal_there_is_a_line_a_step_and_a_retry_is_explained(tmp_path):
@@ -42,3 +45,23 @@ def test_a_terminal_gets_one_bar_with_the_time_left_and_the_fits_under_way(tmp_p
     bar, fit = captured.get().splitlines()
     assert bar.rstrip().endswith("10 of 13 steps  about 3 min left")  # a quarter of the work took a minute
     assert fit.strip() == "fit: [tiny]/B.1 (60 s, needs more effort, population 2 of 4)"
+
+
+def test_the_bar_gives_way_to_a_users_job_which_may_write_to_the_terminal():
+    screen = Console(file=io.StringIO(), force_terminal=True, force_interactive=True)
+    shown = display.Display({"fit": 1, "mine": 1}, screen)
+    shown.expect({"fit": 10})
+    shown.start_job(1, "mine", {}, [])
+    written = screen.file.getvalue()
+    time.sleep(0.7)  # longer than between two drawings of the bar
+    assert screen.file.getvalue() == written
+    shown.finish_job(1)
+    shown.close()
+    assert "1 of 2 steps" in screen.file.getvalue()
+
+
+def test_ctrl_c_is_not_reported_as_a_fault(project, monkeypatch):
+    monkeypatch.chdir(project.root)
+    job = ProjectState.load(project.root).jobs[0]
+    project.write(job.log, "Traceback (most recent call last):\n  ...\nKeyboardInterrupt\n")
+    assert error_lines([job], since=0) == ["The build was interrupted; run the same command to carry on."]

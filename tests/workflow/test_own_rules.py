@@ -139,8 +139,16 @@ def test_no_way_round_snakemakes_own_triggers_leaves_the_table_stale(guide):
 
     shutil.rmtree(guide.root / ".snakemake")
     guide.edit("config/config.yaml", "5AB", "5CD")
+    assert f"stale: {TABLE}: a Snakefile or a key of yours" in guide.stocktake("verify").output
     guide.build(INDEX)
     assert index_of(guide) == [0.9]
+    assert TABLE not in guide.stocktake("verify").output
+
+    guide.build(TABLE, "--config", "my_area=5AB")
+    assert (
+        "lacks what --config gave for my_area"
+        in guide.stocktake("archive", "a.zip", "--allow-problems").output
+    )
 
 
 def test_a_build_with_nothing_to_do_records_the_rule_and_tells_of_one_that_cannot_run(guide):

@@ -50,7 +50,7 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
         )
     wanted = _wanted(state) | {problem.path for problem in problems}
     files = sorted({file.relative_to(root).as_posix() for path in wanted for file in _files(root / path)})
-    kit = rebuild_kit(root)
+    kit = rebuild_kit(root, target.name, keys_given(state))
     checksums = {name: checksum(root / name) for name in files}
     checksums |= {name: hashlib.sha256(content).hexdigest() for name, content in kit.items()}
     manifest = {
@@ -76,6 +76,13 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
     finally:
         partial.unlink(missing_ok=True)
     return len(checksums)
+
+
+def keys_given(state: ProjectState) -> list[str]:
+    """The user's own keys that a command gave to the last build, whose values no archive holds."""
+    return sorted(
+        {key for record in state.own_records().values() for key in record["own_rule"]["keys_given"]}
+    )
 
 
 def _wanted(state: ProjectState) -> set[str]:

@@ -32,7 +32,7 @@ source .venv/bin/activate
 pip install --constraint rebuild/libraries.txt {wheel}
 stocktake verify
 stocktake run --forceall
-stocktake diff ARCHIVE.zip
+stocktake diff "path/to/{archive}"
 ```
 
 On Windows the second line is `.venv\\Scripts\\activate`. `verify` checks the results against their records,
@@ -42,10 +42,14 @@ can give other draws from the same posterior.
 Rules of the project's own need their own programs, such as R, and any source that lay outside the project. To
 keep the tables that they made, move `results/` away and build with `stocktake run`.
 """
+_KEYS_GIVEN = """
+It was built with `--config` values for {keys}, which are not archived. Ask its author for them, and give the
+same to `stocktake run`; without them the project's own rules may make other tables.
+"""
 
 
-def rebuild_kit(root: Path) -> dict[str, bytes]:
-    """The files to add to a project's archive, by name."""
+def rebuild_kit(root: Path, archive: str, keys_given: list[str]) -> dict[str, bytes]:
+    """The files to add to the archive of that name, by their names."""
     version = metadata.version("stocktake")
     wheel = f"rebuild/stocktake-{version}-py3-none-any.whl"
     instructions = _INSTRUCTIONS.format(
@@ -54,7 +58,10 @@ def rebuild_kit(root: Path) -> dict[str, bytes]:
         minor=platform.python_version().rpartition(".")[0],
         system=f"{platform.system()}, {platform.machine()}",
         wheel=wheel,
+        archive=archive,
     )
+    if keys_given:
+        instructions += _KEYS_GIVEN.format(keys=", ".join(keys_given))
     return {
         "REBUILD.md": instructions.encode(),
         "rebuild/libraries.txt": "".join(f"{pin}\n" for pin in library_pins()).encode(),

@@ -120,6 +120,8 @@ def verify(stocks: Stocks = None) -> None:
         problems = state.verify()
     for problem in problems:
         print(f"{problem.kind}: {problem.path}: {problem.why}")
+    if following := sum(problem.inherited for problem in problems):
+        print(f"{following} of these only follow from others, the first of which is: {problems[0].why}.")
     print(
         f"Problems: {len(problems)}."
         if problems
@@ -137,10 +139,13 @@ def archive(
     ] = False,
 ) -> None:
     """Write one zip that a reviewer can rebuild from."""
-    from stocktake.audit.archive import write_archive
+    from stocktake.audit.archive import keys_given, write_archive
 
     with _plain_errors():
-        print(f"Wrote {output}: {write_archive(_state(stocks), output, allow_problems)} files.")
+        state = _state(stocks)
+        print(f"Wrote {output}: {write_archive(state, output, allow_problems)} files.")
+    if keys := ", ".join(keys_given(state)):
+        print(f"Warning: the archive lacks what --config gave for {keys}; put it in config.yaml, and build.")
 
 
 @app.command()

@@ -92,4 +92,7 @@ def call(function: str, **offered: Any) -> Any:
     """Call 'module:name' with those of the offered arguments that it has parameters for."""
     found = imported(function)
     wanted = inspect.signature(found).parameters
+    for name, parameter in wanted.items():
+        if name not in offered and parameter.default is parameter.empty:
+            raise TypeError(f"{function} takes `{name}`, which it is not offered; `rng` needs random=True")
     return found(**{name: value for name, value in offered.items() if name in wanted})

@@ -63,7 +63,10 @@ class Wording:
     def __call__(self, key: str, /, **values: object) -> str:
         """The phrase at a dotted key. Values are put in as text, and never read as a template."""
         group, name = key.split(".", 1)
-        return phrases(self.language)[group][name].format(**values)
+        phrase = phrases(self.language).get(group, {}).get(name)
+        if phrase is None:
+            raise KeyError(f"no package's wording/{self.language}.yaml has `{name}` under `{group}`")
+        return phrase.format(**values)
 
     def text(self, text: Text | None) -> str:
         """A user's text in this language, or else in English; empty for None."""

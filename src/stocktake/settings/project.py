@@ -11,7 +11,7 @@ from stocktake.common.settings import EntryName, Settings
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.inference.settings import Sampler
 from stocktake.settings.downloads import EXTERNAL, load_downloads
-from stocktake.settings.own_keys import own_keys
+from stocktake.settings.own_keys import OWN_PREFIX, own_keys
 from stocktake.settings.pools import as_its_members, ignored_pool_keys
 from stocktake.settings.references import check_references
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
@@ -67,6 +67,8 @@ def load_settings(root: Path, options: Mapping[str, Any] | None = None) -> Proje
         return ProjectSettings.model_validate(merged(written, given))
     except ValidationError as failure:
         keys, problem = explain(failure.errors()[0], given)
+        if problem.startswith("this key is unknown; use one of") and len(keys) == 1:
+            problem += f" A key of your own must start with {OWN_PREFIX}, or be read by one of your rules."
         raise InputError(f"--config {'.'.join(map(str, keys))}: {problem}") from None
 
 

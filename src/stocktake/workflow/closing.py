@@ -11,6 +11,7 @@ from stocktake.workflow.state import ProjectState
 
 Row = dict[str, str]
 FETCH_LOG = "logs/fetch.log"
+_INTERRUPTED = "The build was interrupted; run the same command to carry on."
 _MOST_RUNS_NAMED = 6
 _CLOCK_SLACK_S = 0.1
 
@@ -59,11 +60,13 @@ def error_lines(jobs: list[Job], since: float) -> list[str]:
         if log.exists() and log.stat().st_mtime >= since - _CLOCK_SLACK_S:
             lines = log.read_text("utf-8", "replace").splitlines()
             errors += [line for line in lines if line.startswith("Error: ")]
-            if "Traceback (most recent call last):" in lines:
+            if "KeyboardInterrupt" in lines:
+                errors.append(_INTERRUPTED)
+            elif "Traceback (most recent call last):" in lines:
                 errors.append(
                     f"Error: {log.as_posix()} ends in a fault that stocktake did not foresee: {lines[-1]}"
                 )
-    return list(dict.fromkeys(errors))
+    return list(dict.fromkeys(errors)) or ["The build did not finish; the messages above say why."]
 
 
 def _rows(path: Path) -> list[Row]:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from stocktake.settings.own_keys import snakefile_text
-from stocktake.settings.project import ProjectSettings
+from stocktake.settings.project import ProjectSettings, own_settings
 from stocktake.workflow.fingerprint import checksum, digest
-from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs
+from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs, written_definition
 from stocktake.workflow.record import RECORD_SUFFIX, Record, describe_files, making, read_record, write_record
 from stocktake.workflow.snakemake_internals import Internals, ScheduledJob
 from stocktake.workflow.steps import STEPS
@@ -20,6 +20,10 @@ class OwnRecording:
         self._snakemake, self._config = snakemake, config
         self._at_start: dict[str, str | None] = {}
         self._definition = ""
+        self._written_definition = written_definition(Path())
+        written, own = own_settings(Path()), config.keys() - ProjectSettings.model_fields.keys()
+        self._given_keys = sorted(key for key in own if config[key] != written.get(key))
+        """Those of the user's own that came with the command. Their values may be secret."""
 
     def force_outdated(self, recorded: OwnJobs) -> None:
         """Snakemake misses a source that is replaced by an older file; and, in a copy of the project that
@@ -61,7 +65,11 @@ class OwnRecording:
             record = None if job.has_run else read_record(path)
             record = record or self._new_record(job, makers)
             record["code"] = {"fingerprint": self._definition, "files": {}}
-            record["own_rule"]["workflow_files"] = self._snakemake.workflow_files()
+            record["own_rule"] |= {
+                "workflow_files": self._snakemake.workflow_files(),
+                "written_definition": self._written_definition,
+                "keys_given": self._given_keys,
+            }
             if record != read_record(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 write_record(record, path)

@@ -6,7 +6,8 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from stocktake.settings.own_keys import snakefile_text
-from stocktake.workflow.fingerprint import checksum
+from stocktake.settings.project import own_settings
+from stocktake.workflow.fingerprint import checksum, digest
 from stocktake.workflow.job import RESULTS
 from stocktake.workflow.record import RECORD_SUFFIX, Record, read_record
 from stocktake.workflow.staleness import Problem
@@ -14,8 +15,14 @@ from stocktake.workflow.staleness import Problem
 OWN_RECORDS = f"{RESULTS}/_own_rules"  # no stock's name starts so
 
 
+def written_definition(root: Path) -> str:
+    """A checksum of the project's Snakefiles, and of the user's own keys in config.yaml."""
+    return digest([snakefile_text(root), {key: str(value) for key, value in own_settings(root).items()}])
+
+
 class OwnJobs:
     def __init__(self, root: Path) -> None:
+        self._root = root
         self._checksum_of = cache(lambda path: checksum(root / path))
         paths = sorted((root / OWN_RECORDS).glob(f"*{RECORD_SUFFIX}"))
         found = {path.relative_to(root).as_posix(): read_record(path) for path in paths}
@@ -64,6 +71,9 @@ class OwnJobs:
                 problems.append(
                     Problem("stale", path, f"{changed[0]} has changed since your rule {rule} read it")
                 )
+            elif record["own_rule"]["written_definition"] != written_definition(self._root):
+                why = f"a Snakefile or a key of yours has changed; run `snakemake -c1 {path}`"
+                problems.append(Problem("stale", path, why))
         return problems
 
 

@@ -45,8 +45,9 @@ class ProjectState:
     def refuse_absent_files(self, is_made: Callable[[str], bool]) -> None:
         raise_all(fault for path, fault in self.absent.items() if not is_made(path))
 
-    @cached_property
+    @property
     def own_jobs(self) -> OwnJobs:
+        """Read anew each time, since even a build with nothing to do may renew their records."""
         return OwnJobs(self.project.root)
 
     @cached_property

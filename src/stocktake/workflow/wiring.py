@@ -14,6 +14,7 @@ from typing import Any
 
 from snakemake.io import ancient, unpack
 
+from stocktake.errors import suggestion
 from stocktake.workflow import launcher
 from stocktake.workflow.fingerprint import digest
 from stocktake.workflow.job import RESULTS, Job
@@ -53,6 +54,10 @@ class Wiring(ABC):
 
     def inputs(self, rule: str, besides: Collection[str] = ()) -> list[Any]:
         """A job's `order`, and its `tables` but for the roles that the rule names itself."""
+        if rule not in STEPS:
+            raise LookupError(
+                f"no method or step is declared with the rule '{rule}'; {suggestion(rule, STEPS)}"
+            )
 
         def of_job(wildcards: Any) -> dict[str, Any]:
             self._prepare_once()
