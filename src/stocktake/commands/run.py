@@ -30,4 +30,4 @@ def run_snakemake(arguments: list[str]) -> int:
         command += ["--logger", "stocktake"]
     # Snakemake hears Ctrl-C too, and needs time to stop its jobs.
     signal.signal(signal.SIGINT, lambda *_: None)
-    return subprocess.run(command).returncode
+    return subprocess.run(command, stderr=subprocess.STDOUT).returncode
