@@ -1,4 +1,4 @@
-from stocktake.workflow.fingerprint import Code
+from stocktake.workflow.fingerprint import Code, checksum
 from stocktake.workflow.state import dependencies_of
 from stocktake.workflow.steps import FIT_RULES, STEPS
 
@@ -40,3 +40,10 @@ def test_a_step_depends_on_its_own_method_and_the_report_on_every_figure_and_wor
     for_reports += code.package.glob("report/templates/*")
     names = {path.relative_to(code.package.parent).as_posix() for path in for_reports}
     assert names <= dependencies_of("write_report", code).code.keys()
+
+
+def test_a_folder_of_helpers_is_the_same_once_python_has_compiled_it(project):
+    project.write("lib/helper.py", "x = 1")
+    before = checksum(project.root / "lib")
+    project.write("lib/__pycache__/helper.cpython-311.pyc", "")
+    assert checksum(project.root / "lib") == before

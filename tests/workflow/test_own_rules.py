@@ -160,6 +160,20 @@ def test_a_build_with_nothing_to_do_records_the_rule_and_tells_of_one_that_canno
     guide.edit("Snakefile", "raw_survey.csv", "raw_survey_2021.csv")
     guide.build(INDEX)
     assert f"Warning: {TABLE} was used as it stands" in guide.output
+    (guide.root / RAW).unlink()
+    assert f"{RAW} is gone; restore that, or delete results/_own_rules/" in guide.stocktake("verify").output
+
+
+def test_a_key_that_is_not_a_parameter_is_followed_and_one_withheld_is_warned_of(guide):
+    guide.edit("Snakefile", 'area=config["my_area"]', "unused=1")
+    guide.edit("scripts/make_index.py", "snakemake.params.area", 'snakemake.config["my_area"]')
+    guide.build(INDEX)
+    guide.edit("config/config.yaml", "5AB", "5CD")
+    guide.build(INDEX, "--config", "my_password=sesame")
+    assert index_of(guide) == [0.9]
+    assert "sesame" not in json.dumps(guide.records())
+    assert guide.build(INDEX) == set()
+    assert "last ran with --config my_password" in guide.output
 
 
 def test_a_partial_build_through_a_temporary_file_and_a_checkpoint_hides_no_change(tmp_path):

@@ -14,6 +14,7 @@ from stocktake.settings.own_keys import snakefiles
 from stocktake.settings.project import PROJECT_CONFIG
 from stocktake.settings.sources import SOURCES
 from stocktake.workflow.fingerprint import checksum
+from stocktake.workflow.job import RESULTS
 from stocktake.workflow.state import ProjectState
 
 FORMAT_VERSION = 1
@@ -64,7 +65,7 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
     try:
         with zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
             archive.writestr(MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False))
-            for name in files:
+            for name in _sources_first(files, state):
                 archive.write(root / name, name)
             for name, content in kit.items():
                 archive.writestr(name, content)
@@ -81,8 +82,14 @@ def write_archive(state: ProjectState, target: Path, allow_problems: bool = Fals
 def keys_given(state: ProjectState) -> list[str]:
     """The user's own keys that a command gave to the last build, whose values no archive holds."""
     return sorted(
-        {key for record in state.own_records().values() for key in record["own_rule"]["keys_given"]}
+        {key for record in state.own_records().values() for key in record["own_rule"]["names_given"]}
     )
+
+
+def _sources_first(files: list[str], state: ProjectState) -> list[str]:
+    """Some tools date each file as they unpack it, and Snakemake reruns a rule whose sources look newer."""
+    own_jobs = state.own_jobs
+    return sorted(files, key=lambda name: (name.startswith(f"{RESULTS}/"), len(own_jobs.behind({name}))))
 
 
 def _wanted(state: ProjectState) -> set[str]:

@@ -145,7 +145,7 @@ def archive(
         state = _state(stocks)
         print(f"Wrote {output}: {write_archive(state, output, allow_problems)} files.")
     if keys := ", ".join(keys_given(state)):
-        print(f"Warning: the archive lacks what --config gave for {keys}; put it in config.yaml, and build.")
+        print(f"Warning: the archive lacks what --config gave for {keys}; unless secret, use config.yaml.")
 
 
 @app.command()

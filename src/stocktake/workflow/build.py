@@ -111,7 +111,7 @@ class Build(Wiring):
 
     def _conclude(self, state: ProjectState) -> None:
         """A build that leaves any of its steps out of date fails after all."""
-        self._last_words = [*self._own.dropped_rule_warnings(), *closing.closing_lines(state)]
+        self._last_words = [*self._own.warnings(), *closing.closing_lines(state)]
         asked_for = {self._planned(job).name for job in self._snakemake.jobs() if job.rule in STEPS}
         if overtaken := [problems for name, problems in state.problems.items() if name in asked_for]:
             self._last_words.append(closing.overtaken_line(overtaken[0][0]))

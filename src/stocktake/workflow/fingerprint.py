@@ -23,6 +23,7 @@ def checksum(path: Path) -> str | None:
     """The SHA-256 of a file, or of a folder's names and files; None if there is nothing at `path`."""
     if path.is_dir():
         files = (file for file in path.rglob("*") if file.is_file() and not is_stray(file.name))
+        files = (file for file in files if file.parent.name != "__pycache__")
         return digest({file.relative_to(path).as_posix(): checksum(file) for file in files})
     try:
         with path.open("rb") as file:

@@ -1,5 +1,6 @@
 """A build's care for a user's own rules: running the jobs that are out of date, and recording them."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 from stocktake.settings.own_keys import snakefile_text
 from stocktake.settings.project import ProjectSettings, own_settings
 from stocktake.workflow.fingerprint import checksum, digest
-from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs, written_definition
+from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs, digest_of_keys
 from stocktake.workflow.record import RECORD_SUFFIX, Record, describe_files, making, read_record, write_record
 from stocktake.workflow.snakemake_internals import Internals, ScheduledJob
 from stocktake.workflow.steps import STEPS
@@ -17,28 +18,35 @@ _OUR_RULES = {*STEPS, "check_inputs_first"}
 
 class OwnRecording:
     def __init__(self, snakemake: Internals, config: Mapping[str, Any]) -> None:
-        self._snakemake, self._config = snakemake, config
+        """`config` is as the command gave it."""
+        self._snakemake = snakemake
         self._at_start: dict[str, str | None] = {}
-        self._definition = ""
-        self._written_definition = written_definition(Path())
-        written, own = own_settings(Path()), config.keys() - ProjectSettings.model_fields.keys()
-        self._given_keys = sorted(key for key in own if config[key] != written.get(key))
-        """Those of the user's own that came with the command. Their values may be secret."""
+        self._rules = snakefile_text(Path())
+        self._written = own_settings(Path())
+        self._given = {
+            key: value
+            for key, value in config.items()
+            if key not in ProjectSettings.model_fields and value != self._written.get(key)
+        }
 
     def force_outdated(self, recorded: OwnJobs) -> None:
-        """Snakemake misses a source that is replaced by an older file; and, in a copy of the project that
-        lacks its metadata, a change to a rule or its parameters."""
-        own_config = {
-            key: str(value) for key, value in self._config.items() if key not in ProjectSettings.model_fields
-        }
-        self._definition = digest([snakefile_text(Path()), own_config])
-        redefined = {
-            path
-            for record in recorded.records.values()
-            for path in record["outputs"]
-            if record["code"]["fingerprint"] != self._definition and not self._snakemake.remembers(path)
-        }
-        self._snakemake.force(recorded.outdated | redefined)
+        """Snakemake misses a source that is replaced by an older file, and a key that is not read through
+        `params`. In a copy of the project that lacks its metadata, it misses a change to the rule too."""
+        outdated = set(recorded.outdated)
+        for record in recorded.records.values():
+            is_edited = record["code"]["fingerprint"] != digest(self._rules)
+            is_forgotten = not all(map(self._snakemake.remembers, record["outputs"]))
+            if self._has_other_keys(record) or (is_edited and is_forgotten):
+                outdated.update(record["outputs"])
+        self._snakemake.force(outdated)
+
+    def _has_other_keys(self, record: Record) -> bool:
+        """A key that is merely withheld, as a password is from a reviewer, gets a warning instead."""
+        then = record["own_rule"]
+        if then["written_keys"] != digest_of_keys(self._written):
+            return True
+        is_withheld = not self._given and self._written.keys().isdisjoint(then["names_given"])
+        return then["given_keys"] != digest_of_keys(self._given) and not is_withheld
 
     def note_sources(self) -> None:
         """As the build starts, so that a source which is edited during it is not taken for the one used."""
@@ -56,7 +64,8 @@ class OwnRecording:
         paths = {_record_path(job).as_posix() for job in jobs}
         for name, old in OwnJobs(Path()).records.items():
             has_new_maker = name not in paths and not makers.keys().isdisjoint(old["outputs"])
-            if has_new_maker or not any(map(self._snakemake.makes, old["outputs"])):
+            is_removed = not re.search(rf"\b{old['rule']}\b", self._rules)  # and not just switched off
+            if has_new_maker or (is_removed and not any(map(self._snakemake.makes, old["outputs"]))):
                 Path(name).unlink()
         for job in jobs:
             if job.is_due and not job.has_run:
@@ -64,12 +73,8 @@ class OwnRecording:
             path = _record_path(job)
             record = None if job.has_run else read_record(path)
             record = record or self._new_record(job, makers)
-            record["code"] = {"fingerprint": self._definition, "files": {}}
-            record["own_rule"] |= {
-                "workflow_files": self._snakemake.workflow_files(),
-                "written_definition": self._written_definition,
-                "keys_given": self._given_keys,
-            }
+            record["code"] = {"fingerprint": digest(self._rules), "files": {}}
+            record["own_rule"]["workflow_files"] = self._snakemake.workflow_files()
             if record != read_record(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 write_record(record, path)
@@ -86,13 +91,33 @@ class OwnRecording:
             "outputs": describe_files(
                 {path: path for path in job.outputs}, lambda path: checksum(Path(path))
             ),
-            "own_rule": {"seen_to_run": job.has_run},
+            "own_rule": {
+                "seen_to_run": job.has_run,
+                "written_keys": digest_of_keys(self._written),
+                "given_keys": digest_of_keys(self._given),  # their values may be secret
+                "names_given": sorted(self._given),
+            },
         } | making()
 
     def _as_read(self, path: str) -> str | None:
         return self._at_start.get(path) or checksum(Path(path))
 
-    def dropped_rule_warnings(self) -> list[str]:
+    def warnings(self) -> list[str]:
+        """Of the tables in this build that their rule might now make otherwise."""
+        outputs = {path for job in self._snakemake.jobs() for path in job.outputs}
+        lines = self._dropped_rule_warnings()
+        for record in OwnJobs(Path()).records.values():
+            withheld = ", ".join(
+                name for name in record["own_rule"]["names_given"] if name not in self._given
+            )
+            if withheld and not outputs.isdisjoint(record["outputs"]):
+                lines.append(
+                    f"Warning: your rule {record['rule']} last ran with --config {withheld}, which this "
+                    f"command lacks. Its tables stand; `--forcerun {record['rule']}` makes them again."
+                )
+        return list(dict.fromkeys(lines))
+
+    def _dropped_rule_warnings(self) -> list[str]:
         """Where a rule lacks an input but its output exists, Snakemake says nothing and uses the old file."""
         jobs = self._snakemake.jobs()
         unmade = {path for job in jobs for path in job.inputs} - {

@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
+from collections.abc import Mapping
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
 from stocktake.settings.own_keys import snakefile_text
 from stocktake.settings.project import own_settings
@@ -15,9 +17,8 @@ from stocktake.workflow.staleness import Problem
 OWN_RECORDS = f"{RESULTS}/_own_rules"  # no stock's name starts so
 
 
-def written_definition(root: Path) -> str:
-    """A checksum of the project's Snakefiles, and of the user's own keys in config.yaml."""
-    return digest([snakefile_text(root), {key: str(value) for key, value in own_settings(root).items()}])
+def digest_of_keys(values: Mapping[str, Any]) -> str:
+    return digest({key: str(value) for key, value in values.items()})
 
 
 class OwnJobs:
@@ -57,24 +58,33 @@ class OwnJobs:
                 outdated.add(path)
         return outdated
 
-    def problems(self, record: Record) -> list[Problem]:
-        problems = []
-        rule, changed = record["rule"], self.changed_sources(record)
+    def problems(self, name: str) -> list[Problem]:
+        """Of the files that the record of this name describes."""
+        record, problems = self.records[name], []
+        why_stale = self._why_stale(name)
         for path, file in record["outputs"].items():
             now = self._checksum_of(path)
-            if now is None:
-                continue
-            if now != file["sha256"]:
-                why = f"it is not what your rule {rule} made; `snakemake --forcerun {path}` makes it again"
+            if now not in (file["sha256"], None):
+                why = f"it is not what your rule {record['rule']} made; `--forcerun {path}` makes it again"
                 problems.append(Problem("hand-edited", path, why))
-            elif changed:
-                problems.append(
-                    Problem("stale", path, f"{changed[0]} has changed since your rule {rule} read it")
-                )
-            elif record["own_rule"]["written_definition"] != written_definition(self._root):
-                why = f"a Snakefile or a key of yours has changed; run `snakemake -c1 {path}`"
-                problems.append(Problem("stale", path, why))
+            elif now and why_stale:
+                problems.append(Problem("stale", path, why_stale))
         return problems
+
+    def _why_stale(self, name: str) -> str | None:
+        record = self.records[name]
+        has_same_rules = record["code"]["fingerprint"] == digest(snakefile_text(self._root))
+        has_same_keys = record["own_rule"]["written_keys"] == digest_of_keys(own_settings(self._root))
+        if changed := self.changed_sources(record):
+            why = f"{changed[0]} has changed since your rule {record['rule']} read it"
+        elif not (has_same_rules and has_same_keys):
+            why = "a Snakefile or a key of yours has changed since it was last built"
+        else:
+            return None
+        for path, file in record["inputs"].items():
+            if file["sha256"] and self._checksum_of(path) is None:
+                return f"{why}, and {path} is gone; restore that, or delete {name} to accept it as it stands"
+        return why
 
 
 def is_made_by_own_rule(root: Path, path: str) -> bool:

@@ -90,9 +90,7 @@ class ProjectState:
         )
 
     def own_problems(self) -> list[Problem]:
-        return [
-            problem for record in self.own_records().values() for problem in self.own_jobs.problems(record)
-        ]
+        return [problem for name in self.own_records() for problem in self.own_jobs.problems(name)]
 
     def verify(self) -> list[Problem]:
         """Everything wrong with the results, each fault before what follows from it."""
