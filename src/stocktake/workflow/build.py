@@ -30,9 +30,10 @@ class Build(Wiring):
         with _plain_errors():
             state = ProjectState.planned(Path(), self._options, Code.of_project(Path()))
             due = state.problems if self._snakemake.is_main_process else {}
-            self._own = OwnRecording(self._snakemake, config)
-            for key, value in own_settings(Path()).items():
-                config.setdefault(key, value)
+            written = own_settings(Path())
+        self._own = OwnRecording(self._snakemake, self._options, written)
+        for key, value in written.items():
+            config.setdefault(key, value)
         super().__init__(state, due)
         self.fetch = [*PYTHON, "-m", "stocktake.workflow.fetch"]
         self._last_words: list[str] | None = None

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from stocktake.settings.own_keys import snakefile_text
-from stocktake.settings.project import ProjectSettings, own_settings
+from stocktake.settings.project import ProjectSettings
 from stocktake.workflow.fingerprint import checksum, digest
 from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs, digest_of_keys
 from stocktake.workflow.record import RECORD_SUFFIX, Record, describe_files, making, read_record, write_record
@@ -17,12 +17,12 @@ _OUR_RULES = {*STEPS, "check_inputs_first"}
 
 
 class OwnRecording:
-    def __init__(self, snakemake: Internals, config: Mapping[str, Any]) -> None:
-        """`config` is as the command gave it."""
+    def __init__(self, snakemake: Internals, config: Mapping[str, Any], written: Mapping[str, Any]) -> None:
+        """`config` is as the command gave it, and `written` holds the user's own keys in config.yaml."""
         self._snakemake = snakemake
         self._at_start: dict[str, str | None] = {}
         self._rules = snakefile_text(Path())
-        self._written = own_settings(Path())
+        self._written = written
         self._given = {
             key: value
             for key, value in config.items()
@@ -104,8 +104,10 @@ class OwnRecording:
 
     def warnings(self) -> list[str]:
         """Of the tables in this build that their rule might now make otherwise."""
-        outputs = {path for job in self._snakemake.jobs() for path in job.outputs}
-        lines = self._dropped_rule_warnings()
+        jobs = self._snakemake.jobs()
+        inputs = {path for job in jobs for path in job.inputs}
+        outputs = {path for job in jobs for path in job.outputs}
+        lines = self._dropped_rule_warnings(inputs - outputs)
         for record in OwnJobs(Path()).records.values():
             withheld = ", ".join(
                 name for name in record["own_rule"]["names_given"] if name not in self._given
@@ -117,12 +119,8 @@ class OwnRecording:
                 )
         return list(dict.fromkeys(lines))
 
-    def _dropped_rule_warnings(self) -> list[str]:
+    def _dropped_rule_warnings(self, unmade: set[str]) -> list[str]:
         """Where a rule lacks an input but its output exists, Snakemake says nothing and uses the old file."""
-        jobs = self._snakemake.jobs()
-        unmade = {path for job in jobs for path in job.inputs} - {
-            path for job in jobs for path in job.outputs
-        }
         return [
             f"Warning: {path} was used as it stands, because an input of the rule that makes it is missing; "
             f"`snakemake --dry-run --forcerun {path}` names that input."

@@ -90,7 +90,8 @@ class ProjectState:
         )
 
     def own_problems(self) -> list[Problem]:
-        return [problem for name in self.own_records() for problem in self.own_jobs.problems(name)]
+        own_jobs = self.own_jobs  # one reading, so that a source is checksummed once
+        return [problem for name in self.own_records() for problem in own_jobs.problems(name)]
 
     def verify(self) -> list[Problem]:
         """Everything wrong with the results, each fault before what follows from it."""
