@@ -5,7 +5,7 @@ from functools import cache
 import pandas as pd
 from measuring import built_job, conclude, generator, run_r, timed
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.strata import read_strata
 from stocktake.surveys.swept_area import swept_area_index

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.cpue.settings import Stepwise
 from stocktake.cpue.standardise import standardised_cpue
 from stocktake.evaluation.truth import beside_truth

@@ -5,6 +5,7 @@ use rule stocktake_step as tabulate_ageing_error with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
@@ -20,6 +21,7 @@ use rule stocktake_step as weight_ages with:
     output:
         table=update("results/{stock}/inputs/{run}/ages/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ages/{entry}.records.csv"),
         strata=update("results/{stock}/inputs/{run}/ages/{entry}.strata.csv"),
         filters=update("results/{stock}/inputs/{run}/ages/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
@@ -36,6 +38,7 @@ use rule stocktake_step as read_ages with:
     output:
         table=update("results/{stock}/inputs/{run}/ages/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ages/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ages/{entry}.read_ages.log",

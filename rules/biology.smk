@@ -5,6 +5,7 @@ use rule stocktake_step as fit_growth with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
@@ -21,6 +22,7 @@ use rule stocktake_step as fit_length_weight with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
@@ -37,6 +39,7 @@ use rule stocktake_step as fit_maturity with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         parameters=update("results/{stock}/inputs/{run}/biology/{entry}.parameters.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
@@ -53,6 +56,7 @@ use rule stocktake_step as estimate_from_longevity with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
     log:
@@ -68,6 +72,7 @@ use rule stocktake_step as fit_catch_curve with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         observed=update("results/{stock}/inputs/{run}/biology/{entry}.observed.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),
@@ -84,6 +89,7 @@ use rule stocktake_step as standardise_mean_weight with:
     output:
         table=update("results/{stock}/inputs/{run}/biology/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/biology/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/biology/{entry}.records.csv"),
         coefficients=update("results/{stock}/inputs/{run}/biology/{entry}.coefficients.csv"),
         filters=update("results/{stock}/inputs/{run}/biology/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/biology/{entry}.provenance.json"),

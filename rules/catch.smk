@@ -5,6 +5,7 @@ use rule stocktake_step as read_catch with:
     output:
         table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/catch/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.read_catch.log",
@@ -19,6 +20,7 @@ use rule stocktake_step as apply_ratio_rules with:
     output:
         table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/catch/{entry}.records.csv"),
         parts=update("results/{stock}/inputs/{run}/catch/{entry}.parts.csv"),
         record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
@@ -34,6 +36,7 @@ use rule stocktake_step as read_effort with:
     output:
         table=update("results/{stock}/inputs/{run}/effort/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/effort/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/effort/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/effort/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/effort/{entry}.read_effort.log",
@@ -48,6 +51,7 @@ use rule stocktake_step as weight_effort with:
     output:
         table=update("results/{stock}/inputs/{run}/effort/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/effort/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/effort/{entry}.records.csv"),
         rates=update("results/{stock}/inputs/{run}/effort/{entry}.rates.csv"),
         record=update("results/{stock}/inputs/{run}/effort/{entry}.provenance.json"),
     log:
@@ -63,6 +67,7 @@ use rule stocktake_step as read_observed_catch with:
     output:
         table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/observed_catch/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.read_observed_catch.log",
@@ -77,6 +82,7 @@ use rule stocktake_step as recall_catch with:
     output:
         table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/observed_catch/{entry}.records.csv"),
         rates=update("results/{stock}/inputs/{run}/observed_catch/{entry}.rates.csv"),
         record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
@@ -92,6 +98,7 @@ use rule stocktake_step as reconstruct_catch with:
     output:
         table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/catch/{entry}.records.csv"),
         parts=update("results/{stock}/inputs/{run}/catch/{entry}.parts.csv"),
         ratios=update("results/{stock}/inputs/{run}/catch/{entry}.ratios.csv"),
         history=update("results/{stock}/inputs/{run}/catch/{entry}.history.csv"),
@@ -114,6 +121,7 @@ use rule stocktake_step as fix_predicted_catch with:
     output:
         table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/catch/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.fix_predicted_catch.log",
@@ -128,6 +136,7 @@ use rule stocktake_step as average_ratio_rules with:
     output:
         table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/observed_catch/{entry}.records.csv"),
         parts=update("results/{stock}/inputs/{run}/observed_catch/{entry}.parts.csv"),
         record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:

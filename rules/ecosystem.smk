@@ -5,6 +5,7 @@ use rule stocktake_step as regress_on_climate with:
     output:
         table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         points=update("results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
@@ -20,6 +21,7 @@ use rule stocktake_step as map_distribution with:
     output:
         table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         cells=update("results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv"),
         filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
@@ -36,6 +38,7 @@ use rule stocktake_step as rank_concurrent_species with:
     output:
         table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:

@@ -5,6 +5,7 @@ use rule stocktake_step as read_indices with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.read_indices.log",
@@ -19,6 +20,7 @@ use rule stocktake_step as estimate_swept_area with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         strata=update("results/{stock}/inputs/{run}/indices/{entry}.strata.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         untrawlable=update("results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv"),
@@ -36,6 +38,7 @@ use rule stocktake_step as standardise_cpue with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         selection=update("results/{stock}/inputs/{run}/indices/{entry}.selection.csv"),
         coefficients=update("results/{stock}/inputs/{run}/indices/{entry}.coefficients.csv"),
@@ -61,6 +64,7 @@ use rule stocktake_step as average_skates with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
@@ -76,6 +80,7 @@ use rule stocktake_step as fit_hook_competition with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         effects=update("results/{stock}/inputs/{run}/indices/{entry}.effects.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
@@ -92,6 +97,7 @@ use rule stocktake_step as average_counts with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         strata=update("results/{stock}/inputs/{run}/indices/{entry}.strata.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
@@ -108,6 +114,7 @@ use rule stocktake_step as splice_indices with:
     output:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.splice_indices.log",

@@ -5,6 +5,7 @@ use rule stocktake_step as build_r_prior with:
     output:
         table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/priors/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.build_r_prior.log",
@@ -19,6 +20,7 @@ use rule stocktake_step as read_q_prior with:
     output:
         table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/priors/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.read_q_prior.log",
@@ -33,6 +35,7 @@ use rule stocktake_step as build_q_prior with:
     output:
         table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/priors/{entry}.records.csv"),
         captains=update("results/{stock}/inputs/{run}/priors/{entry}.captains.csv"),
         record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:

@@ -16,6 +16,7 @@ use rule stocktake_step as simulate_records with:
     output:
         table=update("results/{stock}/inputs/{run}/simulation/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/simulation/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/simulation/{entry}.records.csv"),
         history=update("results/{stock}/inputs/{run}/simulation/{entry}.history.csv"),
         modern=update("results/{stock}/inputs/{run}/simulation/{entry}.modern.csv"),
         tows=update("results/{stock}/inputs/{run}/simulation/{entry}.tows.csv"),
@@ -37,6 +38,7 @@ use rule stocktake_step as read_awatea with:
     output:
         table=update("results/{stock}/inputs/{run}/{section}/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/{section}/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/{section}/{entry}.records.csv"),
         record=update("results/{stock}/inputs/{run}/{section}/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/{section}/{entry}.read_awatea.log",

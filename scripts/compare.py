@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.evaluation.rebuilt import rebuilt_values
 from stocktake.evaluation.reproduction import (
     PUBLISHED,

@@ -13,7 +13,7 @@ MOVED = {
     "inference.estimators": ["models.estimators"],
     "settings.advice": ["advice.settings"],
     "settings.awatea": ["awatea.settings"],
-    "settings.base": ["common.settings"],
+    "settings.base": ["common.settings", "common.data_file"],
     "settings.biology": ["biology.settings"],
     "settings.biomass_models": ["models.biomass_settings", "models.settings"],
     "settings.catch": ["catch.settings"],

@@ -4,7 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from stocktake.common.settings import DataFile, Settings
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import Settings
 
 
 class AwateaBlock(Settings):

@@ -4,7 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import Discriminator, Tag
 
-from stocktake.common.settings import DataFile, Positive, Settings
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import Positive, Settings
 
 
 class Growth(Settings):

@@ -5,7 +5,7 @@ import pandas as pd
 
 from stocktake.biology.life_history import Growth, LengthWeight
 from stocktake.common.arrays import Floats
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
 from stocktake.tables.schema import Column, Schema, TableReader, loose, source_of
 

@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, NonNegative, Positive, Settings
+from stocktake.common.settings import NonNegative, Positive, Settings
 
 Age = Annotated[int, Field(ge=1, le=250)]
 

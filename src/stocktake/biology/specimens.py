@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import pandas as pd
 
 from stocktake.biology.settings import SpecimenRules
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve, filter_columns, is_one_of
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of

@@ -5,8 +5,9 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from stocktake.catch.settings import CatchScaling
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, Proportion, Settings, Year, Years
+from stocktake.common.settings import Proportion, Settings, Year, Years
 from stocktake.errors import suggestion
 
 

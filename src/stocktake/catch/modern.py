@@ -4,8 +4,8 @@ import pandas as pd
 
 from stocktake.catch import landings
 from stocktake.catch.gamma_delta_settings import GammaDelta
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import Note
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, refuse, source_of

@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Discriminator, Field, Tag, model_validator
 
-from stocktake.common.settings import DataFile, NonNegative, Positive, Proportion, Settings, Year, Years
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import NonNegative, Positive, Proportion, Settings, Year, Years
 
 MassUnit = Literal["t", "kg", "lb", "klb"]
 RowFilter = dict[str, list[str]]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, gathered
 from stocktake.evaluation.warnings_table import unportable_note
 from stocktake.settings.catalogue import METHODS

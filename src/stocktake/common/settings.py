@@ -1,8 +1,7 @@
 """What every group of settings is built from."""
 
 import re
-from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 from pydantic_core import PydanticCustomError
@@ -90,43 +89,3 @@ class Text(Settings):
     @classmethod
     def _from_string(cls, given: Any) -> Any:
         return {"en": given} if isinstance(given, str) else given
-
-
-class DataFile(Settings):
-    """A table, named relative to the stock's data folder. A plain string is taken as its path.
-
-    `result:<section>/<entry>` names the table that another step makes, and
-    `result:<section>/<entry>.<detail>` one of those behind it.
-    """
-
-    path: str
-    columns: dict[str, str] = Field(default_factory=dict)
-    """Our name for a column: the file's header for it."""
-    decimal: Literal[".", ","] | None = None
-    """The decimal mark, where the file leaves it in doubt."""
-    units: dict[str, str] = Field(default_factory=dict)
-    """Our name for a column: the file's unit for it, such as `catch_t: kg`."""
-    wide: bool | list[str] = False
-    """For catch and indices: every column but the year is a fleet or series; or those listed are."""
-    sheet: str | None = None
-    """Of a workbook, where it is in doubt."""
-    day_first: bool | None = None
-    """Whether 01/02/2024 is in February, where the file leaves it in doubt."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_string(cls, given: Any) -> Any:
-        return {"path": given} if isinstance(given, str) else given
-
-
-def data_files(settings: Any) -> Iterator[DataFile]:
-    """Every table that some settings name, at any depth."""
-    if isinstance(settings, DataFile):
-        yield settings
-    elif isinstance(settings, BaseModel):
-        yield from data_files(list(vars(settings).values()))
-    elif isinstance(settings, dict):
-        yield from data_files(list(settings.values()))
-    elif isinstance(settings, list | tuple):
-        for item in settings:
-            yield from data_files(item)

@@ -34,6 +34,20 @@ WarningCode = Literal[
     "fleet_mix",
     "ages_one_sex",
     "plus_group",
+    # The records
+    "unread_column",
+    "repeated_records",
+    "mixed_records",
+    "unusable_records",
+    "zeros_lost",
+    "total_among_parts",
+    "missing_code",
+    "implausible_value",
+    "unit_jump",
+    "unweighed_catch",
+    "similar_labels",
+    "coverage_change",
+    "records_dropped",
     # Data steps
     "biology_fit",
     "confounded_term",
@@ -47,6 +61,7 @@ WarningCode = Literal[
     "stratum_one_sample",
     # The project
     "file_name",
+    "missing_glyph",
     # Comparison with earlier results
     "not_reproduced",
     "reason_without_size",

@@ -5,8 +5,9 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, Positive, Proportion, Settings, Years
+from stocktake.common.settings import Positive, Proportion, Settings, Years
 from stocktake.errors import suggestion
 from stocktake.surveys.settings import ProcessError, Replicates
 

@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, Positive, Settings, Years
+from stocktake.common.settings import Positive, Settings, Years
 from stocktake.errors import suggestion
 
 

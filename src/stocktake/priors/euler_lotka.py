@@ -7,7 +7,7 @@ from scipy.special import ndtr, ndtri
 from stocktake.biology.life_history import LognormalMaturity
 from stocktake.biology.parameters import growth_of, length_weight_of
 from stocktake.common.arrays import Floats
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
 from stocktake.priors.distribution_settings import Fixed, LogNormal
 from stocktake.priors.distributions import bounds, draw, quantile

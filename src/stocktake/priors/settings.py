@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from stocktake.biology.life_history import GrowthSource, LengthWeightSource, MaturitySource
-from stocktake.common.settings import DataFile, NonNegative, Settings
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import NonNegative, Settings
 from stocktake.priors.distribution_settings import Distribution
 
 Draws = Annotated[int, Field(ge=1_000, le=5_000_000)]

@@ -7,7 +7,8 @@ from typing import Annotated, Any, Self
 from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 
 from stocktake.advice.settings import Advice, ReferencePoints
-from stocktake.common.settings import SURELY_A_PERCENTAGE, DataFile, EntryName, RunName, Settings, Text
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import SURELY_A_PERCENTAGE, EntryName, RunName, Settings, Text
 from stocktake.errors import suggestion
 from stocktake.evaluation.settings import Diagnostics, Pool, SimulationTest
 from stocktake.evaluation.warning_settings import AcceptedWarnings

@@ -4,8 +4,9 @@ from typing import Literal
 
 from pydantic import Field
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, Positive, Settings
+from stocktake.common.settings import Positive, Settings
 from stocktake.surveys.settings import ProcessError, Replicates
 
 

@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import DataFile, Positive, Settings
+from stocktake.common.settings import Positive, Settings
 
 Replicates = Annotated[int, Field(ge=50, le=100_000)]
 ProcessError = Annotated[float, Field(ge=0, le=2)]

@@ -5,6 +5,7 @@ import gzip
 import io
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import dataclass
 
 import pandas as pd
 
@@ -13,6 +14,20 @@ from stocktake.errors import InputError
 
 MOST_BYTES, MOST_ROWS = 10**9, 10_000_000
 _ROWS_SEARCHED_FOR_HEADERS = 30
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """The headers that a table is known by, as `header_key` writes them."""
+
+    keys: frozenset[str]
+    required: tuple[frozenset[str], ...]
+    """For each column that the table must have, the keys that can head it."""
+
+    def are_among(self, headers: Iterable[str]) -> bool:
+        """Whether a table with these headers could be the one."""
+        keys = set(map(header_key, headers))
+        return bool(keys & self.keys) and all(keys & choices for choices in self.required)
 
 
 def header_key(header: str) -> str:

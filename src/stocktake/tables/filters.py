@@ -7,6 +7,7 @@ import pandas as pd
 
 from stocktake.common.filters import Filter
 from stocktake.errors import InputError, suggestion
+from stocktake.tables.account import Account
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
 
@@ -51,15 +52,16 @@ class Sieve:
 
     def __init__(self, records: pd.DataFrame, weight: str | None = None) -> None:
         """The column `weight`, such as the catch, is totalled beside the counts."""
-        self.records, self._weight = records, weight
-        self.notes: list[Note] = []
-        self._rows = [self._tally("as read", 0)]
+        self.records, self._weight = records.copy(deep=False), weight
+        self.account: Account = self.records.attrs.pop("account", None) or Account(source_of(records))
+        self.notes = self.account.notes
+        self.account.tallies.append(self._tally("as read", 0))
 
     def keep(self, kept: pd.Series, rule: str) -> None:
         self.records = self.records[kept]
         if self.records.empty:
             raise InputError(f"{source_of(self.records)}: no record is left after '{rule}'; loosen it.")
-        self._rows.append(self._tally(rule, int((~kept).sum())))
+        self.account.tallies.append(self._tally(rule, int((~kept).sum())))
 
     def apply(self, filters: Sequence[Filter]) -> "Sieve":
         for rule in filters:
@@ -79,7 +81,7 @@ class Sieve:
 
     @property
     def table(self) -> pd.DataFrame:
-        return pd.DataFrame(self._rows)
+        return pd.DataFrame(self.account.tallies)
 
     def _tally(self, rule: str, removed: int) -> dict[str, object]:
         weight = {f"{self._weight}_left": self.records[self._weight].sum()} if self._weight else {}

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.tables.parsed import CellFault
 from stocktake.tables.schema import refuse
 
 _MARK_NAMES = {".": "point", ",": "comma"}
@@ -37,23 +38,18 @@ def decimal_mark(cells: pd.DataFrame) -> str:
     return "."
 
 
-def to_numbers(cells: pd.DataFrame, name: str, mark: str) -> pd.Series:
-    """One column as floats, with NaN for blanks."""
-    column = cells[name]
-    readable = column.str.fullmatch(_pattern(mark))
-    plain = column.where(readable).str.replace(f"[^-+0-9eE{mark}]", "", regex=True).str.replace(mark, ".")
-    numbers = plain.astype(float)
-    refuse(
-        cells.assign(cell=column),
-        np.isinf(numbers),
-        "{column} is '{cell}', which is too large to compute with; correct it.",
-        column=name,
+def to_numbers(cells: pd.Series, mark: str) -> tuple[pd.Series, list[CellFault]]:
+    """One column as floats, with NaN for blanks and for the faults."""
+    readable = cells.str.fullmatch(_pattern(mark))
+    plain = cells.where(readable).str.replace(f"[^-+0-9eE{mark}]", "", regex=True).str.replace(mark, ".")
+    numbers, name = plain.astype(float), str(cells.name)
+    too_large = "{column} is '{cell}', which is too large to compute with; correct it."
+    not_a_number = (
+        "{column} is '{cell}', which is not a number; "
+        f"write digits only, with a decimal {_MARK_NAMES[mark]}."
     )
-    refuse(
-        cells.assign(cell=column),
-        column.notna() & numbers.isna(),
-        "{column} is '{cell}', which is not a number; write digits only, with a decimal {mark}.",
-        column=name,
-        mark=_MARK_NAMES[mark],
-    )
-    return numbers
+    faults = [
+        CellFault(name, cells[np.isinf(numbers)], too_large),
+        CellFault(name, cells[cells.notna() & numbers.isna()], not_a_number),
+    ]
+    return numbers.mask(np.isinf(numbers)), faults

@@ -1,25 +1,18 @@
 """The one reader of users' tables."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from stocktake.common.text import shortened
-from stocktake.errors import InputError, gathered, raise_all, suggestion
-from stocktake.tables.cells import header_key, parse_cells, refuse_huge
-from stocktake.tables.column_types import NAMES, typed
-from stocktake.tables.dates import DATE_HEADERS, months_of, years_of
-from stocktake.tables.frames import R_SUFFIXES, parse_parquet_cells, parse_r_cells
-from stocktake.tables.layouts import TOTAL, stacked, totals_rows
-from stocktake.tables.schema import Column, Schema, refuse, source_of
-from stocktake.tables.units import converted
-from stocktake.tables.workbook import parse_workbook
-
-_MOST_CHARACTERS_OF_HEADERS = 200
-_BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
-_OTHER_HEADERS = {"year": ("yr", "année", "annee", *DATE_HEADERS), "month": ("mois", *DATE_HEADERS)}
+from stocktake.common.data_file import DataFile
+from stocktake.tables.account import Account
+from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.parsing import parse_table
+from stocktake.tables.schema import Schema
+from stocktake.tables.screening.labels import with_names_respelt
+from stocktake.tables.screening.screen import screened
 
 
 def read_table(
@@ -32,138 +25,31 @@ def read_table(
     wide: bool | list[str] = False,
     sheet: str | None = None,
     day_first: bool | None = None,
+    **options: Any,
 ) -> pd.DataFrame:
-    """The schema's columns, checked, and sorted so that the file's row order never matters.
+    """The schema's columns, screened, and sorted so that the file's row order never matters.
 
-    The options are those of a `DataFile`. The index holds the file's row numbers.
+    The options are those of a `DataFile`. The index holds the file's row numbers, and `attrs["notes"]` the
+    text of any notes and warnings.
     """
-    source, renamed, units = Path(path).as_posix(), dict(columns or {}), units or {}
-    known = [column.name for column in schema.columns]
-    for setting, names in (("columns", renamed), ("units", units)):
-        for name in names:
-            if name not in known:
-                raise InputError(
-                    f"{source}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}"
-                )
-    headers = {
-        column.name: (renamed[column.name],)
-        if column.name in renamed
-        else (column.name, *column.aliases, *_OTHER_HEADERS.get(column.name, ()))
-        for column in schema.columns
-    }
-    cells = _cells(Path(path), {header_key(h) for choices in headers.values() for h in choices}, sheet)
-    if wide:
-        year = str(_find_header(cells, headers.get("year", ("year",)), required=True))
-        cells = stacked(cells.apply(_tidied).pipe(_with_attrs, cells), schema, year, wide)
-        headers = {n: (n,) for n in known}
-
-    present = _present_columns(cells, schema, headers, set() if wide else set(renamed))
-    if absent := units.keys() - {column.name for _, column in present}:
-        name = min(absent)
-        raise InputError(f"{source}: `units` names {name}, which the file lacks; map it under `columns`.")
-    if cells.empty:
-        raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
-    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present})
-    text = _without_totals(_with_attrs(text, cells), cells)
-    for name in (column.name for _, column in present if column.kind == "year"):
-        text[name] = years_of(text[name])
-    if "month" in text:
-        text["month"] = months_of(text, "month", day_first)
-
-    table = typed(text, [column for _, column in present], decimal)
-    for name, unit in units.items():
-        table[name] = converted(table[name], name, unit, source)
-    return _sorted_and_unique(table, schema)
+    given = {"decimal": decimal, "wide": wide, "sheet": sheet, "day_first": day_first, **options}
+    given |= {"path": Path(path).as_posix(), "columns": columns or {}, "units": units or {}}
+    account = Account()
+    records = read_into(account, DataFile.model_validate(given), schema)
+    records.attrs["notes"] = [note.message for note in account.notes]
+    return records
 
 
-def _with_attrs(table: pd.DataFrame, like: pd.DataFrame) -> pd.DataFrame:
-    table.attrs = like.attrs
-    return table
+def read_into(account: Account, file: DataFile, schema: Schema) -> pd.DataFrame:
+    """`read_table` of the file at `file.path`, with its notes and counts entered in `account`."""
+    schema = schema.with_columns(filter_columns(file.filters))
+    parsed = parse_table(file, schema)
+    account.source, account.file, account.schema = file.path, file, schema
+    account.headers, account.unread, account.faults = parsed.headers, parsed.unread, parsed.faults
+    account.notes += parsed.notes
 
-
-def _cells(path: Path, wanted: set[str], sheet: str | None) -> pd.DataFrame:
-    source = path.as_posix()
-    try:
-        refuse_huge(path.stat().st_size, source)
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{source}: the file cannot be opened ({error.strerror}); check its name.") from None
-    if source.lower().endswith(R_SUFFIXES):
-        return parse_r_cells(content, source)
-    if content.startswith(b"PAR1"):
-        return parse_parquet_cells(content, source)
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        return parse_workbook(content, source, wanted, sheet)
-    return parse_cells(content, source, wanted)
-
-
-def _present_columns(
-    cells: pd.DataFrame, schema: Schema, headers: Mapping[str, tuple[str, ...]], renamed: set[str]
-) -> list[tuple[str, Column]]:
-    present: list[tuple[str, Column]] = []
-    faults: list[InputError] = []
-    for column in schema.columns:
-        required = not column.optional or column.name in renamed
-        could_be_wide = schema.wide is not None and column.name == schema.wide[1]
-        fix = "; or if it has a column for each fleet or series, set `wide: true`" if could_be_wide else ""
-        with gathered(faults):
-            if (header := _find_header(cells, headers[column.name], required, fix)) is not None:
-                present.append((header, column))
-    raise_all(faults)
-    for header in cells.columns:
-        if schema.number_pattern and re.fullmatch(schema.number_pattern, header):
-            _find_header(cells, (header,), required=True)  # refuses a repeated header
-            present.append((header, Column(header)))
-    if not present:
-        raise InputError(
-            f"{source_of(cells)}: none of its columns is one that this step reads; check the headers."
-        )
-    return present
-
-
-def _without_totals(text: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
-    text = text.drop(totals_rows(text, cells))
-    for name in (name for name in NAMES if name in text and text[name].nunique() > 1):
-        names = text[name].dropna().unique()
-        refuse(
-            text.assign(cell=text[name]),
-            text[name].isin([label for label in names if re.fullmatch(TOTAL, label)]),
-            "'{cell}' looks like the sum of the others, and would count twice; remove it, or list the others "
-            "under `wide`.",
-        )
-    return text
-
-
-def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool, fix: str = "") -> str | None:
-    place = f"{source_of(cells)}, row {cells.attrs['header_row']}"
-    for choice in choices:
-        matches = [header for header in cells.columns if header_key(header) == header_key(choice)]
-        if len(matches) > 1:
-            raise InputError(f"{place}: there are {len(matches)} columns '{choice}'; keep one.")
-        if matches:
-            return matches[0]
-    if required:
-        found = shortened(", ".join(cells.columns), _MOST_CHARACTERS_OF_HEADERS) or "none"
-        raise InputError(
-            f"{place}: there is no column '{choices[0]}' (found: {found}); add it, or name the file as "
-            f"{{path: ..., columns: ..., units: ...}}{fix}."
-        )
-    return None
-
-
-def _tidied(cells: pd.Series) -> pd.Series:
-    cells = cells.str.strip().str.replace("\u2212", "-").str.normalize("NFC")
-    return cells.mask(cells.str.lower().isin(_BLANKS))
-
-
-def _sorted_and_unique(table: pd.DataFrame, schema: Schema) -> pd.DataFrame:
+    table = with_names_respelt(parsed.table)
     key = [name for name in schema.key if name in table]
-    if key and (repeated := table.duplicated(key)).any():
-        first_row = table.assign(row=table.index).groupby(key, dropna=False)["row"].transform("min")
-        refuse(
-            table.assign(first_row=first_row),
-            repeated,
-            "this repeats the {key} of row {first_row}; remove or correct one of them.",
-            key=" and ".join(key),
-        )
-    return table.sort_values(key or list(table.columns), kind="stable")
+    table = table.sort_values(key or list(table.columns), kind="stable")
+    table.attrs["account"] = account
+    return table if schema.deferred else screened(Sieve(table)).records

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
 
 
@@ -37,6 +37,8 @@ class Schema:
     wide: tuple[str, ...] | None = None
     """If the table may be wide: the column that its headers fill, the one that its cells fill, and any
     that may stand beside them as <header>_<column>."""
+    deferred: bool = False
+    """Whether the reader should leave the screening to the step, which has filters to apply first."""
 
     def with_columns(self, extra: Iterable[Column]) -> "Schema":
         """Also the columns that a user's settings name.

@@ -19,9 +19,10 @@ import pandas as pd
 from pydantic import TypeAdapter
 
 from stocktake.common import progress
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
-from stocktake.tables.reader import read_table
+from stocktake.tables.account import Account, records_table
+from stocktake.tables.reader import read_into
 from stocktake.tables.results import Note, StepResult, marked, read_result, write_result
 from stocktake.tables.schema import Schema
 from stocktake.workflow.fingerprint import Code, checksum
@@ -49,6 +50,7 @@ class RunningJob:
         self.rule, self.simulated = job.rule, job.simulated
         self.wildcards, self.declared_in = job.wildcards, job.declared_in
         self._job, self._scratch = job, scratch
+        self._accounts: list[Account] = []
 
     @overload
     def setting(self, key: str, kind: type[Setting]) -> Setting: ...
@@ -63,8 +65,9 @@ class RunningJob:
         return np.random.Generator(np.random.SFC64(self._job.seed))
 
     def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
-        """A user's table."""
-        return read_table(self.inputs[f"file:{file.path}"], schema, **file.model_dump(exclude={"path"}))
+        """A user's table. What the reader notes of it is written with the job's own notes."""
+        self._accounts.append(account := Account())
+        return read_into(account, file.model_copy(update={"path": self.inputs[f"file:{file.path}"]}), schema)
 
     def result(self, role: str) -> pd.DataFrame:
         """A table that an earlier job made."""
@@ -80,14 +83,17 @@ class RunningJob:
         write_result(self.marked(table), self.output(role))
 
     def write_notes(self, notes: list[Note], role: str = "notes") -> None:
-        self.write(
-            role,
-            pd.DataFrame([vars(note) for note in notes], columns=["level", "message", "code", "subject"]),
-        )
+        rows = [vars(note) for note in self._with_readers_notes(notes)]
+        self.write(role, pd.DataFrame(rows, columns=["level", "message", "code", "subject"]))
+
+    def _with_readers_notes(self, notes: list[Note]) -> list[Note]:
+        of_reader = [note for account in self._accounts for note in account.notes]
+        return list(dict.fromkeys([*of_reader, *notes]))
 
     def write_step(self, result: StepResult) -> None:
         for role, table in {"table": result.table, **result.details}.items():
             self.write(role, table)
+        self.write("records", records_table(self._accounts))
         self.write_notes(result.notes)
 
 

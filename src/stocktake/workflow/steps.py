@@ -62,7 +62,7 @@ def _data_step(method: Method) -> Step:
     return Step(
         script="data_step.py",
         stem=f"{{stock}}/inputs/{{run}}/{section}/{{entry}}",
-        files={"table": ".csv"} | {name: f".{name}.csv" for name in ("notes", *method.details)},
+        files={"table": ".csv"} | {name: f".{name}.csv" for name in ("notes", "records", *method.details)},
         record=".provenance.json",
         modules=(DECLARED_IN[method.rule], module_of(method.function)),
         random=method.random,

@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from stocktake.common.settings import DataFile, Positive, Settings, Years
+from stocktake.common.data_file import DataFile
+from stocktake.common.settings import Positive, Settings, Years
 
 _KEYS = {
     "fixed": {"value"},

@@ -111,6 +111,20 @@ warning_title:
   old_indices: No recent index
   ages_one_sex: Ages of one sex only
   plus_group: Plus group too young
+  unread_column: A column that is not read
+  repeated_records: Repeated records
+  mixed_records: Records of several kinds
+  unusable_records: Records marked as doubtful
+  zeros_lost: Zero catches left out
+  total_among_parts: A total among its parts
+  missing_code: A code for a missing value
+  implausible_value: Implausible value
+  unit_jump: A change of unit
+  unweighed_catch: Fish counted but not weighed
+  similar_labels: Labels that are nearly the same
+  coverage_change: Coverage changes over time
+  records_dropped: Many records left out
+  missing_glyph: A label that no font can draw
   biology_fit: Poor biological fit
   confounded_term: Confounded term
   reconstruction_gap: Gap in the reconstruction

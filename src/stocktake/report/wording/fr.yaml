@@ -116,6 +116,20 @@ warning_title:
   old_indices: Aucun indice récent
   ages_one_sex: Âges d’un seul sexe
   plus_group: Groupe plus trop jeune
+  unread_column: Une colonne qui n’est pas lue
+  repeated_records: Enregistrements répétés
+  mixed_records: Enregistrements de plusieurs types
+  unusable_records: Enregistrements signalés comme douteux
+  zeros_lost: Prises nulles écartées
+  total_among_parts: Un total parmi ses parties
+  missing_code: Un code de valeur manquante
+  implausible_value: Valeur peu plausible
+  unit_jump: Un changement d’unité
+  unweighed_catch: Poissons comptés mais non pesés
+  similar_labels: Libellés presque identiques
+  coverage_change: La couverture change avec le temps
+  records_dropped: Beaucoup d’enregistrements écartés
+  missing_glyph: Un libellé qu’aucune police ne peut tracer
   biology_fit: Ajustement biologique médiocre
   confounded_term: Terme confondu
   reconstruction_gap: Lacune dans la reconstitution

@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import Any
 
+from stocktake.common.data_file import DataFile, data_files
 from stocktake.common.file_names import is_stray
-from stocktake.common.settings import DataFile, data_files
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.project import Project
 from stocktake.settings.stock import Run, Stock, entries_of

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from stocktake.common.settings import data_files
+from stocktake.common.data_file import data_files
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.catalogue import METHODS
 from stocktake.settings.project import Project

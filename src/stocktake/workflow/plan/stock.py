@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from stocktake.common.settings import DataFile
+from stocktake.common.data_file import DataFile
 from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, Stock, entries_of
 from stocktake.workflow.plan import models
 from stocktake.workflow.plan.data_paths import data_path, entries_read_by

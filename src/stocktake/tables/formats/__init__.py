@@ -1,0 +1,1 @@
+"""The formats that a table may be saved in, and their limits."""

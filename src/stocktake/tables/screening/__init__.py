@@ -1,0 +1,1 @@
+"""The one step that judges the records of every table."""
