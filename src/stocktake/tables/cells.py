@@ -9,11 +9,19 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.text import decode
 from stocktake.errors import InputError
 
 MOST_BYTES, MOST_ROWS = 10**9, 10_000_000
 _ROWS_SEARCHED_FOR_HEADERS = 30
+
+NOT_CALCULATED = "a formula with no saved value"
+IN_MERGED_RANGE = "part of a merged range"
+"""What a workbook's reader puts in such cells. They are faults wherever they are read."""
+
+Rows = list[tuple[int, list[str]]]
+"""The rows that are not empty, each with its number in the file."""
 
 
 @dataclass(frozen=True)
@@ -95,3 +103,20 @@ def as_table(numbered_rows: Iterable[tuple[int, list[str]]], source: str) -> pd.
     table = pd.DataFrame(list(rows.values()), index=list(rows), columns=headers, dtype="str")
     table.attrs = {"source": source, "header_row": header_row}
     return table
+
+
+def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
+    """The cells of delimited text that is already unpacked."""
+    return parse_cells(content, file.path, wanted.keys)
+
+
+def table_in_rows(rows: Rows, source: str, wanted: Wanted) -> pd.DataFrame:
+    """The table on a sheet. Rows may differ in length."""
+    width = max((len(cells) for _, cells in rows), default=0)
+    padded = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
+    return as_table(padded[find_header_row([cells for _, cells in rows], wanted.keys)[0] :], source)
+
+
+def holds_table(rows: Rows, wanted: Wanted) -> bool:
+    """Whether a sheet could be the table."""
+    return any(wanted.are_among(cells) for _, cells in rows[:_ROWS_SEARCHED_FOR_HEADERS])
