@@ -79,7 +79,7 @@ use rule stocktake_step as question_run with:
 use rule stocktake_step as gather_warnings with:
     """Every step's warnings in one table."""
     input:
-        build.inputs("gather_warnings"),  # every step's notes
+        build.inputs("gather_warnings"),  # every step's notes, and the tables whose names are drawn
     output:
         warnings=update("results/{stock}/warnings.csv"),
         record=update("results/{stock}/warnings.provenance.json"),

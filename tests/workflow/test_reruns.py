@@ -18,7 +18,7 @@ DIAGNOSIS = {"diagnose_run:tiny/diagnostics/reference"}
 DOUBTS = {"question_run:tiny/runs/reference", "question_run:tiny/runs/low_r"}
 WARNINGS = {"gather_warnings:tiny"}
 FROM_THE_FITS = FITS | SUMMARIES | DOUBTS | DIAGNOSIS | PROJECTION | PAGES
-FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | FROM_THE_FITS
+FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | WARNINGS | FROM_THE_FITS
 LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | REPORT
 LONG_AGO = (1e9, 1e9)
 

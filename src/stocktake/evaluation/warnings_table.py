@@ -1,6 +1,6 @@
 """warnings.csv: every warning that bears on each run of a stock."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import pandas as pd
 
@@ -12,12 +12,19 @@ _FOUND = ["code", "step", "subject", "message"]
 COLUMNS = ["code", "run", "step", "subject", "message", "accepted", "reason", "reason_fr"]
 
 
-def warnings_table(runs: list[RunNotes], read_notes: Callable[[str], pd.DataFrame]) -> pd.DataFrame:
-    """A step that runs share gives a row for each, so that one run's rows are all that touch its advice."""
+def warnings_table(
+    runs: list[RunNotes], read_notes: Callable[[str], pd.DataFrame], of_stock: Sequence[Note] = ()
+) -> pd.DataFrame:
+    """A step that runs share gives a row for each, so that one run's rows are all that touch its advice.
+
+    `of_stock` are further warnings that belong to no run.
+    """
     own = {run.run: pd.DataFrame(_own_warnings(run, read_notes), columns=_FOUND) for run in runs}
     rows = []
     for run in runs:
         found = [*own[run.run].itertuples(index=False), *_of_members(run.members, own)]
+        if not run.run:
+            found += [(note.code, "gather_warnings", note.subject, note.message) for note in of_stock]
         for code, step, subject, message in dict.fromkeys(map(tuple, found)):
             reason = run.accepted.get(f"{code}/{subject}") or run.accepted.get(code)
             reasons = (reason.en, reason.fr) if reason else (None, None)

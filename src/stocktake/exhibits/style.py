@@ -13,6 +13,7 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, NullFormatter
 
+from stocktake.exhibits.fonts import lend_fonts
 from stocktake.exhibits.words import Wording
 
 PACKAGE_FILES = "exhibits/style.mplstyle"
@@ -146,6 +147,7 @@ def fitted_legend(figure: Figure, handles: list[Any], labels: list[str]) -> None
     }
     for rows in range(1, len(labels) + 1):
         legend = figure.legend(handles, labels, ncols=ceil(len(labels) / rows), **options)
+        lend_fonts(legend)
         if rows == len(labels) or legend.get_window_extent().width < figure.bbox.width:
             return
         legend.remove()

@@ -7,8 +7,10 @@ from stocktake.exhibits.blocks import Block, Bullets, Figure, Section, Table
 from stocktake.report import advice_tables, age_figures, data_figures, model_figures, review_tables, status
 from stocktake.report.assessment import Assessment
 from stocktake.report.beside_print import beside_print
+from stocktake.report.data_years import data_years
 from stocktake.report.diagnostics import diagnostic_blocks
 from stocktake.report.methods_section import method_blocks
+from stocktake.report.record_counts import record_counts
 from stocktake.report.runs import run_blocks
 from stocktake.report.step_graph import step_graph
 from stocktake.report.truth import truth_blocks
@@ -47,6 +49,8 @@ def _traced(assessment: Assessment, blocks: Iterator[Block]) -> Iterator[Block]:
 
 def _data(assessment: Assessment) -> Iterator[Block]:
     run = assessment.runs[assessment.main_run]
+    yield from data_years(assessment)
+    yield from record_counts(assessment)
     if run.catch:
         yield data_figures.catch_by_fleet(assessment)
     tabled = [

@@ -9,6 +9,7 @@ from matplotlib.ticker import ScalarFormatter
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Document, Figure, Section, Table
+from stocktake.exhibits.fonts import lend_fonts
 from stocktake.report.assessment import Assessment
 from stocktake.report.html import render_report
 from stocktake.report.r_markdown import r_markdown
@@ -95,6 +96,7 @@ def _save(figure: Figure, assessment: Assessment, path: Path) -> None:
         )
     if assessment.simulated:
         drawing.text(0.004, 0.004, words("page.simulated"), size=6, color="#6b4a9e", va="bottom")
+    lend_fonts(drawing)
     # Laid out here, once, since saving would draw it all twice.
     if engine := drawing.get_layout_engine():
         engine.execute(drawing)

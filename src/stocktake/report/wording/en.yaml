@@ -219,7 +219,27 @@ legend:
   hindcast: Predicted a year ahead
   stand_in: Rests on a stand-in
   predicted_fleet: "{label} (predicted)"
+data_section:
+  catch: Catch
+  effort: Effort
+  observed_catch: Observed catch
+  indices: Indices
+  ages: Ages
+  biology: Biology
+  priors: Priors
+  ecosystem: Ecosystem
+  simulation: Simulation
+data_status:
+  data: Data
+  zero: Zero
+  stand_in: Stand-in
+  unused: Not used by the model
 caption:
+  data_years: Which data exist in which years. Each tile is one year of a fleet or series.
+  data_years_stand_in: " A stand-in is an assumed value; the notes below say how each was made."
+  records: >-
+    The records of each file: how many were read, how many were dropped and why, and how many were used. Rules apply in
+    the order shown, and a record counts under the first that drops it.
   warnings: The warnings of the other runs, where they differ from those at the top of this report.
   beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
   filters: "{label}: how many records each rule removed, in order."
@@ -347,6 +367,10 @@ heading:
   rule: Rule
   removed: Removed
   left: Left
+  read: Read
+  dropped: Dropped
+  dropped_by: By the rule
+  used: Used
   index: Biomass (t)
   lower: Lower
   upper: Upper

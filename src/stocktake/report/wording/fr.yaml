@@ -224,7 +224,27 @@ legend:
   hindcast: Prédit un an d’avance
   stand_in: Valeur de substitution
   predicted_fleet: "{label} (prédites)"
+data_section:
+  catch: Prises
+  effort: Effort
+  observed_catch: Prises observées
+  indices: Indices
+  ages: Âges
+  biology: Biologie
+  priors: Lois a priori
+  ecosystem: Écosystème
+  simulation: Simulation
+data_status:
+  data: Données
+  zero: Zéro
+  stand_in: Valeur de substitution
+  unused: Non utilisées par le modèle
 caption:
+  data_years: Données disponibles par année. Chaque case est une année d’une flottille ou d’une série.
+  data_years_stand_in: " Une valeur de substitution est une valeur supposée; les notes ci-dessous en donnent l’origine."
+  records: >-
+    Enregistrements de chaque fichier : nombre lu, nombre écarté et motif, et nombre utilisé. Les règles s’appliquent dans
+    l’ordre indiqué, et un enregistrement compte sous la première qui l’écarte.
   warnings: Les avertissements des autres scénarios, s’ils diffèrent de ceux du début du rapport.
   beside_print: "Scénario « {run} » : valeurs recalculées (points) et publiées (cercles)."
   filters: "{label} : nombre d’enregistrements écartés par chaque règle, dans l’ordre."
@@ -360,6 +380,10 @@ heading:
   rule: Règle
   removed: Écartés
   left: Restants
+  read: Lus
+  dropped: Écartés
+  dropped_by: Par la règle
+  used: Utilisés
   index: Biomasse (t)
   lower: Limite inf.
   upper: Limite sup.

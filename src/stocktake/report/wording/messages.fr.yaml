@@ -43,3 +43,5 @@
 "female": "femelle"
 "male": "mâle"
 "MSY": "RMD"
+? "No installed font has the letters of {}, so figures show boxes. Give other names under `labels`; or install a font, and build with `--forcerun gather_warnings write_report`."
+: "Aucune police installée n’a les caractères de {}; les figures montrent donc des cases vides. Donnez d’autres noms sous `labels`, ou installez une police et relancez avec `--forcerun gather_warnings write_report`."

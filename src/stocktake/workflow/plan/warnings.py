@@ -8,6 +8,8 @@ from stocktake.workflow.plan.names import unportable_names
 from stocktake.workflow.plan.planner import Planner
 
 _OF_THE_WHOLE_STOCK = ("read_published", "compare_with_published")
+_DRAWN_SECTIONS = ("catch", "effort", "observed_catch", "indices", "ages", "biology", "ecosystem")
+_DRAWN_DETAILS = ("", "strata", "coefficients")
 
 
 def plan_warnings(planner: Planner) -> None:
@@ -33,8 +35,31 @@ def plan_warnings(planner: Planner) -> None:
         runs.append(
             RunNotes(run=name, sources=own, members=members, ignored_keys=ignored, accepted=_accepted(run))
         )
-    job = planner.add("gather_warnings", {"runs": runs}, {path: path for path in sources})
+    drawn = _tables_with_drawn_names(planner)
+    settings = {"runs": runs, "drawn": drawn, "labels": _labels_beyond_ascii(planner)}
+    job = planner.add("gather_warnings", settings, {path: path for path in [*sources, *drawn]})
     planner.results[REFERENCE] |= job.outputs
+
+
+def _tables_with_drawn_names(planner: Planner) -> list[str]:
+    """Those of the data steps, whose fleets, series and levels the figures name."""
+    paths = {
+        path
+        for tables in planner.results.values()
+        for role, path in tables.items()
+        if role.partition("/")[0] in _DRAWN_SECTIONS and role.partition(".")[2] in _DRAWN_DETAILS
+    }
+    return sorted(paths)
+
+
+def _labels_beyond_ascii(planner: Planner) -> dict[str, list[str]]:
+    """Each name's texts in the reports' languages. The rest need no font, and so rerun nothing here."""
+    labels = {}
+    for name, label in planner.stock.header.labels.items():
+        texts = [getattr(label, language) or label.en for language in planner.project.settings.languages]
+        if not "".join([name, *texts]).isascii():
+            labels[name] = texts
+    return labels
 
 
 def _source(job: Job, path: str) -> NotesSource:
