@@ -1,8 +1,22 @@
 """The error that users are meant to see."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Any
+
+
+@dataclass(frozen=True)
+class FaultyRows:
+    """The rows of a file that one line of an error is about."""
+
+    message: str
+    source: str
+    rows: Any
+    column: str | None = None
+    repeats: bool = False
+    """Whether they only repeat other rows."""
 
 
 class InputError(Exception):
@@ -10,6 +24,9 @@ class InputError(Exception):
 
     Several faults take a line each.
     """
+
+    faulty_rows: Sequence[FaultyRows] = ()
+    """With these set aside, `stocktake check` can look for the faults that they hide."""
 
     def lines(self, place: str = "") -> str:
         """As printed. `place` stands before any fault that does not name its file."""
@@ -31,8 +48,21 @@ def gathered(faults: list[InputError]) -> Iterator[None]:
 
 
 def raise_all(faults: Iterable[InputError]) -> None:
-    if lines := dict.fromkeys(map(str, faults)):
-        raise InputError("\n".join(lines))
+    faults = list(faults)
+    if lines := dict.fromkeys(line for fault in faults for line in str(fault).split("\n")):
+        error = InputError("\n".join(lines))
+        error.faulty_rows = [rows for fault in faults for rows in fault.faulty_rows]
+        raise error
+
+
+def together(*calls: Callable[[], Any]) -> tuple[Any, ...]:
+    """The result of each call; or, once all have been tried, all their faults."""
+    results, faults = [], list[InputError]()
+    for call in calls:
+        with gathered(faults):
+            results.append(call())
+    raise_all(faults)
+    return tuple(results)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from stocktake.common.data_file import DataFile
+from stocktake.common.filters import Filter
 from stocktake.common.settings import NonNegative, Positive, Proportion, Settings, Year, Years
 
 MassUnit = Literal["t", "kg", "lb", "klb"]
@@ -42,6 +43,7 @@ class CatchTable(Settings):
 
     method: Literal["table"]
     file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
     extend: list[Extension] = Field(default_factory=list)
 
 
@@ -116,6 +118,7 @@ class EffortTable(Settings):
 
     method: Literal["table"]
     file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
     extend: list[Extension] = Field(default_factory=list)
 
 
@@ -142,6 +145,7 @@ class ObservedCatchTable(Settings):
 
     method: Literal["table"]
     file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
 
 
 class RecalledCatch(Interviews):

@@ -6,12 +6,15 @@ from collections.abc import Iterable, Sequence
 import pandas as pd
 
 from stocktake.common.filters import Filter
+from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
 from stocktake.tables.account import Account
+from stocktake.tables.labels import is_one_of as is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
 
 _COMPARISONS = {"at_least": operator.ge, "above": operator.gt, "at_most": operator.le, "below": operator.lt}
+_MUCH_OF_THE_DATA = 0.2
 
 
 def filter_columns(filters: Iterable[Filter]) -> list[Column]:
@@ -24,16 +27,6 @@ def filter_columns(filters: Iterable[Filter]) -> list[Column]:
             *((name, False) for name in rule.only_where),
         )
     ]
-
-
-def is_one_of(column: pd.Series, values: Iterable[str]) -> pd.Series:
-    """Letter case is ignored, and 3 is the same code as 3.0 and 03."""
-    wanted, present = pd.Series(list(values), dtype="str"), pd.Series(column.dropna().unique())
-    same_text = present.astype("str").str.casefold().isin(wanted.str.casefold())
-    same_number = pd.to_numeric(present, errors="coerce").isin(
-        pd.to_numeric(wanted, errors="coerce").dropna()
-    )
-    return column.isin(present[same_text | same_number])
 
 
 def one_series(table: pd.DataFrame, name: str | None, setting: str) -> pd.DataFrame:
@@ -57,11 +50,34 @@ class Sieve:
         self.notes = self.account.notes
         self.account.tallies.append(self._tally("as read", 0))
 
-    def keep(self, kept: pd.Series, rule: str) -> None:
-        self.records = self.records[kept]
+    def keep(self, kept: pd.Series, rule: str, fix: str | None = None) -> None:
+        """A rule that the user did not write gives a `fix`, for the warning if it costs much of the data."""
+        before, self.records = self.records, self.records if kept.all() else self.records[kept]
         if self.records.empty:
             raise InputError(f"{source_of(self.records)}: no record is left after '{rule}'; loosen it.")
-        self.account.tallies.append(self._tally(rule, int((~kept).sum())))
+        self.account.tallies.append(self._tally(rule, len(before) - len(self.records)))
+        if fix and len(before) > len(self.records):
+            self._warn_of_loss(before, rule, fix)
+
+    def _warn_of_loss(self, before: pd.DataFrame, rule: str, fix: str) -> None:
+        source, share = source_of(before), 1 - len(self.records) / len(before)
+        lost = (
+            set(before.year.dropna().unique()) - set(self.records.year.unique())
+            if "year" in before
+            else set()
+        )
+        if lost:
+            message = Note(
+                f"The rule '{rule}' leaves out {100 * share:.0f}% of the records of {source}, and all of "
+                f"{year_spans(lost)}; {fix}."
+            )
+        elif share >= _MUCH_OF_THE_DATA:
+            message = Note(
+                f"The rule '{rule}' leaves out {100 * share:.0f}% of the records of {source}; {fix}."
+            )
+        else:
+            return
+        self.notes.append(message.as_warning("records_dropped"))
 
     def apply(self, filters: Sequence[Filter]) -> "Sieve":
         for rule in filters:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 import pandas as pd
 
+from stocktake.tables.labels import respelt as respelt
+
 NAMES = ("series", "fleet")
 """Their letter case does not matter. In a code, such as a stratum's, it might."""
 
