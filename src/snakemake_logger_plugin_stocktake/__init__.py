@@ -6,13 +6,18 @@ here imports stocktake.
 
 import logging
 import sys
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 
 if TYPE_CHECKING:
     from snakemake_logger_plugin_stocktake.display import Display
+
+_ROUTINE = ("Assuming unrestricted shared", "Building DAG of jobs", "host: ")
+_RESTORED = "Restored previous version"
+_COMMAND_FAILED = "returned non-zero exit status 1."
+"""Any other status is not one that stocktake's jobs choose."""
 
 
 class LogHandler(LogHandlerBase):
@@ -22,9 +27,8 @@ class LogHandler(LogHandlerBase):
         self._display: Display | None = None
         self._held: list[str] = []
         """Remarks made before any job. If no build follows, they were the answer."""
-        self._failed_command: str | None = None
+        self._failed_commands: list[str] = []
         """Held until it is known whose job it was, since stocktake's own jobs say plainly what went wrong."""
-        self._least_level = logging.WARNING
 
     @property
     def writes_to_stream(self) -> bool:
@@ -45,6 +49,8 @@ class LogHandler(LogHandlerBase):
             self._follow(self._display, event, record)
         elif record.levelno >= logging.WARNING:
             print(self.format(record), file=sys.stderr)
+            if record.levelno >= logging.ERROR:  # it should be the last word
+                self._held = [line for line in self._held if not line.startswith(_ROUTINE)]
         elif event is None:
             self._held.append(self.format(record))
 
@@ -55,22 +61,31 @@ class LogHandler(LogHandlerBase):
         elif event == LogEvent.JOB_FINISHED:
             display.finish_job(fields["job_id"])
         elif event == LogEvent.JOB_ERROR:
-            if self._failed_command and not display.is_of_stocktake(fields["rule_name"]):
-                display.say(self._failed_command)
-            display.fail_job(fields["jobid"])
-            # The warnings that follow only list each old result that is put back.
-            self._failed_command, self._least_level = None, logging.ERROR
+            self._fail(display, fields)
         elif "typical_s" in fields:
             display.expect(fields["typical_s"])
-        elif fields.get("exception") == "RuleException":
-            self._failed_command = self.format(record)
-        elif record.levelno >= self._least_level:
+        elif fields.get("exception") == "RuleException" and _COMMAND_FAILED in str(record.msg):
+            self._failed_commands.append(self.format(record))
+        elif record.levelno >= logging.WARNING and not str(record.msg).startswith(_RESTORED):
             display.say(self.format(record))
+
+    def _fail(self, display: "Display", fields: dict[str, Any]) -> None:
+        rule = fields["rule_name"]
+        is_ours = display.is_of_stocktake(rule)
+        for command in [
+            command for command in self._failed_commands if not is_ours or f".{rule}." in command
+        ]:
+            self._failed_commands.remove(command)
+            if not is_ours:
+                display.say(command)
+        display.fail_job(fields["jobid"])
+        if reason := fields.get("rule_msg"):  # a cluster's, such as that the job ran out of memory
+            display.say(reason)
 
     def close(self) -> None:
         if self._display:
             self._display.close()
-        for line in filter(None, [*self._held, self._failed_command]):
+        for line in filter(None, [*self._held, *self._failed_commands]):
             print(line, file=sys.stderr)
-        self._display, self._held, self._failed_command = None, [], None
+        self._display, self._held, self._failed_commands = None, [], []
         super().close()

@@ -1,6 +1,7 @@
 """One reading of the Snakefile: its plan, and what happens as a build starts and ends."""
 
 import atexit
+import logging
 import os
 import sys
 import time
@@ -11,7 +12,7 @@ from typing import Any
 
 from stocktake.errors import InputError
 from stocktake.settings.project import own_settings
-from stocktake.workflow import closing, launcher, orders, stale_lock
+from stocktake.workflow import closing, launcher, orders, stale_lock, unwritable
 from stocktake.workflow.fingerprint import Code
 from stocktake.workflow.job import Job
 from stocktake.workflow.open_files import refuse_open_files
@@ -27,6 +28,8 @@ class Build(Wiring):
     def __init__(self, config: dict[str, Any], workflow: Any) -> None:
         """Both are the Snakefile's globals. `config` gains the user's own keys from config.yaml."""
         self._snakemake, self._options = Internals(workflow), dict(config)
+        self._snakemake.reword_errors(unwritable.explained, unwritable.read_only)
+        logging.raiseExceptions = False  # on a full disk, each line of Snakemake's log would add a traceback
         with _plain_errors():
             state = ProjectState.planned(Path(), self._options, Code.of_project(Path()))
             due = state.problems if self._snakemake.is_main_process else {}
@@ -68,8 +71,10 @@ class Build(Wiring):
         due = [job for job in self._snakemake.jobs() if job.is_due and job.rule in STEPS]
         stale_lock.own_lock([self.orders[self._planned(job).name] for job in due])
         orders.remove_old_orders(set(self.orders.values()))
+        outputs = [Path(path) for job in due for path in job.outputs]
         try:
-            refuse_open_files(Path(path) for job in due for path in job.outputs)
+            unwritable.refuse_read_only_folders([*outputs, *(Path(self._planned(job).log) for job in due)])
+            refuse_open_files(outputs)
         except InputError as error:
             self._last_words = [error.lines()]
             sys.exit(1)

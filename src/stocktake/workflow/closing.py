@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from stocktake.settings.stock import REFERENCE
+from stocktake.workflow import unwritable
 from stocktake.workflow.job import Job
 from stocktake.workflow.staleness import Problem
 from stocktake.workflow.state import ProjectState
@@ -63,9 +64,10 @@ def error_lines(jobs: list[Job], since: float) -> list[str]:
             if "KeyboardInterrupt" in lines:
                 errors.append(_INTERRUPTED)
             elif "Traceback (most recent call last):" in lines:
-                errors.append(
-                    f"Error: {log.as_posix()} ends in a fault that stocktake did not foresee: {lines[-1]}"
-                )
+                unforeseen = f"{log.as_posix()} ends in a fault that stocktake did not foresee: {lines[-1]}"
+                errors.append(f"Error: {unwritable.explained(lines[-1]) or unforeseen}")
+    if not errors and (no_room := unwritable.full_disk()):
+        errors.append(f"Error: {no_room}")
     return list(dict.fromkeys(errors)) or ["The build did not finish; the messages above say why."]
 
 

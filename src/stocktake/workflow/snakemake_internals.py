@@ -15,6 +15,7 @@ from snakemake.io import IOFile
 Moment = Callable[[], None]
 LOGGER = logging.getLogger("snakemake.logging")
 LOCKS = Path(".snakemake/locks")
+_FIRST_AFFECTED = re.compile(r"affected files:\s+(.+?)(?: \([a-z ]+\))?$", re.MULTILINE)
 _WORD = re.compile(r"""\"([^"]+)"|'([^']+)'|([^\s"'=<>;|()]+)""")
 # Other files that a command names may hold a password, and so must not find their way into an archive.
 _SCRIPT_SUFFIXES = (".r", ".rmd", ".qmd", ".py", ".jl", ".pl", ".awk", ".sql", ".sh", ".ps1", ".bat", ".cmd")
@@ -90,6 +91,21 @@ class Internals:
             return True
 
         LOGGER.addFilter(hear)
+
+    def reword_errors(self, explained: Callable[[str], str | None], protected: Callable[[Path], str]) -> None:
+        """Snakemake logs each exception as text. `explained` may give a sentence in its place, and
+        `protected` gives one for the first output that is read-only."""
+
+        def reword(record: logging.LogRecord) -> bool:
+            kind, text = getattr(record, "exception", None), str(record.msg)
+            sentence = explained(text) if kind else None
+            if kind == "ProtectedOutputException" and (first := _FIRST_AFFECTED.search(text)):
+                sentence = protected(Path(first[1]))
+            if sentence:
+                record.msg = f"Error: {sentence}"
+            return True
+
+        LOGGER.addFilter(reword)
 
     def remembers(self, path: str) -> bool:
         """Whether it has the metadata by which it would notice a change to the rule that made this file."""
