@@ -52,7 +52,7 @@ def test_simulated_parameters_are_recovered(method, reader_of, simulated):
 @pytest.mark.parametrize(
     ("method", "change", "message"),
     [
-        ("growth", lambda f: f.head(10), "too few fish for the growth fit of sex 'female'"),
+        ("growth", lambda f: f.head(10), "too few fish for the growth fit: 10, .*; add fish\\."),
         ("growth", lambda f: f.assign(length_cm=10 * f.length_cm), "looks like mm"),
         ("growth", lambda f: f.assign(length_cm=60 - f.age), "does not converge, as length does not rise"),
         ("growth", lambda f: f.assign(length_cm=5 + f.age), "does not converge"),

@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.biology.settings import AgeingError
-from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.biology.specimens import read_specimens
+from stocktake.biology.too_few import require_fish
 from stocktake.common.arrays import Floats
 from stocktake.common.text import year_spans
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import Column, TableReader, refuse
+from stocktake.tables.schema import Column, TableReader, refuse, source_of
 
 _RANGE = [Column(name, "integer", "non_negative", may_be_blank=True) for name in ("age_min", "age_max")]
 
@@ -27,7 +28,7 @@ def ageing_error(read: TableReader, settings: AgeingError) -> StepResult:
         outside,
         "age {age:g} does not fit the range {age_min:g} to {age_max:g}; correct it, or filter it out.",
     )
-    require_fish(len(fish), "ageing error", settings)
+    require_fish(len(fish), "ageing error", settings, source_of(fish))
     matrix = np.zeros((A, A))
     for (age, low, high), count in (
         fish[["age", "age_min", "age_max"]].astype(int).value_counts(sort=False).items()

@@ -8,14 +8,17 @@ import pandas as pd
 from scipy.optimize import least_squares
 from scipy.special import expit, ndtr, xlogy
 
+from stocktake.biology.maturity_doubts import maturity_doubts
 from stocktake.biology.settings import MaturityFit
-from stocktake.biology.specimens import decoded, read_specimens, require_fish
+from stocktake.biology.specimens import decoded, read_specimens
+from stocktake.biology.too_few import require_fish
 from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import Column, Schema, TableReader, refuse
+from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
+from stocktake.tables.screening.screen import sift
 
 PROPORTIONS = Schema(
     (
@@ -66,23 +69,26 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
     """
     sieve, counts = _counts(read, settings)
     fitted = counts.loc[: settings.oldest_fitted_age]
-    require_fish(fitted.fish.sum(), "maturity", settings)
+    source = source_of(sieve.records)
+    require_fish(fitted.fish.sum(), "maturity", settings, source)
     if fitted.observed.nunique() == 1:
         raise InputError(
-            "maturity is the same at every age, so no curve can be fitted; check the codes and filters."
+            f"{source}: maturity is the same at every age, so no curve can be fitted; add young and old "
+            "fish, or check `maturity_codes`."
         )
     table = counts.reindex(pd.RangeIndex(1, int(counts.index.max()) + 1, name="age")).fillna({"fish": 0})
-    parameters = []
+    parameters, at_birth = [], {}
     notes = list(sieve.notes)
     for name, ogive in ogives(settings.lognormal_shift).items():
         usable = fitted[fitted.index > settings.lognormal_shift] if name == "cumulative_lognormal" else fitted
         if (estimates := _fit(ogive, usable)) is not None:
             table[name] = ogive.at(table.index.to_numpy(float), *estimates.estimate)
+            at_birth[name] = ogive.at(np.zeros(1), *estimates.estimate)[0]
             parameters.append(estimates.assign(curve=name, sex=settings.sex))
         elif name == settings.curve:
             raise InputError(
-                f"the {name} curve does not converge, as too few ages are partly mature; add fish, or "
-                f"change `curve`."
+                f"{source}: the {name} curve does not converge, as too few ages show maturity rising; add "
+                "fish, or change `curve`."
             )
         else:
             notes.append(
@@ -101,6 +107,7 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
         )
     chosen = table[settings.curve].mask(early, table.observed.ffill().fillna(0))
     table.insert(0, "fraction_mature", chosen.mask(table.index <= settings.zero_to_age, 0))
+    notes += maturity_doubts(fitted, table.fraction_mature, at_birth[settings.curve], settings)
     return StepResult(
         table.reset_index(), {"parameters": pd.concat(parameters), "filters": sieve.table}, notes
     )
@@ -109,8 +116,7 @@ def maturity(read: TableReader, settings: MaturityFit) -> StepResult:
 def _counts(read: TableReader, settings: MaturityFit) -> tuple[Sieve, pd.DataFrame]:
     """fish and observed, by age."""
     if settings.proportions:
-        schema = PROPORTIONS.with_columns(filter_columns(settings.filters))
-        sieve = Sieve(read(settings.proportions, schema)).apply(settings.filters)
+        sieve = sift(read, settings.proportions, PROPORTIONS, settings.filters)
         rows = sieve.records[sieve.records.fish > 0]
         refuse(rows, rows.fraction_mature.isna(), "fraction_mature is blank; fill it in.")
         refuse(rows, rows.age.duplicated(), "this repeats age {age}; keep one row for it.")

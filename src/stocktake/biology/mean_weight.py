@@ -5,14 +5,15 @@ import pandas as pd
 
 from stocktake.biology.parameters import PARAMETERS, estimates
 from stocktake.biology.settings import MeanWeight
-from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.biology.specimens import read_specimens
+from stocktake.biology.too_few import require_fish
 from stocktake.cpue.diagnostics import coefficients
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.records import as_levels
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import Column, TableReader, refuse
+from stocktake.tables.schema import Column, TableReader, refuse, source_of
 
 
 def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepResult:
@@ -24,7 +25,7 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
     measure = "length_cm" if settings.length_weight else "weight_kg"
     sieve = read_specimens(read, settings.specimens, settings, ["year", measure], factors)
     fish = sieve.records
-    require_fish(len(fish), "mean weight", settings)
+    require_fish(len(fish), "mean weight", settings, source_of(fish))
     for name in settings.factors:
         refuse(fish, fish[name].isna(), "{name} is blank; fill it in, or filter it out.", name=name)
     if settings.length_weight:

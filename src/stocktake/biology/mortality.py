@@ -3,12 +3,14 @@
 import numpy as np
 import pandas as pd
 
+from stocktake.biology.mortality_doubts import catch_curve_doubts, pile_doubts
 from stocktake.biology.settings import CatchCurve, Longevity
-from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.biology.specimens import read_specimens
+from stocktake.biology.too_few import require_fish
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
 from stocktake.tables.results import StepResult
-from stocktake.tables.schema import TableReader
+from stocktake.tables.schema import TableReader, source_of
 
 
 def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
@@ -21,9 +23,10 @@ def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
     filters = pd.DataFrame(columns=["rule", "removed", "left"])
     if settings.specimens:
         sieve = read_specimens(read, settings.specimens, settings, ["age"])
-        require_fish((sieve.records.age > 0).sum(), "longevity", settings)
+        require_fish((sieve.records.age > 0).sum(), "longevity", settings, source_of(sieve.records))
         ages += [sieve.records.age.quantile(0.99), sieve.records.age.max()]
-        filters, notes = sieve.table, sieve.notes
+        filters = sieve.table
+        notes = sieve.notes + pile_doubts(np.bincount(sieve.records.age.to_numpy(int)))
     t = np.unique(np.array(ages, dtype=float))
     estimates = {
         "oldest_age": t,
@@ -46,9 +49,10 @@ def catch_curve(read: TableReader, settings: CatchCurve) -> StepResult:
     first = settings.first_age or int(counts.argmax()) + 1
     years_past = ages[ages >= first] - first
     n, total = len(years_past), years_past.sum()
-    require_fish(n, f"a catch curve from age {first}", settings)
+    source = source_of(sieve.records)
+    require_fish(n, f"a catch curve from age {first}", settings, source, "set a lower `first_age`")
     if len(np.unique(years_past)) < 3:
-        raise InputError(f"a catch curve needs three ages from {first}; lower `first_age`.")
+        raise InputError(f"{source}: a catch curve needs three ages from {first}; set a lower `first_age`.")
 
     S = total / (n + total - 1)
     Z = -np.log(S) - (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
@@ -60,4 +64,5 @@ def catch_curve(read: TableReader, settings: CatchCurve) -> StepResult:
     overdispersion = ((cells.fish - cells.fitted) ** 2 / cells.fitted).sum() / max(len(cells) - 1, 1)
     se = (1 - S) / np.sqrt(n * S) * np.sqrt(max(overdispersion, 1))
     row = {"first_age": first, "fish": n, "Z": Z, "se": se, "lower": Z - Z_95 * se, "upper": Z + Z_95 * se}
-    return StepResult(pd.DataFrame([row]), {"observed": observed, "filters": sieve.table}, sieve.notes)
+    notes = sieve.notes + catch_curve_doubts(counts, first, Z, se)
+    return StepResult(pd.DataFrame([row]), {"observed": observed, "filters": sieve.table}, notes)

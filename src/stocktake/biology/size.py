@@ -8,13 +8,15 @@ import pandas as pd
 from scipy.optimize import least_squares
 
 from stocktake.biology.settings import GrowthFit, LengthWeightFit
-from stocktake.biology.specimens import read_specimens, require_fish
+from stocktake.biology.size_doubts import growth_doubts, length_weight_doubts
+from stocktake.biology.specimens import read_specimens
+from stocktake.biology.too_few import require_fish, ways_to_more_fish
 from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import TableReader
+from stocktake.tables.schema import TableReader, source_of
 
 _SIZE_CLASSES = 100
 
@@ -26,6 +28,12 @@ class Curve:
     predict: Callable[[Floats, Floats], Floats]
     solve: Callable[[Floats, Floats], tuple[Floats, Floats]]
     """The least-squares parameters, and the Jacobian there."""
+    doubts: Callable[[str, Floats, Floats, Floats, Floats], list[Note]]
+    """From the sex, the parameters, their standard errors, x and y."""
+
+
+class _NoFit(Exception):
+    """Why a group of fish gives no curve."""
 
 
 def von_bertalanffy(age: Floats, theta: Floats) -> Floats:
@@ -50,9 +58,7 @@ def _solve_growth(age: Floats, length: Floats) -> tuple[Floats, Floats]:
         )
         if fit.success:
             return fit.x, fit.jac
-    raise InputError(
-        "does not converge, as length does not rise and level off with age; add young and old fish."
-    )
+    raise _NoFit("does not converge, as length does not rise and level off with age")
 
 
 def _solve_line(x: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -60,14 +66,21 @@ def _solve_line(x: Floats, y: Floats) -> tuple[Floats, Floats]:
     return np.linalg.lstsq(X, y)[0], X
 
 
-GROWTH = Curve("growth", ("l_inf", "k", "t0"), von_bertalanffy, _solve_growth)
-LENGTH_WEIGHT = Curve("length-weight", ("log_a", "b"), lambda x, theta: theta[0] + theta[1] * x, _solve_line)
+GROWTH = Curve("growth", ("l_inf", "k", "t0"), von_bertalanffy, _solve_growth, growth_doubts)
+LENGTH_WEIGHT = Curve(
+    "length-weight",
+    ("log_a", "b"),
+    lambda x, theta: theta[0] + theta[1] * x,
+    _solve_line,
+    length_weight_doubts,
+)
 
 
 def growth(read: TableReader, settings: GrowthFit) -> StepResult:
     """The von Bertalanffy parameters l_inf (cm), k (per year) and t0 (years), by sex.
 
-    Columns: sex, parameter, estimate, se, lower, upper, sigma, fish, trimmed and corr_<parameter>.
+    Columns: sex, parameter, estimate, se, lower, upper, sigma, fish, trimmed and corr_<parameter>. A sex that
+    gives no curve is left out, with a warning.
     """
     sieve = read_specimens(read, settings.specimens, settings, ["age", "length_cm"])
     return _by_sex(GROWTH, sieve, sieve.records.age, sieve.records.length_cm, settings)
@@ -84,46 +97,64 @@ def length_weight(read: TableReader, settings: LengthWeightFit) -> StepResult:
 def _by_sex(
     curve: Curve, sieve: Sieve, x: pd.Series, y: pd.Series, settings: GrowthFit | LengthWeightFit
 ) -> StepResult:
-    sex, notes = sieve.records.sex, list(sieve.notes)
+    sex, source = sieve.records.sex, source_of(sieve.records)
+    require_fish(len(sex), f"the {curve.name} fit", settings, source)
     groups = {name: sex == name for name in ("female", "male") if (sex == name).any()} | {"both": sex.notna()}
-    tables, observed = [], []
+    fits, failures, doubts = [], {}, []
     for name, chosen in groups.items():
-        xs, ys = x[chosen].to_numpy(float), y[chosen].to_numpy(float)
-        what = f"the {curve.name} fit of sex '{name}'"
-        require_fish(len(xs), what, settings)
-        theta, covariance, sigma, residuals = _fit(curve, xs, ys, what)
-        kept = np.abs(residuals) < (settings.trim_beyond or np.inf)
-        if not kept.all():
-            theta, covariance, sigma, _ = _fit(curve, xs[kept], ys[kept], what)
-        se = np.sqrt(np.diag(covariance))
-        if curve is GROWTH and (se[:2] > theta[:2] / 2).any():
-            notes.append(
-                Note(
-                    f"The growth of sex '{name}' is poorly determined; add young and old fish.",
-                    "warning",
-                    "biology_fit",
-                )
-            )
-        correlations = dict(
-            zip((f"corr_{p}" for p in curve.parameters), covariance / np.outer(se, se), strict=True)
+        try:
+            fit = _fit_group(curve, name, x[chosen].to_numpy(float), y[chosen].to_numpy(float), settings)
+        except _NoFit as cause:
+            failures[name] = str(cause)
+            continue
+        fits.append(fit)
+        repeats_one_sex = name == "both" and set(sex.unique()) in ({"female"}, {"male"})
+        if not repeats_one_sex:
+            doubts += fit.notes
+    if not fits:
+        raise InputError(
+            f"{source}: the {curve.name} fit {failures['both']}; it needs small and large fish, so "
+            f"{ways_to_more_fish(settings)}."
         )
-        estimates = {"estimate": theta, "se": se, "lower": theta - Z_95 * se, "upper": theta + Z_95 * se}
-        counts = {"sigma": sigma, "fish": kept.sum(), "trimmed": (~kept).sum()}
-        tables.append(
-            pd.DataFrame({"sex": name, "parameter": curve.parameters, **estimates, **counts, **correlations})
-        )
-        observed.append(_classes(xs, ys).assign(sex=name, fitted=lambda rows: curve.predict(rows.x, theta)))  # noqa: B023
-    return StepResult(pd.concat(tables), {"observed": pd.concat(observed), "filters": sieve.table}, notes)
+    left_out = [
+        Note(
+            f"The fit of sex '{name}' {cause}, so it is left out; add small and large fish if a later step "
+            "needs it."
+        ).as_warning("biology_fit")
+        for name, cause in failures.items()
+    ]
+    details = {"observed": pd.concat(fit.details["observed"] for fit in fits), "filters": sieve.table}
+    return StepResult(pd.concat(fit.table for fit in fits), details, sieve.notes + left_out + doubts)
 
 
-def _fit(curve: Curve, x: Floats, y: Floats, what: str) -> tuple[Floats, Floats, float, Floats]:
+def _fit_group(
+    curve: Curve, sex: str, x: Floats, y: Floats, settings: GrowthFit | LengthWeightFit
+) -> StepResult:
+    """The parameters of one sex, with the detail `observed`, and any warnings."""
+    if len(x) < settings.least_fish:
+        raise _NoFit(f"has {len(x)} fish, where `least_fish` is {settings.least_fish}")
+    theta, covariance, sigma, residuals = _fit(curve, x, y)
+    kept = np.abs(residuals) < (settings.trim_beyond or np.inf)
+    if not kept.all():
+        theta, covariance, sigma, _ = _fit(curve, x[kept], y[kept])
+    se = np.sqrt(np.diag(covariance))
+    correlations = dict(
+        zip((f"corr_{p}" for p in curve.parameters), covariance / np.outer(se, se), strict=True)
+    )
+    estimates = {"estimate": theta, "se": se, "lower": theta - Z_95 * se, "upper": theta + Z_95 * se}
+    counts = {"sigma": sigma, "fish": kept.sum(), "trimmed": (~kept).sum()}
+    table = pd.DataFrame({"sex": sex, "parameter": curve.parameters, **estimates, **counts, **correlations})
+    observed = _classes(x, y).assign(sex=sex, fitted=lambda rows: curve.predict(rows.x, theta))
+    return StepResult(table, {"observed": observed}, curve.doubts(sex, theta, se, x[kept], y[kept]))
+
+
+def _fit(curve: Curve, x: Floats, y: Floats) -> tuple[Floats, Floats, float, Floats]:
     """Parameters, their covariance, the residual SD, and residuals standardised for their leverage."""
     if len(np.unique(x)) <= len(curve.parameters):
-        raise InputError(f"{what} has too few distinct ages or lengths; loosen the filters.")
-    try:
-        theta, J = curve.solve(x, y)
-    except InputError as cause:
-        raise InputError(f"{what} {cause}") from None
+        raise _NoFit("has too few distinct ages or lengths")
+    theta, J = curve.solve(x, y)
+    if np.linalg.matrix_rank(J) < len(theta):
+        raise _NoFit("does not converge")
     residuals, unscaled = y - curve.predict(x, theta), np.linalg.inv(J.T @ J)
     sigma = max(float(np.sqrt(residuals @ residuals / (len(x) - len(theta)))), 1e-9)
     leverage = np.minimum(((J @ unscaled) * J).sum(axis=1), 1 - 1e-9)
