@@ -7,12 +7,13 @@ import pandas as pd
 import pytest
 from made_up import inputs_of
 
+from stocktake.errors import InputError
 from stocktake.models.assembly import assemble
 from stocktake.models.catch_at_age.biology import pooled_ages
 from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
 from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
 from stocktake.models.catch_at_age.settings import CatchAtAge
-from stocktake.models.catch_sources import source_notes
+from stocktake.models.catch_sources import overlapping_observations, source_notes
 from stocktake.models.index_coverage import index_coverage_warnings
 from stocktake.models.settings import Assembly
 from stocktake.models.weight_limits import (
@@ -86,6 +87,41 @@ def test_a_hole_in_an_effort_fleets_records_is_seen_where_its_effort_is_padded_w
     catch = pd.concat([catch_of("trawl", YEARS), catch_of("sport", np.delete(YEARS[8:], [2, 3]))])
     (note,) = source_notes(catch.assign(entry="all"), catch, effort, {"sport": 2008})
     assert (note.code, "2011-2012" in note.message) == ("catch_gap", True)
+
+
+def of_entries(catch, index_years=20, **data):
+    indices = inputs_of([], a=range(1, index_years + 1), b=range(1, index_years + 1)).indices
+    return assemble({"catch": catch, "indices": {"a": indices}}, Assembly(data=data))
+
+
+def test_entries_of_one_fleet_add_up_with_a_warning_unless_that_is_meant():
+    catch = {"landings": catch_of("trawl", YEARS), "discards": catch_of("Trawl", YEARS[-2:], 9.0)}
+    (note,) = (note for note in of_entries(catch)[1] if note.level == "warning")
+    assert all(part in note.message for part in ("landings", "discards", "2019-2020", "`data.add_entries`"))
+    inputs, notes = of_entries(catch, add_entries=[["landings", "discards"]])
+    assert (inputs.catch.catch_t.sum(), warned(notes)) == (20 * 80 + 2 * 9, [])
+
+
+def test_one_file_under_two_entries_is_seen_although_one_was_revised():
+    tonnes = np.arange(20) + 100.0
+    catch = {"a": catch_of("a", YEARS, tonnes), "b": catch_of("b", YEARS, [*tonnes[:-1], 500])}
+    assert warned(of_entries(catch)[1]) == [("catch_overlap", "a")]
+
+
+def test_observations_of_the_same_years():
+    spans = pd.DataFrame(
+        {"fleet": "sport", "first_year": [2001, 2004, 2008], "last_year": [2005, 2007, 2008]}
+    )
+    (note,) = overlapping_observations(spans)
+    assert (note.code, "covers 2004-2005." in note.message) == ("catch_overlap", True)
+    assert overlapping_observations(spans[1:]) == []
+
+
+def test_faults_that_do_not_depend_on_each_other_come_together():
+    with pytest.raises(InputError) as error:
+        of_entries({"all": catch_of("trawl", YEARS)}, 21, drop_series=["c"], add_entries=[["al"]])
+    faults = ["names 'c'", "did you mean 'all'", "index 'a' has a value for 2021", "index 'b' has"]
+    assert all(fault in line for fault, line in zip(faults, str(error.value).splitlines(), strict=True))
 
 
 def test_an_effort_fleet_whose_records_take_over_is_quiet():

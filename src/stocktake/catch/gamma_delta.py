@@ -4,14 +4,16 @@ landings = gamma x rockfish landed    before a fishery's first trusted year; as 
 discards = delta x target landed      in its discard years; nil before, as reported after
 """
 
+from functools import partial
+
 import pandas as pd
 
-from stocktake.catch import history, modern
+from stocktake.catch import history, landings, modern
 from stocktake.catch.gamma_delta_settings import GammaDelta
-from stocktake.catch.ratios import average, computed_ratios, with_given_ratios
+from stocktake.catch.ratios import average, computed_ratios, read_ratios
 from stocktake.common.settings import FIRST_YEAR, each_year
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, suggestion, together
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
@@ -23,21 +25,18 @@ _SHARE_YEARS = 5
 def reconstructed_catch(read: TableReader, settings: GammaDelta) -> StepResult:
     """Catch by year and fleet, as catch_t in tonnes. The detail `parts` says where every tonne came from."""
     notes: list[Note] = []
-    sieves: dict[str, Sieve] = {}
+    sieves, given_ratios = _read_files(read, settings)
     old, new = _no_rows(history.KEYS, history.AMOUNTS), _no_rows(modern.KEYS, modern.AMOUNTS)
     if settings.history:
-        sieves["history"] = history.read_history(read, settings)
         old = history.merged_history(sieves["history"].records, settings, notes)
     if settings.modern:
-        sieves["modern"] = modern.read_modern(read, settings.modern, settings.modern_filters, settings)
         new = modern.merged_modern(sieves["modern"].records, settings, notes)
-    if settings.observer:
-        sieves["observer"] = modern.read_modern(read, settings.observer, [], settings)
     records = {name: sieve.records for name, sieve in sieves.items()}
     years = _years(old, new, records, settings)
 
     ratios = computed_ratios(records.get("modern"), records.get("observer", records.get("modern")), settings)
-    ratios = with_given_ratios(ratios, read, settings)
+    if given_ratios is not None:
+        ratios.update(given_ratios)
     cells = _cells(old, new[new.year.isin(years)], ratios, settings)
     _check_trusted_years(new, years, settings, notes)
     parts = _multiplied(_parts(cells, settings, notes), settings)
@@ -46,11 +45,41 @@ def reconstructed_catch(read: TableReader, settings: GammaDelta) -> StepResult:
         "ratios": ratios.reset_index(),
         "history": old,
         "shares": area_shares(parts, settings.area_share_years or (years[-_SHARE_YEARS:][0], years[-1])),
-        "filters": pd.concat(sieve.table.assign(file=name) for name, sieve in sieves.items()),
+        "filters": pd.concat(
+            sieve.table.rename(columns={"tonnes_left": "catch_t_left"}).assign(file=name)
+            for name, sieve in sieves.items()
+        ),
     }
+    for name, sieve in sieves.items():
+        _count_unused_areas(sieve, settings, spreads_unknown=name != "observer")
     return StepResult(
         _by_fleet(parts, years, settings), details, [n for s in sieves.values() for n in s.notes] + notes
     )
+
+
+def _read_files(read: TableReader, settings: GammaDelta) -> tuple[dict[str, Sieve], pd.DataFrame | None]:
+    """The records of each file that is named, and any ratios that are given."""
+    readers = {}
+    if settings.history:
+        readers["history"] = partial(history.read_history, read, settings)
+    if settings.modern:
+        readers["modern"] = partial(
+            modern.read_modern, read, settings.modern, settings.modern_filters, settings
+        )
+    if settings.observer:
+        readers["observer"] = partial(modern.read_modern, read, settings.observer, [], settings)
+    *sieves, ratios = together(*readers.values(), partial(read_ratios, read, settings))
+    return dict(zip(readers, sieves, strict=True)), ratios
+
+
+def _count_unused_areas(sieve: Sieve, settings: GammaDelta, spreads_unknown: bool) -> None:
+    """They are counted last, since areas outside the stock first take their share of the unknown ones."""
+    areas = landings.areas_of(sieve.records, settings)
+    unknown = areas == landings.UNKNOWN
+    outside = ~unknown & ~areas.isin([*settings.areas, *settings.districts])
+    landings.count_unused(sieve, outside, "area outside the stock")
+    if not spreads_unknown:
+        landings.count_unused(sieve, unknown[~outside], "area unknown")
 
 
 def _no_rows(keys: list[str], amounts: list[str]) -> pd.DataFrame:

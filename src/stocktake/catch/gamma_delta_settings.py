@@ -97,6 +97,9 @@ class GammaDelta(Settings):
     gear_splits: list[GearSplit] = Field(default_factory=list)
     unknown_areas: list[str] = Field(default=["0"])
     """Landings with these codes, or a blank, are spread in proportion to the located ones."""
+    unplaced_landings: Literal["overlap", "add"] = "overlap"
+    """Whether an overlapping source's landings of unknown area or combined gears may be those that another
+    source places, or are added to them."""
     districts: dict[str, dict[str, Proportion]] = Field(default_factory=dict)
     """An old area: the share of its landings that goes to each of today's."""
     modern_only_years: Years | None = None

@@ -5,9 +5,11 @@ import pandas as pd
 
 from stocktake.catch import landings
 from stocktake.catch.gamma_delta_settings import GammaDelta, GearSplit, RockfishSplit
+from stocktake.catch.unplaced import without_repeats
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
-from stocktake.tables.filters import Sieve, filter_columns, is_one_of
+from stocktake.errors import InputError, suggestion, together
+from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import is_one_of, respelt
 from stocktake.tables.results import Note
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, source_of
 
@@ -27,10 +29,13 @@ AMOUNTS = ["separate_species", "other_rockfish", "total_rockfish"]
 
 def read_history(read: TableReader, settings: GammaDelta) -> Sieve:
     assert settings.history is not None
-    records = read(settings.history, HISTORY.with_columns(filter_columns(settings.history_filters)))
-    return Sieve(records.assign(catch_t=landings.tonnes(records, "catch")), "catch_t").apply(
-        settings.history_filters
+    sieve = landings.sifted(read, settings.history, HISTORY, settings.history_filters, "catch")
+    records = sieve.records
+    catch_t, _ = together(
+        lambda: landings.tonnes(records, "catch"), lambda: landings.with_origin(records, settings)
     )
+    sieve.records = records.assign(catch_t=catch_t)
+    return sieve
 
 
 def merged_history(records: pd.DataFrame, settings: GammaDelta, notes: list[Note]) -> pd.DataFrame:
@@ -38,11 +43,13 @@ def merged_history(records: pd.DataFrame, settings: GammaDelta, notes: list[Note
     totals = source_totals(records, settings)
     if settings.split:
         totals = _with_split(totals, settings.split, notes)
-    merged = landings.merged_sources(totals, KEYS, AMOUNTS)
+    counted_once, repeats = without_repeats(totals, KEYS, AMOUNTS, settings, source_of(records))
+    notes += repeats
+    merged = landings.merged_sources(counted_once, KEYS, AMOUNTS)
     merged = landings.located(merged, KEYS, AMOUNTS, source_of(records), notes)
-    merged = merged[merged.area.isin(settings.areas)]
     if settings.years:
         merged = merged[merged.year.between(*settings.years)]
+    merged = landings.inside_stock(merged, "total_rockfish", settings, notes)
     return _with_gears_split(merged, totals, settings)
 
 
@@ -55,7 +62,7 @@ def source_totals(records: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
         raise InputError(f"{source_of(records)}: there are several species here; set `separate_species`.")
     gears = [settings.combined_gear, *(fishery.gear for fishery in settings.fisheries.values())]
     records = landings.with_origin(records, settings).assign(
-        gear=landings.respelt(records.gear, gears),
+        gear=respelt(records.gear, gears),
         separate_species=records.catch_t * separate,
         other_rockfish=records.catch_t * ~separate,
         total_rockfish=records.catch_t,

@@ -6,11 +6,12 @@ Res. Doc. 2009/055, Appendix C.
 import numpy as np
 import pandas as pd
 
-from stocktake.catch.series import extended, refuse_gaps
+from stocktake.catch.series import extended, refuse_gaps, zero_years_note
 from stocktake.catch.settings import Interviews, InterviewWeightedEffort, RecalledCatch
 from stocktake.common.settings import each_year
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError
+from stocktake.errors import InputError, together
+from stocktake.tables.labels import respelt
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
 
@@ -39,8 +40,12 @@ def read_interviews(
     read: TableReader, settings: Interviews
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame | None]:
     """The tables of effort by area, of interviews, and of area totals, or None if there is no such file."""
-    totals = read(settings.area_totals, AREA_TOTALS) if settings.area_totals else None
-    return read(settings.effort, EFFORT_BY_AREA), read(settings.interviews, INTERVIEWS), totals
+    effort, interviews, totals = together(
+        lambda: read(settings.effort, EFFORT_BY_AREA),
+        lambda: read(settings.interviews, INTERVIEWS),
+        lambda: read(settings.area_totals, AREA_TOTALS) if settings.area_totals else None,
+    )
+    return effort, interviews, totals
 
 
 def trimmed_mean(answers: pd.Series) -> float:
@@ -60,7 +65,7 @@ def weighted_effort(
 
     E_y = n sum_a(g_a E_ay) / sum_a(g_a), over the n areas with a recalled rate g above zero (Eq. 7).
     """
-    E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings.average)
+    E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings)
     g = rates.set_index("area")[settings.average]
     weighted = (g > 0).sum() * (E * g).sum(axis=1) / g.sum()
     series, stand_ins = extended(weighted, "effort", settings.extend, f"the effort of '{fleet}'")
@@ -79,7 +84,7 @@ def recalled_catch(
 
     Mean annual catch = fish weight x sum over areas of recalled rate x mean effort (Eq. 8-10).
     """
-    E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings.average)
+    E, rates, notes = _effort_and_rates(effort, interviews, area_totals, settings)
     years = list(each_year(settings.years))
     if absent := set(years) - set(E.index):
         raise InputError(f"{source_of(effort)}: there is no effort for {year_spans(absent)}; change `years`.")
@@ -92,21 +97,22 @@ def recalled_catch(
 
 
 def _effort_and_rates(
-    effort: pd.DataFrame, interviews: pd.DataFrame, area_totals: pd.DataFrame | None, average: str
+    effort: pd.DataFrame, interviews: pd.DataFrame, area_totals: pd.DataFrame | None, settings: Interviews
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]]:
     """Effort by year and area, and each area's recalled rates."""
-    refuse(
-        interviews,
-        ~interviews.area.isin(effort.area),
-        "area '{area}' is not in {other}; correct it, or add its effort there.",
-        other=source_of(effort),
+    areas, average = effort.area.unique(), settings.average
+    interviews = interviews.assign(area=respelt(interviews.area, areas))
+    if area_totals is not None:
+        area_totals = area_totals.assign(area=respelt(area_totals.area, areas))
+    unlisted = "area '{area}' is not in {other}; correct it, or add its effort there."
+    _, of_gaps, (filled, of_blanks) = together(
+        lambda: refuse(interviews, ~interviews.area.isin(areas), unlisted, other=source_of(effort)),
+        lambda: _gap_notes(effort, settings),
+        lambda: _fill_blanks(effort, area_totals),
     )
-    refuse_gaps(effort, "effort")
-    short = effort.groupby("area").year.transform("size") < effort.year.nunique()
-    refuse(effort, short, "area '{area}' lacks some years; give every area a row in every year.")
-
-    effort, notes = _fill_blanks(effort, area_totals)
-    E = effort.pivot(index="year", columns="area", values="effort")
+    notes = of_gaps + of_blanks
+    E = filled.pivot(index="year", columns="area", values="effort")
+    E = E.reindex(range(E.index.min(), E.index.max() + 1)).fillna(0)
     rates = interviews.groupby("area").fish_per_effort.agg(
         answers="size", median="median", trimmed_mean=trimmed_mean
     )
@@ -120,9 +126,26 @@ def _effort_and_rates(
     return E, rates, notes
 
 
+def _gap_notes(effort: pd.DataFrame, settings: Interviews) -> list[Note]:
+    if settings.missing_years == "refuse":
+        refuse_gaps(effort, "effort")
+        short = effort.groupby("area").year.transform("size") < effort.year.nunique()
+        problem = "area '{area}' lacks some years; add their rows, or set `missing_years: zero`."
+        refuse(effort, short, problem)
+    years = set(range(effort.year.min(), effort.year.max() + 1))
+    return [
+        zero_years_note(f"the effort in area {area}", missing)
+        for area, recorded in effort.groupby("area").year
+        if (missing := years - set(recorded))
+    ]
+
+
 def _fill_blanks(effort: pd.DataFrame, area_totals: pd.DataFrame | None) -> tuple[pd.DataFrame, list[Note]]:
     blank = effort.effort.isna()
-    totals = pd.Series(dtype=float) if area_totals is None else area_totals.set_index("area").effort
+    totals = pd.Series(dtype=float)
+    if area_totals is not None:
+        refuse(area_totals, area_totals.area.duplicated(), "area '{area}' comes twice; keep one row.")
+        totals = area_totals.set_index("area").effort
     refuse(
         effort,
         blank & ~effort.area.isin(totals.index),

@@ -3,10 +3,14 @@
 import pandas as pd
 
 from stocktake.catch.gamma_delta_settings import GammaDelta
+from stocktake.common.data_file import DataFile
+from stocktake.common.filters import Filter
 from stocktake.errors import InputError
-from stocktake.tables.filters import is_one_of
+from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import is_one_of, respelt
 from stocktake.tables.results import Note
-from stocktake.tables.schema import Column, loose, refuse, source_of
+from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.screening.screen import screened, unscreened
 
 UNKNOWN = "unknown"
 AREA = Column("area", "text", may_be_blank=True, aliases=("major", "pmfc_area", "major_stat_area_code"))
@@ -21,18 +25,33 @@ def mass_columns(*names: str) -> list[Column]:
     return [loose(f"{name}_{unit}", "amount") for name in names for unit in ("t", "kg")]
 
 
+def sifted(read: TableReader, file: DataFile, schema: Schema, filters: list[Filter], mass: str) -> Sieve:
+    """Records that are filtered and screened, with the tonnes of `mass` totalled beside the counts."""
+    records = unscreened(read, file, schema, filters)
+    return screened(Sieve(records.assign(tonnes=_in_tonnes(records, mass)), "tonnes"), filters)
+
+
 def tonnes(records: pd.DataFrame, name: str, required: bool = True) -> pd.Series:
     """The column <name>_t or <name>_kg."""
-    present = [column for column in (f"{name}_t", f"{name}_kg") if column in records]
-    if len(present) > 1 or (required and not present):
+    present = _mass_columns_in(records, name)
+    if not (present or required):
+        return pd.Series(0.0, records.index)
+    amounts = _in_tonnes(records, name)
+    refuse(records, amounts.isna(), "{name} is blank; write 0 if there was none.", name=present[0])
+    return amounts
+
+
+def _mass_columns_in(records: pd.DataFrame, name: str) -> list[str]:
+    return [column for column in (f"{name}_t", f"{name}_kg") if column in records]
+
+
+def _in_tonnes(records: pd.DataFrame, name: str) -> pd.Series:
+    present = _mass_columns_in(records, name)
+    if len(present) != 1:
         raise InputError(
             f"{source_of(records)}: there must be one column '{name}_t' or '{name}_kg'; give one."
         )
-    if not present:
-        return pd.Series(0.0, records.index)
-    column = present[0]
-    refuse(records, records[column].isna(), "{name} is blank; write 0 if there was none.", name=column)
-    return records[column] / (1000 if column.endswith("_kg") else 1)
+    return records[present[0]] / (1000 if present[0].endswith("_kg") else 1)
 
 
 def with_origin(records: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
@@ -41,19 +60,33 @@ def with_origin(records: pd.DataFrame, settings: GammaDelta) -> pd.DataFrame:
     records = records.assign(**{name: value for name, value in defaults.items() if name not in records})
     action = records.action.str.lower()
     refuse(records, ~action.isin(["max", "add"]), "action is '{action}'; write max or add.")
-    area = respelt(records.area, [*settings.areas, *settings.districts])
-    nation = respelt(records.nation, settings.domestic_nations)
-    nation = nation.mask(nation.isin(settings.domestic_nations), settings.domestic_nations[0])
-    unknown = area.isna() | is_one_of(records.area, settings.unknown_areas)
+    flag = respelt(records.nation, settings.domestic_nations)
     # Each domestic nation's sources are merged apart, and then added.
-    return records.assign(action=action, area=area.mask(unknown, UNKNOWN), flag=records.nation, nation=nation)
+    nation = flag.mask(flag.isin(settings.domestic_nations), settings.domestic_nations[0])
+    return records.assign(action=action, area=areas_of(records, settings), flag=flag, nation=nation)
 
 
-def respelt(column: pd.Series, names: list[str]) -> pd.Series:
-    """In the config's spelling, where only letter case or leading zeros differ."""
-    for name in names:
-        column = column.mask(is_one_of(column, [name]), name)
-    return column
+def areas_of(records: pd.DataFrame, settings: GammaDelta) -> pd.Series:
+    """In the config's spelling, or UNKNOWN."""
+    unknown = records.area.isna() | is_one_of(records.area, settings.unknown_areas)
+    return respelt(records.area, [*settings.areas, *settings.districts]).mask(unknown, UNKNOWN)
+
+
+def inside_stock(merged: pd.DataFrame, amount: str, settings: GammaDelta, notes: list[Note]) -> pd.DataFrame:
+    inside = merged.area.isin(settings.areas)
+    if outside := merged[amount][~inside].sum():
+        areas = ", ".join(sorted(set(merged.area[~inside])))
+        notes.append(
+            Note(f"{outside:,.1f} t landed in area {areas} lie outside the stock, and are left out.")
+        )
+    return merged[inside]
+
+
+def count_unused(sieve: Sieve, unused: pd.Series, rule: str) -> None:
+    """Enter them in the file's tallies. Unlike a filter, this may leave none: another file may suffice."""
+    if unused.any():
+        sieve.records = sieve.records[~unused]
+        sieve.account.tallies.append({"rule": rule, "removed": int(unused.sum()), "left": len(sieve.records)})
 
 
 def by_source(

@@ -1,17 +1,32 @@
 """Catch rebuilt from other tables, as a sum of amounts times ratios."""
 
-import numpy as np
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations
+
 import pandas as pd
 
+from stocktake.catch.rule_amounts import Taken, taken_amounts
 from stocktake.catch.series import extended
-from stocktake.catch.settings import Allocation, Amounts, RatioRule, RatioRules, RatiosByLevel
-from stocktake.common.settings import each_year
+from stocktake.catch.settings import RatioRule, RatioRules, RatiosByLevel
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, together
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.tables.schema import TableReader, refuse, source_of
 
 TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": 0.45359237e-3, "klb": 0.45359237}
+
+
+@dataclass(frozen=True)
+class _Applied:
+    tonnes: pd.Series
+    """By year."""
+    column: tuple[str | None, ...]
+    """Its file, its sheet or object, and its header."""
+    rows: set[tuple[float, int]]
+    """The number and year of each row that gave catch."""
+    notes: list[Note]
 
 
 def catch_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) -> StepResult:
@@ -19,10 +34,13 @@ def catch_from_ratio_rules(read: TableReader, settings: RatioRules, fleet: str) 
 
     The detail `parts` gives each rule's landings and discards.
     """
+    rules, spellings = dict(sorted(settings.rules.items())), _spellings(settings)
+    results = together(*(partial(_apply, read, name, rule, spellings) for name, rule in rules.items()))
+    applied: dict[str, _Applied] = dict(zip(rules, results, strict=True))
+    notes = [note for result in results for note in result.notes] + list(_overlaps(applied, settings))
     parts = []
-    notes: list[Note] = []
-    for name, rule in sorted(settings.rules.items()):
-        tonnes = _apply(read, name, rule, notes).rename("catch_t").reset_index().assign(rule=name)
+    for name, rule in rules.items():
+        tonnes = applied[name].tonnes.rename("catch_t").reset_index().assign(rule=name)
         parts.append(tonnes.assign(kind=rule.kind))
         if rule.discard_rate:
             parts.append(tonnes.assign(kind="discards", catch_t=tonnes.catch_t * rule.discard_rate))
@@ -47,16 +65,37 @@ def observation_from_ratio_rules(read: TableReader, settings: RatioRules, fleet:
     return StepResult(pd.DataFrame([row]), result.details, result.notes)
 
 
-def _apply(read: TableReader, name: str, rule: RatioRule, notes: list[Note]) -> pd.Series:
-    by_level = {label: ratio for label, ratio in rule.ratios.items() if isinstance(ratio, RatiosByLevel)}
-    levels = {ratio.by for ratio in by_level.values()} - {rule.allocate.by if rule.allocate else None}
-    rows = _amounts(read, name, rule, levels, notes)
-    if rule.allocate:
-        shares = _shares(read, name, rule.allocate, notes)
-        rows = pd.concat(
-            rows.assign(amount=rows.amount * share, **{rule.allocate.by: level})
-            for level, share in shares.items()
+def _spellings(settings: RatioRules) -> dict[str, list[str]]:
+    """By column, the labels that any rule names. Two that the config tells apart stay apart."""
+    spellings: dict[str, list[str]] = {}
+    for rule in settings.rules.values():
+        named = [*rule.where.items(), *(rule.allocate.where.items() if rule.allocate else ())]
+        named += [(r.by, list(r.values)) for r in rule.ratios.values() if isinstance(r, RatiosByLevel)]
+        for column, labels in named:
+            spellings.setdefault(column, []).extend(labels)
+    return spellings
+
+
+def _apply(read: TableReader, name: str, rule: RatioRule, spellings: Mapping[str, list[str]]) -> _Applied:
+    levels = {ratio.by for ratio in rule.ratios.values() if isinstance(ratio, RatiosByLevel)}
+    if allocation := rule.allocate:
+        taken, basis = together(
+            lambda: taken_amounts(read, name, rule, levels - {allocation.by}, spellings),
+            lambda: taken_amounts(read, name, allocation, {allocation.by}, spellings),
         )
+        rows, notes = _allocated(taken, basis, allocation.by, name), taken.notes + basis.notes
+    else:
+        taken = taken_amounts(read, name, rule, levels, spellings)
+        rows, notes = taken.rows, taken.notes
+    tonnes = _times_ratios(rows, name, rule)
+    annual = tonnes.groupby(rows.year.to_numpy()).sum()
+    annual = annual.reindex([*annual.index, *taken.zero_years], fill_value=0.0).rename_axis("year")
+    file, caught = rule.file, rows.year[tonnes.to_numpy() > 0]
+    column = (source_of(taken.rows), file.sheet, file.object, file.columns.get(rule.column, rule.column))
+    return _Applied(annual, column, set(caught.items()), notes)
+
+
+def _times_ratios(rows: pd.DataFrame, name: str, rule: RatioRule) -> pd.Series:
     tonnes = rows.amount * TONNES_PER[rule.unit]
     for label, ratio in sorted(rule.ratios.items()):
         if isinstance(ratio, RatiosByLevel):
@@ -72,57 +111,32 @@ def _apply(read: TableReader, name: str, rule: RatioRule, notes: list[Note]) -> 
             tonnes = tonnes * rows[ratio.by].map(ratio.values).to_numpy()
         else:
             tonnes = tonnes * ratio
-    return tonnes.groupby(rows.year.to_numpy()).sum().rename_axis("year")
+    return tonnes
 
 
-def _shares(read: TableReader, name: str, allocation: Allocation, notes: list[Note]) -> pd.Series:
-    rows = _amounts(read, name, allocation, {allocation.by}, notes)
-    totals = rows.groupby(allocation.by).amount.sum()
+def _allocated(taken: Taken, basis: Taken, by: str, name: str) -> pd.DataFrame:
+    totals = basis.rows.groupby(by).amount.sum()
     if totals.sum() == 0:
         raise InputError(
-            f"{source_of(rows)}: rule '{name}' allocates by amounts that are all 0; choose others."
+            f"{source_of(basis.rows)}: rule '{name}' allocates by amounts that are all 0; choose others."
         )
-    return totals / totals.sum()
-
-
-def _amounts(
-    read: TableReader, name: str, wanted: Amounts, levels: set[str], notes: list[Note]
-) -> pd.DataFrame:
-    """The rows that a rule asks for, with its column as `amount`."""
-    labels = sorted(levels | wanted.where.keys() | set(wanted.one_row_per))
-    amount = Column(wanted.column, values="non_negative", may_be_blank=True)
-    table = read(
-        wanted.file, Schema((YEAR, *(Column(label, "text") for label in labels), amount), ("year", *labels))
+    return pd.concat(
+        taken.rows.assign(amount=taken.rows.amount * share, **{by: level})
+        for level, share in (totals / totals.sum()).items()
     )
-    rows = table[table.year.between(*wanted.years)].rename(columns={wanted.column: "amount"})
-    for label, kept in wanted.where.items():
-        if unknown := set(kept) - set(table[label]):
-            value = min(unknown)
-            raise InputError(
-                f"{source_of(table)}: rule '{name}' asks for {label} '{value}', which no row has; "
-                f"{suggestion(value, set(table[label]))}"
+
+
+def _overlaps(applied: Mapping[str, _Applied], settings: RatioRules) -> Iterator[Note]:
+    """Landings and discards may well come from the same rows. Two lots of either are suspect."""
+    for (one, ours), (other, theirs) in combinations(applied.items(), 2):
+        is_meant = any({one, other} <= set(group) for group in settings.add_rules)
+        same_kind = settings.rules[one].kind == settings.rules[other].kind
+        if is_meant or not same_kind or ours.column != theirs.column:
+            continue
+        if years := {year for _, year in ours.rows & theirs.rows}:
+            message = Note(
+                f"Rules '{one}' and '{other}' take the same rows of {ours.column[0]} in {year_spans(years)}, "
+                "and they are added up. Part their `years` or `where`; or if it is meant, list them under "
+                "`add_rules`."
             )
-        rows = rows[rows[label].isin(kept)]
-    if wanted.interpolate and len(rows := rows.dropna(subset="amount")):
-        annual, span = rows.groupby("year").amount.sum(), np.array(each_year(wanted.years))
-        if levels:
-            raise InputError(
-                f"rule '{name}' cannot interpolate by {', '.join(levels)}; write a rule for each."
-            )
-        notes.append(Note(f"Rule '{name}' interpolates {wanted.column} from {year_spans(annual.index)}."))
-        return pd.DataFrame({"year": span, "amount": np.interp(span, annual.index, annual)})
-    if missing := set(each_year(wanted.years)) - set(rows.year):
-        raise InputError(
-            f"{source_of(table)}: rule '{name}' finds no row for {year_spans(missing)}; "
-            "add rows, with 0 if there was no catch, or change the rule's `years`."
-        )
-    blank = rows.amount.isna()
-    if wanted.blank == "refuse":
-        problem = "{column} is blank; fill it in, or set `blank: zero` in rule '{name}'."
-        refuse(rows, blank, problem, column=wanted.column, name=name)
-    elif blank.any():
-        years = year_spans(rows.year[blank])
-        notes.append(
-            Note(f"Rule '{name}' takes {blank.sum()} blank cells of {wanted.column} as zero ({years}).")
-        )
-    return rows.fillna({"amount": 0.0})
+            yield message.as_warning("catch_overlap")

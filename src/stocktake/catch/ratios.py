@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 
 from stocktake.catch.gamma_delta_settings import GammaDelta
-from stocktake.catch.landings import respelt
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.catch.landings import count_unused
+from stocktake.tables.labels import respelt
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse
+from stocktake.tables.screening.screen import sift
 
 KEYS = ["area", "fishery"]
 RATIOS = Schema(
@@ -99,11 +100,12 @@ def _reference_records(
     return records[in_fullest | (records.action == "add")]
 
 
-def with_given_ratios(computed: pd.DataFrame, read: TableReader, settings: GammaDelta) -> pd.DataFrame:
+def read_ratios(read: TableReader, settings: GammaDelta) -> pd.DataFrame | None:
+    """Those that the user gives for the stock's areas and fisheries, by KEYS."""
     if settings.ratios is None:
-        return computed
-    table = read(settings.ratios, RATIOS.with_columns(filter_columns(settings.ratio_filters)))
-    given = Sieve(table).apply(settings.ratio_filters).records
+        return None
+    sieve = sift(read, settings.ratios, RATIOS, settings.ratio_filters)
+    given = sieve.records
     if "fishery" not in given:
         refuse(given, [len(settings.fisheries) > 1] * len(given), "there is no fishery; add that column.")
         given = given.assign(fishery=next(iter(settings.fisheries)))
@@ -113,6 +115,6 @@ def with_given_ratios(computed: pd.DataFrame, read: TableReader, settings: Gamma
     refuse(
         given, given.duplicated(KEYS), "area {area} and fishery {fishery} come twice; set `ratio_filters`."
     )
-    ratios = computed.copy()
-    ratios.update(given.set_index(KEYS).filter(["gamma", "delta", "beta"]))
-    return ratios
+    of_stock = given.area.isin(settings.areas) & given.fishery.isin(settings.fisheries)
+    count_unused(sieve, ~of_stock, "area or fishery outside the stock")
+    return given[of_stock].set_index(KEYS).filter(["gamma", "delta", "beta"])

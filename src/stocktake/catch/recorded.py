@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from stocktake.catch.series import extended, refuse_gaps
+from stocktake.catch.series import annual_series
 from stocktake.catch.settings import CatchTable, EffortTable, ObservedCatchTable
 from stocktake.common.text import year_spans
+from stocktake.errors import InputError, gathered, raise_all
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse
 
@@ -43,22 +44,22 @@ def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str
     """
     if "fleet" not in catch:
         catch = catch.assign(fleet=default_fleet)
-    fleets = []
+    fleets, faults = [], list[InputError]()
     notes: list[Note] = []
     for fleet, rows in catch.groupby("fleet"):
         what = f"the catch of '{fleet}'"
-        refuse_gaps(rows, what, settings.extend)
-        series, stand_ins = extended(rows.set_index("year").catch_t, "catch_t", settings.extend, what)
-        fleets.append(_marked(series, rows, what, notes).assign(fleet=fleet))
-        notes += stand_ins
+        with gathered(faults):
+            series, filled = annual_series(rows, "catch_t", settings, what, catch.year)
+            fleets.append(_marked(series, rows, what, notes).assign(fleet=fleet))
+            notes += filled
+    raise_all(faults)
     return StepResult(pd.concat(fleets)[["year", "fleet", "catch_t", "stand_in"]], notes=notes)
 
 
 def recorded_effort(effort: pd.DataFrame, settings: EffortTable, fleet: str) -> StepResult:
     """Effort in the table's own units, with the years that `extend` adds: year, fleet, effort, stand_in."""
     what = f"the effort of '{fleet}'"
-    refuse_gaps(effort, what, settings.extend)
-    series, notes = extended(effort.set_index("year").effort, "effort", settings.extend, what)
+    series, notes = annual_series(effort, "effort", settings, what, effort.year)
     series = _marked(series, effort, what, notes)
     return StepResult(series.assign(fleet=fleet)[["year", "fleet", "effort", "stand_in"]], notes=notes)
 

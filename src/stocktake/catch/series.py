@@ -1,11 +1,11 @@
 """Annual series of catch or effort: gaps, and stand-in values beyond the records."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
 
-from stocktake.catch.settings import Extension
+from stocktake.catch.settings import CatchTable, EffortTable, Extension
 from stocktake.common.settings import each_year
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError
@@ -15,16 +15,38 @@ from stocktake.tables.schema import refuse
 
 def refuse_gaps(table: pd.DataFrame, what: str, filled: Sequence[Extension] = ()) -> None:
     """Refuse a year missing between a table's first and last, unless an extension fills it."""
-    covered = set(table.year).union(*(each_year(extension.years) for extension in filled))
-    missing = sorted(set(range(table.year.min(), table.year.max())) - covered)
-    if missing:
+    if missing := _missing(table.year, table.year, filled):
         refuse(
             table,
             table.year == table.year[table.year > missing[0]].min(),
-            "{what} has no row for {years}; add a row for every year, with 0 if there was none.",
+            "{what} has no row for {years}; add a row for every year, or set `missing_years: zero` if "
+            "there was none.",
             what=what,
             years=year_spans(missing),
         )
+
+
+def annual_series(
+    rows: pd.DataFrame, column: str, settings: CatchTable | EffortTable, what: str, table_years: pd.Series
+) -> tuple[pd.DataFrame, list[Note]]:
+    """One fleet's rows as `extended` gives them. Its zeros may reach over all of `table_years`."""
+    recorded, notes = rows.set_index("year")[column], []
+    if settings.missing_years == "refuse":
+        refuse_gaps(rows, what, settings.extend)
+    elif missing := _missing(rows.year, table_years, settings.extend):
+        recorded = recorded.reindex([*recorded.index, *missing], fill_value=0.0)
+        notes.append(zero_years_note(what, missing))
+    series, stand_ins = extended(recorded, column, settings.extend, what)
+    return series, notes + stand_ins
+
+
+def zero_years_note(what: str, years: Iterable[int]) -> Note:
+    return Note(f"There is no row for {what} in {year_spans(years)}, where it is taken as zero.")
+
+
+def _missing(years: pd.Series, span: pd.Series, filled: Sequence[Extension]) -> list[int]:
+    covered = set(years).union(*(each_year(extension.years) for extension in filled))
+    return sorted(set(range(span.min(), span.max() + 1)) - covered)
 
 
 def extended(

@@ -7,8 +7,10 @@ from pydantic import Discriminator, Field, Tag, model_validator
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
 from stocktake.common.settings import NonNegative, Positive, Proportion, Settings, Year, Years
+from stocktake.errors import suggestion
 
 MassUnit = Literal["t", "kg", "lb", "klb"]
+MissingYears = Literal["refuse", "zero"]
 RowFilter = dict[str, list[str]]
 
 
@@ -44,6 +46,8 @@ class CatchTable(Settings):
     method: Literal["table"]
     file: DataFile
     filters: list[Filter] = Field(default_factory=list)
+    missing_years: MissingYears = "refuse"
+    """What to do where a fleet has no row for one of the table's years. Zeros are listed in the report."""
     extend: list[Extension] = Field(default_factory=list)
 
 
@@ -74,6 +78,8 @@ class Amounts(Settings):
     """Join the years that have rows by straight lines, as between censuses, and hold the ends level."""
     blank: Literal["refuse", "zero"] = "refuse"
     """What to do with a blank amount. Blanks taken as zero are counted in the report."""
+    missing_years: MissingYears = "refuse"
+    """What to do with a year that has no row, as when a database leaves out zeros."""
 
 
 class Allocation(Amounts):
@@ -101,7 +107,15 @@ class RatioRules(Settings):
 
     method: Literal["ratio_rules"]
     rules: dict[str, RatioRule] = Field(min_length=1)
+    add_rules: list[list[str]] = Field(default_factory=list)
+    """Groups of rules that take the same rows on purpose, such as [[reported, unreported]]."""
     extend: list[Extension] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _names_its_rules(self) -> Self:
+        for name in (name for group in self.add_rules for name in group if name not in self.rules):
+            raise ValueError(f"`add_rules` names the rule '{name}'; {suggestion(name, self.rules)}")
+        return self
 
 
 class PredictedCatch(Settings):
@@ -119,6 +133,8 @@ class EffortTable(Settings):
     method: Literal["table"]
     file: DataFile
     filters: list[Filter] = Field(default_factory=list)
+    missing_years: MissingYears = "refuse"
+    """What to do with a year that has no row, between the first and the last."""
     extend: list[Extension] = Field(default_factory=list)
 
 
@@ -131,6 +147,8 @@ class Interviews(Settings):
     """Each area's effort over all years. Blank cells share what the area's other cells leave of it."""
     average: Literal["median", "trimmed_mean"]
     """How an area's answers become one catch rate."""
+    missing_years: MissingYears = "refuse"
+    """What to do where an area has no row of effort for a year."""
 
 
 class InterviewWeightedEffort(Interviews):

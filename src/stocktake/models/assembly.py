@@ -1,6 +1,7 @@
 """A run's entries put together as model inputs, with the checks that no single entry can make."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -8,8 +9,8 @@ import pandas as pd
 from stocktake.catch.settings import CatchScaling
 from stocktake.common.settings import FIRST_YEAR, LAST_YEAR, each_year
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
-from stocktake.models.catch_sources import source_notes
+from stocktake.errors import InputError, gathered, raise_all, suggestion, together
+from stocktake.models.catch_sources import overlapping_observations, source_notes
 from stocktake.models.data_edits import DataEdits
 from stocktake.models.index_coverage import index_coverage_warnings
 from stocktake.models.inputs import AGE_COLUMNS, ModelInputs
@@ -31,23 +32,50 @@ def assemble(
 ) -> tuple[ModelInputs, list[Note]]:
     """`sections` holds the tables of catch, indices, effort, observed_catch and priors, by entry."""
     entries = _stacked(sections["catch"], ["year", "fleet", "catch_t", "stand_in"])
-    catch = _catch(entries, settings.data)
-    first, last = catch.year.min(), catch.year.max()
-    if settings.current_year not in (None, last, last + 1):
-        raise InputError(f"catch ends in {last}; set `model.current_year` to {last} or {last + 1}.")
     all_indices = _stacked(sections["indices"], ["year", "series", "index", "log_sd"])
     all_ages = _stacked(sections.get("ages", {}), AGE_COLUMNS)
-    _check_names(settings, set(all_indices.series), set(all_ages.series))
-    indices = _indices(all_indices, settings.data, first, last, locate)
-    ages = _ages(all_ages, settings.data, first, last)
-    effort = _scaled(_effort(sections.get("effort", {}), first, last), "effort", settings.data.scale_effort)
-    observed = _observed_catch(sections.get("observed_catch", {}), effort, settings)
-    q_prior = _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings)
+    faults: list[InputError] = []
+    with gathered(faults):
+        _check_names(settings, set(all_indices.series), set(all_ages.series), set(sections["catch"]))
+    with gathered(faults):
+        catch = _catch(entries, settings.data)
+        first, last = catch.year.min(), catch.year.max()
+        _, (indices, q_prior), ages, (effort, observed) = together(
+            lambda: _check_current_year(settings, last),
+            lambda: _indices_and_prior(all_indices, sections, settings, (first, last), locate),
+            lambda: _ages(all_ages, settings.data, first, last),
+            lambda: _effort_and_observed(sections, settings, first, last),
+        )
+    raise_all(faults)
 
-    notes = source_notes(entries, catch, effort, settings.imputed_until) + unused_warnings(settings.unused)
+    notes = source_notes(entries, catch, effort, settings.imputed_until, settings.data.add_entries)
+    notes += overlapping_observations(observed) + unused_warnings(settings.unused)
     informed = set(q_prior.series) | {name for name in indices.series if _has_log_q_prior(name, settings)}
     notes += index_coverage_warnings(indices, informed, last)
     return ModelInputs(catch, indices, effort, observed, q_prior, ages), notes
+
+
+def _check_current_year(settings: Assembly, last: int) -> None:
+    if settings.current_year not in (None, last, last + 1):
+        raise InputError(f"catch ends in {last}; set `model.current_year` to {last} or {last + 1}.")
+
+
+def _indices_and_prior(
+    rows: pd.DataFrame,
+    sections: Mapping[str, Entries],
+    settings: Assembly,
+    years: tuple[int, int],
+    locate: Locator,
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    indices = _indices(rows, settings.data, *years, locate)
+    return indices, _q_prior(sections.get("priors", {}).get("q"), sorted(set(indices.series)), settings)
+
+
+def _effort_and_observed(
+    sections: Mapping[str, Entries], settings: Assembly, first: int, last: int
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    effort = _scaled(_effort(sections.get("effort", {}), first, last), "effort", settings.data.scale_effort)
+    return effort, _observed_catch(sections.get("observed_catch", {}), effort, settings)
 
 
 def _has_log_q_prior(series: str, settings: Assembly) -> bool:
@@ -86,8 +114,8 @@ def _scaled(table: pd.DataFrame, column: str, scalings: list[CatchScaling]) -> p
     return table
 
 
-def _check_names(settings: Assembly, indexed: set[str], aged: set[str]) -> None:
-    edits = settings.data
+def _check_names(settings: Assembly, indexed: set[str], aged: set[str], entries: set[str]) -> None:
+    edits, faults = settings.data, []
     for key, named, known in (
         ("data.drop_series", edits.drop_series, indexed | aged),
         ("data.drop_ages", edits.drop_ages, aged),
@@ -96,9 +124,13 @@ def _check_names(settings: Assembly, indexed: set[str], aged: set[str]) -> None:
         ("model.q_priors", settings.q_priors, indexed),
         ("model.mean_weight_series", settings.mean_weight_series, indexed),
     ):
-        if unknown := set(named) - known:
-            name = min(unknown)
-            raise InputError(f"`{key}` names '{name}', which no series is called; {suggestion(name, known)}")
+        for name in sorted(set(named) - known):
+            faults.append(f"`{key}` names '{name}', which no series is called; {suggestion(name, known)}")
+    for name in sorted(set().union(*edits.add_entries) - entries):
+        faults.append(
+            f"`data.add_entries` names '{name}', which is no catch entry; {suggestion(name, entries)}"
+        )
+    raise_all(map(InputError, faults))
 
 
 def _kept(rows: pd.DataFrame, section: str, edits: DataEdits) -> pd.DataFrame:
@@ -114,16 +146,20 @@ def _kept(rows: pd.DataFrame, section: str, edits: DataEdits) -> pd.DataFrame:
     ]
 
 
+def _first_outside(rows: pd.DataFrame, first: int, last: int) -> Iterable[Any]:
+    """Of each series, its first row outside these years."""
+    return rows[~rows.year.between(first, last)].drop_duplicates("series").itertuples()
+
+
 def _ages(ages: pd.DataFrame, edits: DataEdits, first: int, last: int) -> pd.DataFrame:
     kept = _kept(ages[~ages.series.isin(edits.drop_ages)], "ages", edits)
-    outside = kept[~kept.year.between(first, last)]
-    if len(outside):
-        row = next(outside.itertuples())
-        raise InputError(
+    raise_all(
+        InputError(
             f"ages.{row.entry}: '{row.series}' has ages for {row.year}, outside the catch years "
-            f"{first}-{last}; "
-            "correct the year, or extend the catch."
+            f"{first}-{last}; correct the year, or extend the catch."
         )
+        for row in _first_outside(kept, first, last)
+    )
     return kept.drop(columns="entry")
 
 
@@ -135,13 +171,13 @@ def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, loc
     for name, errors in edits.index_errors.items():
         log_sd = np.hypot(widened(kept.log_sd, errors.added_cv, errors.multiplier), errors.added_log_sd)
         kept = kept.assign(log_sd=kept.log_sd.mask(kept.series == name, log_sd))
-    outside = kept[~kept.year.between(first, last)]
-    if len(outside):
-        row = next(outside.itertuples())
-        raise InputError(
+    raise_all(
+        InputError(
             f"{locate(row.entry, row.series, row.year)}: the index '{row.series}' has a value for "
             f"{row.year}, outside the catch years {first}-{last}; correct the year, or extend the catch."
         )
+        for row in _first_outside(kept, first, last)
+    )
     if kept.empty:
         raise InputError("no index value is left to fit; keep at least one series.")
     return kept.drop(columns="entry").sort_values(["series", "year"], ignore_index=True)
@@ -149,11 +185,11 @@ def _indices(indices: pd.DataFrame, edits: DataEdits, first: int, last: int, loc
 
 def _effort(entries: Entries, first: int, last: int) -> pd.DataFrame:
     effort = _stacked(entries, ["year", "fleet", "effort", "stand_in"]).drop(columns="entry")
-    for fleet, rows in effort.groupby("fleet"):
-        if missing := set(range(first, last + 1)) - set(rows.year):
-            raise InputError(
-                f"effort.{fleet} has no value for {year_spans(missing)}; add rows, or use `extend`."
-            )
+    raise_all(
+        InputError(f"effort.{fleet} has no value for {year_spans(missing)}; add rows, or use `extend`.")
+        for fleet, rows in effort.groupby("fleet")
+        if (missing := set(range(first, last + 1)) - set(rows.year))
+    )
     return effort[effort.year.between(first, last)]
 
 

@@ -1,25 +1,36 @@
 """Whether each fleet's catch has one source in every year: not two, and not none."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, permutations, product
 
 import pandas as pd
 
+from stocktake.common.settings import each_year
 from stocktake.common.text import year_spans
+from stocktake.tables.labels import label_keys
 from stocktake.tables.results import Note
 
+Groups = Sequence[Sequence[str]]
+
 _NOTABLE_SHARE, _ALIKE = 0.05, 0.05
+_IDENTICAL, _LEAST_IDENTICAL = 1e-6, 5
 _LATE_RECORD_YEARS = 3
 _HANDOVER_YEARS, _HANDOVER_SHARE, _HANDOVER_RATIO = 5, 0.2, 1.5
 
 
 def source_notes(
-    entries: pd.DataFrame, catch: pd.DataFrame, effort: pd.DataFrame, imputed_until: Mapping[str, int | None]
+    entries: pd.DataFrame,
+    catch: pd.DataFrame,
+    effort: pd.DataFrame,
+    imputed_until: Mapping[str, int | None],
+    added_on_purpose: Groups = (),
 ) -> list[Note]:
     """`entries` holds the rows of catch with their `entry`, and `catch` their sum in the model's years."""
     entries = entries[entries.year.isin(catch.year)]
-    notes = list(_overlapping_entries(entries))
-    notes += _handovers(entries)
+    entries = entries.assign(fleet=entries.fleet.groupby(label_keys(entries.fleet)).transform("first"))
+    notes = list(_overlapping_entries(entries, added_on_purpose))
+    notes += _handovers(entries, added_on_purpose)
     for fleet, rows in effort.groupby("fleet"):
         notes += _effort_fleet(fleet, rows, catch, imputed_until.get(fleet))
     for fleet in sorted(set(catch.fleet) - set(effort.fleet)):
@@ -27,20 +38,43 @@ def source_notes(
     return notes
 
 
-def _overlapping_entries(entries: pd.DataFrame) -> Iterator[Note]:
+def overlapping_observations(observed: pd.DataFrame) -> list[Note]:
+    """The fit takes each span of an effort-driven fleet's catch as fresh evidence."""
+    notes = []
+    for fleet, rows in observed.groupby("fleet"):
+        spans = zip(rows.first_year, rows.last_year, strict=True)
+        counts = Counter(year for span in spans for year in each_year(span))
+        if years := [year for year, count in counts.items() if count > 1]:
+            message = Note(
+                f"More than one observation of the catch of '{fleet}' covers {year_spans(years)}. If they "
+                "rest on the same records, those count twice in the fit; give spans that do not overlap."
+            )
+            notes.append(message.as_warning("catch_overlap", str(fleet)))
+    return notes
+
+
+def _are_added(one: str, other: str, groups: Groups) -> bool:
+    return any(one in group and other in group for group in groups)
+
+
+def _overlapping_entries(entries: pd.DataFrame, added_on_purpose: Groups) -> Iterator[Note]:
     """A table with no fleets is named for its entry, so two of one fishery are known only by their values."""
     for (one, ours), (other, theirs) in combinations(entries[entries.catch_t > 0].groupby("entry"), 2):
+        if _are_added(one, other, added_on_purpose):
+            continue
         for fleet in sorted(set(ours.fleet) & set(theirs.fleet)):
             if years := set(ours.year[ours.fleet == fleet]) & set(theirs.year[theirs.fleet == fleet]):
                 message = Note(
                     f"catch.{one} and catch.{other} both give catch of '{fleet}' in {year_spans(years)}, "
-                    "and they are added up. If it is the same catch, remove it from one."
+                    "and they are added up. If it is the same catch, remove it from one; if not, list them "
+                    "under `data.add_entries`."
                 )
                 yield message.as_warning("catch_overlap", fleet)
         for fleet, years_alike in _copies(ours, theirs):
             message = Note(
                 f"catch.{one} and catch.{other} give nearly the same catch in {year_spans(years_alike)}, "
-                "and they are added up as two fleets. If it is the same catch, remove it from one."
+                "and they are added up as two fleets. If it is the same catch, remove it from one; if not, "
+                "list them under `data.add_entries`."
             )
             yield message.as_warning("catch_overlap", fleet or one)
 
@@ -57,12 +91,17 @@ def _copies(ours: pd.DataFrame, theirs: pd.DataFrame) -> list[tuple[str | None, 
 
 
 def _years_if_alike(ours: pd.DataFrame, theirs: pd.DataFrame) -> pd.Index:
-    """The years that two records share, or none unless they nearly agree in all of them."""
-    ratios = (_by_year(ours) / _by_year(theirs)).dropna()
-    return ratios.index if ((ratios - 1).abs() < _ALIKE).all() else ratios.index[:0]
+    """The years that two records share, if they nearly agree in all; or most, if those are identical."""
+    tonnes = _by_year(ours)
+    ratios = (tonnes / _by_year(theirs)).dropna()
+    if ((ratios - 1).abs() < _ALIKE).all():
+        return ratios.index
+    same = ratios.index[(ratios - 1).abs() < _IDENTICAL]
+    is_no_accident = tonnes[same].nunique() >= _LEAST_IDENTICAL and len(same) >= len(ratios) / 2
+    return same if is_no_accident else same[:0]
 
 
-def _handovers(entries: pd.DataFrame) -> Iterator[Note]:
+def _handovers(entries: pd.DataFrame, added_on_purpose: Groups) -> Iterator[Note]:
     """A large record that ends about when another of its size starts is likely one fishery, old and new.
 
     Entries that share a fleet's name are judged by that name instead.
@@ -90,7 +129,7 @@ def _handovers(entries: pd.DataFrame) -> Iterator[Note]:
                 "If they are of one fishery, add those years, with 0 if there was no catch."
             )
             yield message.as_warning("catch_gap", one)
-        elif shared and not _copies(old_rows, new_rows):
+        elif shared and not _are_added(one, other, added_on_purpose) and not _copies(old_rows, new_rows):
             message = Note(
                 f"catch.{other} starts before catch.{one} ends, and they are added up in "
                 f"{year_spans(shared)}. If they are of one fishery, remove those years from one."

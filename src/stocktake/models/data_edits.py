@@ -24,6 +24,8 @@ class DataEdits(Settings):
     """By series."""
     series_years: dict[str, Years] = Field(default_factory=dict)
     """Series: the only years of its index to keep."""
+    add_entries: list[list[str]] = Field(default_factory=list)
+    """Groups of catch entries that add up on purpose, such as [[landings, discards]]."""
     scale_catch: list[CatchScaling] = Field(default_factory=list)
     scale_effort: list[CatchScaling] = Field(default_factory=list)
     first_year: Year | None = None
