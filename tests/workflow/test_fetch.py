@@ -79,6 +79,25 @@ def test_only_the_listed_members_of_an_archive_are_kept(project, server):
 
 
 @pytest.mark.parametrize(
+    ("spoil", "most_bytes", "message"),
+    [
+        (lambda content: content, 10, "deep/catch.csv unpacks to over the limit"),
+        (lambda content: content[:36] + b"\xff" * 8 + content[44:], 10**9, "7z archive is damaged"),
+        (lambda content: CONTENT, 10**9, "not a 7z archive"),
+    ],
+)
+def test_an_archive_that_is_huge_or_damaged_is_refused(
+    project, server, monkeypatch, spoil, most_bytes, message
+):
+    monkeypatch.setattr("stocktake.tables.formats.limits.MOST_BYTES", most_bytes)
+    content = server.files["/all.7z"] = spoil(server.files["/all.7z"])
+    members = {"deep/catch.csv": sha256(CONTENT)}
+    list_downloads(project, server, "all.7z", sha256=sha256(content), to="inputs", members=members)
+    (error,) = fetch(project.root, None)
+    assert message in error
+
+
+@pytest.mark.parametrize(
     ("name", "message"),
     [
         ("wrong.csv", "does not have the checksum"),

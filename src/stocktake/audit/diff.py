@@ -20,8 +20,12 @@ _STATUS = (
 )
 _WORDING_ONLY = ("write_report", "write_index")
 _FALSE_ALARM_RATE = 0.01
+_MOST_BYTES_COMPARED = 200 * 10**6
+_SUMMARY_NUMBERS = ("mean", "sd", "p10", "p50", "p90", "ess")
+_DECISION_KEY = ["criterion", "catch_t", "year"]
 
 
+@np.errstate(all="ignore")  # a quantity that is nil in every draw has no error
 def differences(old: Snapshot, new: Snapshot) -> dict[str, list[str]]:
     """Lines by heading; a heading with nothing to say is left out."""
     pairs = [
@@ -41,12 +45,16 @@ def differences(old: Snapshot, new: Snapshot) -> dict[str, list[str]]:
                 for name, was, now in changed_values(a["libraries"], b["libraries"])
             }
         ),
-        "Status": list(_status(old, new, [(a, b) for a, b in pairs if "summary" in b["outputs"]])),
+        "Status": list(_status(old, new, _making("summary", pairs))),
         "Decision tables": [
-            line for a, b in pairs if "decision_table" in b["outputs"] for line in _decisions(old, new, a, b)
+            line for a, b in _making("decision_table", pairs) for line in _decisions(old, new, a, b)
         ],
     }
     return {heading: listed for heading, lines in sections.items() if (listed := list(lines))}
+
+
+def _making(role: str, pairs: list[tuple[Record, Record]]) -> list[tuple[Record, Record]]:
+    return [(a, b) for a, b in pairs if role in a["outputs"] and role in b["outputs"]]
 
 
 def _where(record: Record) -> str:
@@ -75,11 +83,20 @@ def _data(old: Snapshot, new: Snapshot) -> Iterator[str]:
         if path not in before or path not in after:
             yield f"{path}: {'now read' if path in after else 'no longer read'}"
         elif before[path] != after[path]:
-            was, now = old.content(before[path]), new.content(after[path])
-            if was is None or now is None:
-                yield f"{path}: changed (to see which cells, compare archives, which hold their data)"
-            else:
-                yield from (f"{path}: {change}" for change in cell_changes(was, now))
+            changes = _changes_in_file(old, new, before[path], after[path])
+            yield from (f"{path}: {change}" for change in changes)
+
+
+def _changes_in_file(
+    old: Snapshot, new: Snapshot, before: dict[str, str], after: dict[str, str]
+) -> list[str]:
+    path = after["path"]
+    if max(old.size(path) or 0, new.size(path) or 0) > _MOST_BYTES_COMPARED:
+        return ["changed (it is too large to compare cell by cell)"]
+    was, now = old.content(before, _MOST_BYTES_COMPARED), new.content(after, _MOST_BYTES_COMPARED)
+    if was is None or now is None:
+        return ["changed (to see which cells, compare archives, which hold their data)"]
+    return cell_changes(was, now)
 
 
 def _settings(pairs: list[tuple[Record, Record]]) -> Iterator[str]:
@@ -108,13 +125,22 @@ def _status_shifts(
     old: Snapshot, new: Snapshot, a: Record, b: Record
 ) -> Iterator[tuple[str, float, float, float]]:
     """Each changed quantity's label, old and new values, and the Monte Carlo error of their difference."""
-    before, after = (s.table(r["outputs"]["summary"]).set_index("quantity") for s, r in ((old, a), (new, b)))
+    before, after = _summary(old, a), _summary(new, b)
     for quantity, statistic in _STATUS:
         was, now = before.loc[quantity], after.loc[quantity]
         if was[statistic] != now[statistic]:
             error = np.hypot(_error(was, statistic), _error(now, statistic))
             name = f"median {quantity}" if statistic == "p50" else quantity
             yield f"{_where(b)}: {name}", was[statistic], now[statistic], error
+
+
+def _summary(snapshot: Snapshot, fit: Record) -> pd.DataFrame:
+    file = fit["outputs"]["summary"]
+    summary = snapshot.table(file, ["quantity"], _SUMMARY_NUMBERS).set_index("quantity")
+    for quantity, _ in _STATUS:
+        if quantity not in summary.index:
+            raise snapshot.fault(file["path"], f"has no row for {quantity}")
+    return summary[list(_SUMMARY_NUMBERS)]
 
 
 def _error(row: pd.Series, statistic: str) -> float:
@@ -128,12 +154,12 @@ def _error(row: pd.Series, statistic: str) -> float:
 
 
 def _decisions(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[str]:
-    before, after = old.table(a["outputs"]["decision_table"]), new.table(b["outputs"]["decision_table"])
+    before, after = _decision_table(old, a), _decision_table(new, b)
     if before.empty or after.empty:
         if before.empty != after.empty:
             yield f"{_where(b)}: advice is {'now withheld' if after.empty else 'no longer withheld'}"
         return
-    cells = before.merge(after, on=["criterion", "catch_t", "year"], suffixes=("_old", "_new"))
+    cells = before.merge(after, on=_DECISION_KEY, suffixes=("_old", "_new"))
     if len(cells) < max(len(before), len(after)):
         yield f"{_where(b)}: {len(after) - len(cells)} cells added, {len(before) - len(cells)} removed"
     shift = (cells.probability_new - cells.probability_old).abs()
@@ -143,8 +169,8 @@ def _decisions(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[s
         beyond = int((shift > _critical(len(cells)) * error).sum())
         worst = cells.loc[shift.idxmax()]
         yield (
-            f"{_where(b)}: the largest shift is P({worst.criterion}) at {worst.catch_t:g} t in {worst.year}, "
-            f"{worst.probability_old:.3f} -> {worst.probability_new:.3f}; "
+            f"{_where(b)}: the largest shift is P({worst.criterion}) at {worst.catch_t:g} t "
+            f"in {worst.year:g}, {worst.probability_old:.3f} -> {worst.probability_new:.3f}; "
             + (
                 f"{beyond} of {len(cells)} cells are {_verdict(True)}"
                 if beyond
@@ -153,8 +179,17 @@ def _decisions(old: Snapshot, new: Snapshot, a: Record, b: Record) -> Iterator[s
         )
 
 
+def _decision_table(snapshot: Snapshot, projection: Record) -> pd.DataFrame:
+    table = snapshot.table(
+        projection["outputs"]["decision_table"], _DECISION_KEY, ["catch_t", "year", "probability"]
+    )
+    return table[[*_DECISION_KEY, "probability"]]
+
+
 def _effective_size(snapshot: Snapshot, projection: Record) -> float:
-    checks = snapshot.table(projection["inputs"]["checks"])
+    if "checks" not in projection["inputs"]:
+        raise snapshot.fault(f"the record of {projection['job']}", "names no checks")
+    checks = snapshot.table(projection["inputs"]["checks"], [], ["value"], labels=["check"])
     return max(checks.value[checks.check == "effective_size"].min(), 1)
 
 

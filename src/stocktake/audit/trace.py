@@ -13,9 +13,12 @@ from stocktake.workflow.record import RECORD_SUFFIX, Record, read_record
 class Tracer:
     def __init__(self, root: Path) -> None:
         self._root, self._credits = root, load_credits(root)
-        records = (read_record(path) for path in sorted((root / RESULTS).rglob(f"*{RECORD_SUFFIX}")))
+        records = {path: read_record(path) for path in sorted((root / RESULTS).rglob(f"*{RECORD_SUFFIX}"))}
+        self._damaged = [path.relative_to(root) for path, record in records.items() if record is None]
         self._makers = {
-            file["path"]: record for record in records if record for file in record["outputs"].values()
+            file["path"]: record
+            for record in filter(None, records.values())
+            for file in record["outputs"].values()
         }
         self._shown: set[str] = set()
         self.mismatches = 0
@@ -29,16 +32,31 @@ class Tracer:
             if absolute.exists() and (record := self._makers.get(path)):
                 recorded = next(made["sha256"] for made in record["outputs"].values() if made["path"] == path)
                 return list(self._lines(path, recorded, "", ""))
+        self._refuse_damaged_record_of(relative)
         raise InputError(
             f"{file.as_posix()}: no record tells of this file; name a file under {RESULTS}/, or build first."
         )
 
+    def _refuse_damaged_record_of(self, file: Path) -> None:
+        """A record lies beside its outputs or their folder. Damage elsewhere does not bear on this file."""
+        if near := [record for record in self._damaged if record.parent in file.parents]:
+            nearest = max(near, key=lambda record: len(record.parts))
+            raise InputError(f"{nearest.as_posix()}: this is not a whole record; restore it, or build again.")
+
+    def _checksum(self, path: str) -> str | None:
+        try:
+            return checksum(self._root / path)
+        except OSError:  # a name that this system cannot hold, or a file that may not be read
+            return None
+
     def _lines(self, path: str, used: str | None, lead: str, indent: str) -> Iterator[str]:
-        now = checksum(self._root / path)
+        now = self._checksum(path)
         places = (place.as_posix() for place in (Path(path), *Path(path).parents))
         record = next((self._makers[place] for place in places if place in self._makers), None)
         flag = "" if now == used else "  [MISSING]" if now is None else "  [CHANGED since it was recorded]"
         unrecorded = record is None and path.startswith(f"{RESULTS}/")
+        if unrecorded:
+            self._refuse_damaged_record_of(Path(path))
         self.mismatches += bool(flag or unrecorded)
         yield f"{lead}{path}  {used[:12] if used else '(temporary)'}{flag}"
         if record is None:

@@ -30,11 +30,11 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
     output("figs").mkdir()
     output("data").mkdir()
     for block in document.exhibits:
-        _write_csv(
+        write_result(
             marked(block.data, assessment.draft, assessment.simulated), output("data") / f"{block.name}.csv"
         )
         if isinstance(block, Table):
-            _write_csv(
+            write_result(
                 pd.DataFrame(block.texts, columns=block.headings),
                 output("data") / f"{block.name}.display.csv",
             )
@@ -59,22 +59,6 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
     output("values").write_text(
         json.dumps(values, indent=1, ensure_ascii=False) + "\n", "utf-8", newline="\n"
     )
-
-
-def _write_csv(table: pd.DataFrame, path: Path) -> None:
-    """A spreadsheet would run text that starts like a formula, unless an apostrophe comes first."""
-
-    def as_text(cell: object) -> object:
-        return (
-            f"'{cell}"
-            if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r"))
-            else cell
-        )
-
-    safe = table.apply(
-        lambda column: column if pd.api.types.is_numeric_dtype(column) else column.map(as_text)
-    )
-    write_result(safe.rename(columns=as_text), path)
 
 
 def _save(figure: Figure, assessment: Assessment, path: Path) -> None:

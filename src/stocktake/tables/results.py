@@ -1,5 +1,6 @@
 """What a data step gives back, and the plain CSV form of every result table."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO, Literal
@@ -7,6 +8,7 @@ from typing import IO, Literal
 import pandas as pd
 
 from stocktake.common.warning_codes import WarningCode
+from stocktake.tables.formula_text import escaped, unescaped
 
 # Names that look like numbers ("007") must stay text.
 _TEXT_COLUMNS = (
@@ -79,13 +81,33 @@ def marked(table: pd.DataFrame, draft: bool, simulated: bool) -> pd.DataFrame:
 
 
 def write_result(table: pd.DataFrame, path: Path) -> None:
-    table.to_csv(path, index=False, float_format="%.10g", lineterminator="\n", encoding="utf-8")
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    safe = _with_text_changed(table, escaped)
+    safe.to_csv(path, index=False, float_format="%.10g", lineterminator="\n", encoding="utf-8")
 
 
 def read_result(file: Path | IO[bytes]) -> pd.DataFrame:
-    return pd.read_csv(
+    table = pd.read_csv(
         file,
         dtype=dict.fromkeys(_TEXT_COLUMNS, "str"),
         keep_default_na=False,
         na_values=[""],
     )
+    return _with_text_changed(table, unescaped)
+
+
+def _with_text_changed(table: pd.DataFrame, change: Callable[[str], str]) -> pd.DataFrame:
+    """Headers too. A column in which nothing changes is left as it is."""
+
+    def changed(cell: object) -> object:
+        return change(cell) if isinstance(cell, str) else cell
+
+    table = table.rename(columns=changed)
+    for position, dtype in enumerate(table.dtypes):
+        if pd.api.types.is_numeric_dtype(dtype):
+            continue
+        column = table.iloc[:, position]
+        cells = column if pd.api.types.is_object_dtype(dtype) else column.unique()
+        if any(isinstance(cell, str) and change(cell) != cell for cell in cells):
+            table.isetitem(position, column.map(changed))
+    return table

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -11,6 +12,8 @@ import py7zr
 
 from stocktake.errors import InputError
 from stocktake.settings.downloads import DOWNLOADS, EXTERNAL, Download, load_downloads
+from stocktake.tables.formats import limits
+from stocktake.tables.formats.packing import damage_refused
 
 MIRROR = "STOCKTAKE_MIRROR"
 _TIMEOUT_S = 60
@@ -39,7 +42,12 @@ def fetch(root: Path, mirror: Path | None) -> list[str]:
 
 
 def _matches(path: Path, sha256: str) -> bool:
-    return path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == sha256
+    return path.is_file() and _checksum(path) == sha256
+
+
+def _checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _downloaded(download: Download, scratch: Path) -> Path:
@@ -58,14 +66,24 @@ def _downloaded(download: Download, scratch: Path) -> Path:
         ) from None
     if not download.members:
         return file
-    try:
-        with py7zr.SevenZipFile(file) as archive:
-            archive.extract(scratch / "members", list(download.members))
-    except py7zr.exceptions.ArchiveError:
-        raise InputError(
-            f"{download.url}: this is not a 7z archive; remove `members` in {DOWNLOADS}."
-        ) from None
+    _extract(file, download, scratch / "members")
     return scratch / "members"
+
+
+def _extract(file: Path, download: Download, folder: Path) -> None:
+    if not py7zr.is_7zfile(file):
+        raise InputError(f"{download.url}: this is not a 7z archive; remove `members` in {DOWNLOADS}.")
+    # py7zr lets through the errors of each of its decompressors.
+    with damage_refused(download.url, "7z archive", (Exception,)), py7zr.SevenZipFile(file) as archive:
+        if archive.needs_password():
+            raise InputError(f"{download.url}: this 7z archive has a password; unpack it yourself.")
+        for member in archive.list():
+            if member.filename in download.members and member.uncompressed > limits.MOST_BYTES:
+                raise InputError(
+                    f"{download.url}: {member.filename} unpacks to over the limit of "
+                    f"{limits.size_in_words(limits.MOST_BYTES)}; remove it from {DOWNLOADS}."
+                )
+        archive.extract(folder, list(download.members))
 
 
 def _install(source: Path, sha256: str, target: Path) -> None:
@@ -77,9 +95,9 @@ def _install(source: Path, sha256: str, target: Path) -> None:
         )
     target.parent.mkdir(parents=True, exist_ok=True)
     partial = target.with_name(f".{target.name}.partial")
-    partial.write_bytes(source.read_bytes())
+    shutil.copyfile(source, partial)
     if target.exists():
-        kept = f"{target.name}.altered-{hashlib.sha256(target.read_bytes()).hexdigest()[:8]}"
+        kept = f"{target.name}.altered-{_checksum(target)[:8]}"
         target.replace(target.with_name(kept))
         print(f"Warning: {target.as_posix()} had been altered; that copy is now {kept}.")
     partial.replace(target)

@@ -7,18 +7,20 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
+from pydantic_core import from_json
+
 from stocktake.errors import InputError
 from stocktake.workflow.fingerprint import Dependencies, digest
 from stocktake.workflow.job import Job
+from stocktake.workflow.record_shape import is_record
 
 FORMAT_VERSION = 1
 RECORD_SUFFIX = ".provenance.json"
+MOST_RECORD_BYTES = 20 * 10**6
 
 Record = dict[str, Any]
 Checksums = Callable[[str], str | None]
 """The checksum of whatever is at a path in the project."""
-
-_IDENTITY = ("rule", "settings", "seed", "draft", "inputs", "code", "libraries")
 
 
 def describe_files(paths: Mapping[str, str], checksum_of: Checksums) -> dict[str, dict[str, str | None]]:
@@ -60,16 +62,23 @@ def _git_state() -> dict[str, Any]:
 def parse_record(content: bytes, name: str) -> Record | None:
     """None for something that is not a whole record."""
     try:
-        record = json.loads(content)
+        record = from_json(content)  # which limits depth, as the json module does not
         if record["format_version"] > FORMAT_VERSION:
             raise InputError(f"{name}: a later stocktake wrote this record; upgrade to read it.")
     except (ValueError, KeyError, TypeError):
         return None
-    return record if record.keys() >= {*_IDENTITY, "job", "outputs"} else None
+    return record if is_record(record) else None
 
 
 def read_record(path: Path) -> Record | None:
-    return parse_record(path.read_bytes(), path.as_posix()) if path.is_file() else None
+    if not path.is_file():
+        return None
+    if path.stat().st_size > MOST_RECORD_BYTES:
+        raise InputError(
+            f"{path.as_posix()}: this is over the limit of {MOST_RECORD_BYTES // 10**6} MB for a record; "
+            "delete it, and build again."
+        )
+    return parse_record(path.read_bytes(), path.as_posix())
 
 
 def write_record(record: Record, path: Path) -> None:
