@@ -106,7 +106,7 @@ def test_filters_come_before_any_cell_is_refused_and_all_that_is_left_out_is_cou
     rows = [*LOGS, "N,trawl,logs,max,-9", "N,trawl,logs,max,", "N,seine,logs,sum,lots", "X,trawl,logs,max,5"]
     result, files = modern(rows, modern_filters=[{"column": "landed_t", "at_least": 0}])
     assert result.table.catch_t.item() == 100
-    assert files.dropped() == {"landed_t at least 0": 3, "area outside the stock": 1}
+    assert files.dropped() == {"landed_t at least 0": 3, "area in the stock": 1}
     assert result.details["filters"].catch_t_left.iloc[-1] == 105
 
 

@@ -7,6 +7,8 @@ import pandas as pd
 import pytest
 from made_up import inputs_of
 
+from stocktake.catch.readings import shared_readings
+from stocktake.catch.settings import CatchTable, RatioRules
 from stocktake.errors import InputError
 from stocktake.models.assembly import assemble
 from stocktake.models.catch_at_age.biology import pooled_ages
@@ -106,6 +108,28 @@ def test_one_file_under_two_entries_is_seen_although_one_was_revised():
     tonnes = np.arange(20) + 100.0
     catch = {"a": catch_of("a", YEARS, tonnes), "b": catch_of("b", YEARS, [*tonnes[:-1], 500])}
     assert warned(of_entries(catch)[1]) == [("catch_overlap", "a")]
+
+
+@pytest.mark.parametrize(
+    ("rule", "expected"),
+    [
+        ({}, ["2011-2020"]),
+        ({"where": {"area": ["03", "5"]}}, ["2011-2020"]),
+        ({"where": {"area": ["5"]}}, []),
+        ({"where": {"gear": ["trap"]}}, []),
+        ({"column": "discards_t"}, []),
+        ({"ratios": {"share": 0.3}}, []),
+    ],
+)
+def test_entries_that_take_the_same_rows_of_one_file(rule, expected):
+    rule = {"file": "./all.csv", "column": "catch_t", "years": [2011, 2020]} | rule
+    settings = {
+        "a": CatchTable(method="table", file="all.csv", filters=[{"column": "area", "one_of": [3, 4]}]),
+        "b": RatioRules(method="ratio_rules", rules={"only": rule}),
+    }
+    catch = pd.concat([catch_of("a", YEARS).assign(entry="a"), catch_of("b", YEARS, 7.0).assign(entry="b")])
+    notes = source_notes(catch, catch, catch[:0], {}, readings=shared_readings(settings))
+    assert [note.message.partition("all.csv in ")[2][:9] for note in notes] == expected
 
 
 def test_observations_of_the_same_years():

@@ -77,9 +77,9 @@ def _count_unused_areas(sieve: Sieve, settings: GammaDelta, spreads_unknown: boo
     areas = landings.areas_of(sieve.records, settings)
     unknown = areas == landings.UNKNOWN
     outside = ~unknown & ~areas.isin([*settings.areas, *settings.districts])
-    landings.count_unused(sieve, outside, "area outside the stock")
+    landings.count_unused(sieve, outside, "area in the stock")
     if not spreads_unknown:
-        landings.count_unused(sieve, unknown[~outside], "area unknown")
+        landings.count_unused(sieve, unknown[~outside], "area known")
 
 
 def _no_rows(keys: list[str], amounts: list[str]) -> pd.DataFrame:

@@ -116,5 +116,5 @@ def read_ratios(read: TableReader, settings: GammaDelta) -> pd.DataFrame | None:
         given, given.duplicated(KEYS), "area {area} and fishery {fishery} come twice; set `ratio_filters`."
     )
     of_stock = given.area.isin(settings.areas) & given.fishery.isin(settings.fisheries)
-    count_unused(sieve, ~of_stock, "area or fishery outside the stock")
+    count_unused(sieve, ~of_stock, "area and fishery in the stock")
     return given[of_stock].set_index(KEYS).filter(["gamma", "delta", "beta"])

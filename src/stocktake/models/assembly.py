@@ -48,7 +48,9 @@ def assemble(
         )
     raise_all(faults)
 
-    notes = source_notes(entries, catch, effort, settings.imputed_until, settings.data.add_entries)
+    notes = source_notes(
+        entries, catch, effort, settings.imputed_until, settings.data.add_entries, settings.readings
+    )
     notes += overlapping_observations(observed) + unused_warnings(settings.unused)
     informed = set(q_prior.series) | {name for name in indices.series if _has_log_q_prior(name, settings)}
     notes += index_coverage_warnings(indices, informed, last)

@@ -6,9 +6,10 @@ from itertools import combinations, permutations, product
 
 import pandas as pd
 
+from stocktake.catch.readings import Reading
 from stocktake.common.settings import each_year
 from stocktake.common.text import year_spans
-from stocktake.tables.labels import label_keys
+from stocktake.tables.labels import is_one_of, label_keys
 from stocktake.tables.results import Note
 
 Groups = Sequence[Sequence[str]]
@@ -25,11 +26,12 @@ def source_notes(
     effort: pd.DataFrame,
     imputed_until: Mapping[str, int | None],
     added_on_purpose: Groups = (),
+    readings: Sequence[Reading] = (),
 ) -> list[Note]:
     """`entries` holds the rows of catch with their `entry`, and `catch` their sum in the model's years."""
     entries = entries[entries.year.isin(catch.year)]
     entries = entries.assign(fleet=entries.fleet.groupby(label_keys(entries.fleet)).transform("first"))
-    notes = list(_overlapping_entries(entries, added_on_purpose))
+    notes = list(_overlapping_entries(entries, added_on_purpose, readings))
     notes += _handovers(entries, added_on_purpose)
     for fleet, rows in effort.groupby("fleet"):
         notes += _effort_fleet(fleet, rows, catch, imputed_until.get(fleet))
@@ -57,10 +59,17 @@ def _are_added(one: str, other: str, groups: Groups) -> bool:
     return any(one in group and other in group for group in groups)
 
 
-def _overlapping_entries(entries: pd.DataFrame, added_on_purpose: Groups) -> Iterator[Note]:
+def _overlapping_entries(
+    entries: pd.DataFrame, added_on_purpose: Groups, readings: Sequence[Reading]
+) -> Iterator[Note]:
     """A table with no fleets is named for its entry, so two of one fishery are known only by their values."""
     for (one, ours), (other, theirs) in combinations(entries[entries.catch_t > 0].groupby("entry"), 2):
         if _are_added(one, other, added_on_purpose):
+            continue
+        if same_cells := _same_cells(one, other, set(ours.year) & set(theirs.year), readings):
+            yield same_cells.as_warning(
+                "catch_overlap", min(set(ours.fleet) & set(theirs.fleet), default=one)
+            )
             continue
         for fleet in sorted(set(ours.fleet) & set(theirs.fleet)):
             if years := set(ours.year[ours.fleet == fleet]) & set(theirs.year[theirs.fleet == fleet]):
@@ -77,6 +86,23 @@ def _overlapping_entries(entries: pd.DataFrame, added_on_purpose: Groups) -> Ite
                 "list them under `data.add_entries`."
             )
             yield message.as_warning("catch_overlap", fleet or one)
+
+
+def _same_cells(one: str, other: str, years: set[int], readings: Sequence[Reading]) -> Note | None:
+    """`years` are those in which both entries have catch."""
+    for ours, theirs in product(readings, repeat=2):
+        if (ours.entry, theirs.entry) != (one, other) or ours.cells != theirs.cells:
+            continue
+        # Rows that are chosen by different columns may well be different rows.
+        fewer, more = sorted([ours.where, theirs.where], key=len)
+        share_rows = all(is_one_of(pd.Series(fewer[name]), more.get(name, [])).any() for name in fewer)
+        if share_rows and (shared := years.intersection(each_year(ours.years), each_year(theirs.years))):
+            return Note(
+                f"catch.{one} and catch.{other} take the same rows of {ours.path} in {year_spans(shared)}, "
+                "and they are added up. Part their rows; or if it is meant, list them under "
+                "`data.add_entries`."
+            )
+    return None
 
 
 def _copies(ours: pd.DataFrame, theirs: pd.DataFrame) -> list[tuple[str | None, pd.Index]]:

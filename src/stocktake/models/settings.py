@@ -1,10 +1,11 @@
 """The choice of model, and what its inputs are checked against."""
 
-from collections.abc import Sequence
-from typing import Annotated
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
 
 from pydantic import Field
 
+from stocktake.catch.readings import Reading, shared_readings
 from stocktake.common.settings import Settings, Year, Years
 from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.data_edits import DataEdits
@@ -29,11 +30,17 @@ class Assembly(Settings):
     catch_at_age: CatchAtAge | None = None
     unused: list[str] = Field(default_factory=list)
     """The keys of the run that its model cannot use."""
+    readings: list[Reading] = Field(default_factory=list)
+    """Of the columns that several catch entries take."""
 
     @classmethod
-    def of(cls, data: DataEdits, model: Model, unused: Sequence[str] = ()) -> "Assembly":
+    def of(
+        cls, data: DataEdits, model: Model, unused: Sequence[str] = (), catch: Mapping[str, Any] | None = None
+    ) -> "Assembly":
+        """`catch` holds the settings of the run's catch entries."""
+        readings = shared_readings(catch or {})
         if model.kind == "catch_at_age":
-            return cls(data=data, catch_at_age=model, unused=list(unused))
+            return cls(data=data, catch_at_age=model, unused=list(unused), readings=readings)
         return cls(
             data=data,
             current_year=model.current_year,
@@ -42,5 +49,6 @@ class Assembly(Settings):
             prior_years={fleet: settings.prior_years for fleet, settings in model.effort_fleets.items()},
             imputed_until={fleet: settings.imputed_until for fleet, settings in model.effort_fleets.items()},
             unused=list(unused),
+            readings=readings,
             mean_weight_series=getattr(model, "mean_weight_series", []),
         )

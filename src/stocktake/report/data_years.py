@@ -18,9 +18,9 @@ from stocktake.settings.stock import entries_of
 
 _SECTIONS = ("catch", "effort", "observed_catch", "indices", "ages", "biology")
 _LOOKS: dict[str, dict[str, Any]] = {
-    "data": {"facecolor": style.BLUE},
-    "zero": {"facecolor": "#b5d8ee"},
-    "stand_in": {"facecolor": "#e69f00", "hatch": "//////", "hatchcolor": "white"},
+    "data": {"facecolor": style.BLUE, "linewidth": 0},
+    "zero": {"facecolor": "#b5d8ee", "linewidth": 0},
+    "stand_in": {"facecolor": "#e69f00", "hatch": "//////", "hatchcolor": "white", "linewidth": 0},
     "unused": {"facecolor": "white", "edgecolor": "#777777", "linewidth": 0.4},
 }
 _PRECEDENCE = ["stand_in", "data", "zero", "unused"]
@@ -105,7 +105,7 @@ def years_figure(years: pd.DataFrame, words: Wording) -> Figure:
     axes.grid(axis="x", color="#e4e7eb", lw=0.5)
     axes.set_axisbelow(True)
     shown = [status for status in _LOOKS if status in set(data.status)]
-    handles = [Patch(**({"linewidth": 0} | _LOOKS[status])) for status in shown]
+    handles = [Patch(**_LOOKS[status]) for status in shown]
     style.fitted_legend(figure, handles, [words(f"data_status.{status}") for status in shown])
     caption = words("caption.data_years")
     if "stand_in" in shown:
@@ -116,5 +116,5 @@ def years_figure(years: pd.DataFrame, words: Wording) -> Figure:
 def _draw_tiles(axes: Axes, rows: pd.DataFrame, place: float) -> None:
     for status, years in rows.groupby("status").year:
         tiles = [(year - _TILE_WIDTH / 2, _TILE_WIDTH) for year in years]
-        look = {"linewidth": 0} | _LOOKS[str(status)]
+        look = _LOOKS[str(status)]
         axes.broken_barh(tiles, (place - _TILE_HEIGHT / 2, _TILE_HEIGHT), snap=False, **look)

@@ -69,3 +69,5 @@
 : "Après {}, il ne reste que de courts indices dont la loi a priori de q est plate, et qui ne peuvent montrer de combien le stock a varié depuis. Donnez à q une loi a priori, ou tenez l’avis pour moins certain qu’il ne paraît."
 ? "More than one observation of the catch of '{}' covers {}. If they rest on the same records, those count twice in the fit; give spans that do not overlap."
 : "Plusieurs observations des prises de « {} » couvrent {}. Si elles reposent sur les mêmes données, celles-ci comptent deux fois dans l’ajustement; donnez des périodes disjointes."
+? "catch.{} and catch.{} take the same rows of {} in {}, and they are added up. Part their rows; or if it is meant, list them under `data.add_entries`."
+: "catch.{} et catch.{} prennent les mêmes lignes de {} en {}, et elles sont additionnées. Séparez leurs lignes; si c’est voulu, inscrivez-les sous `data.add_entries`."

@@ -238,8 +238,8 @@ caption:
   data_years: Which data exist in which years. Each tile is one year of a fleet or series.
   data_years_stand_in: " A stand-in is an assumed value; the notes below say how each was made."
   records: >-
-    The records of each file: how many were read, how many were dropped and why, and how many were used. Rules apply in
-    the order shown, and a record counts under the first that drops it.
+    The records of each file: how many were read, how many were dropped and why, and how many were used. A rule says
+    what is kept, and a record counts under the first that it fails.
   warnings: The warnings of the other runs, where they differ from those at the top of this report.
   beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
   filters: "{label}: how many records each rule removed, in order."

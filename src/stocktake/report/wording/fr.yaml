@@ -243,8 +243,8 @@ caption:
   data_years: Données disponibles par année. Chaque case est une année d’une flottille ou d’une série.
   data_years_stand_in: " Une valeur de substitution est une valeur supposée; les notes ci-dessous en donnent l’origine."
   records: >-
-    Enregistrements de chaque fichier : nombre lu, nombre écarté et motif, et nombre utilisé. Les règles s’appliquent dans
-    l’ordre indiqué, et un enregistrement compte sous la première qui l’écarte.
+    Enregistrements de chaque fichier : nombre lu, nombre écarté et motif, et nombre utilisé. Une règle indique ce qui
+    est conservé, et un enregistrement compte sous la première qui l’écarte.
   warnings: Les avertissements des autres scénarios, s’ils diffèrent de ceux du début du rapport.
   beside_print: "Scénario « {run} » : valeurs recalculées (points) et publiées (cercles)."
   filters: "{label} : nombre d’enregistrements écartés par chaque règle, dans l’ordre."
