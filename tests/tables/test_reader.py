@@ -69,7 +69,7 @@ def test_other_headers_can_be_mapped(read):
         ("year,catch_t,Catch_T\n1990,1,2\n", "there are 2 columns 'catch_t'"),
         ("year,fleet,catch_t\n1990,a,1\n1990,Total,1\n", "row 3: 'Total' looks like the sum of the others"),
         ("year,trawl,line\n1990,1,2\n", "set `wide: true`"),
-        ("year,catch_t\n03/04/90,1\n", "row 2: year is '03/04/90', which is not a number"),
+        ("year,catch_t\n03/04/90,1\n", "row 2: the century of '03/04/90' is in doubt"),
         (
             "year,catch_t\n20017,-1\n1990,\n",
             "(?s)row 2: year is 20017.*row 3: catch_t is blank.*cannot be negative",

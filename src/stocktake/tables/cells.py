@@ -1,24 +1,30 @@
-"""A file's cells as text, below the row that holds its headers."""
+"""What a cell may hold, and the headers that a table is known by."""
 
-import csv
 import gzip
-import io
 import re
+import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
-from stocktake.common.text import decode
 from stocktake.errors import InputError
-
-MOST_BYTES, MOST_ROWS = 10**9, 10_000_000
-_ROWS_SEARCHED_FOR_HEADERS = 30
 
 NOT_CALCULATED = "a formula with no saved value"
 IN_MERGED_RANGE = "part of a merged range"
 """What a workbook's reader puts in such cells. They are faults wherever they are read."""
+
+ERROR_VALUE = (
+    r"(?i)#(?:(?:REF|RÉF|DIV/0|VALUE|VALEUR|NUM|NOMBRE|NULL?|SPILL|PROPAGATION|EPARS|CALC|ERROR) ?!"
+    r"|(?:NAME|NOM) ?\?|##+|GETTING_DATA)|Err ?: ?[57][0-9][0-9]"
+)
+"""What Excel and LibreOffice show, in English and French, for a value that they cannot give."""
+BLANKS = ("", "na", "n/a", "#n/a", "nan", "null", "<na>")
+FOOTNOTE_MARKS = "*†‡"
+NUMBER_LIKE = r"[-+−]?[.,]?[0-9][-+0-9.,/:eE%'    *†‡]*"
+"""A number or a date in digits, however it is spelt. It tells data from headers and prose."""
+_NUMBER_LIKE = re.compile(NUMBER_LIKE)
 
 Rows = list[tuple[int, list[str]]]
 """The rows that are not empty, each with its number in the file."""
@@ -37,21 +43,69 @@ class Wanted:
         keys = set(map(header_key, headers))
         return bool(keys & self.keys) and all(keys & choices for choices in self.required)
 
+    def count_among(self, headers: Iterable[str]) -> int:
+        return len(self.keys.intersection(map(header_key, headers)))
+
 
 def header_key(header: str) -> str:
-    """Headers match whatever their case, spacing and punctuation."""
+    """Headers match whatever their case, accents, spacing and punctuation."""
+    if not header.isascii():
+        header = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", header))
     return re.sub(r"[\W_]+", "_", header.casefold()).strip("_")
 
 
+def is_number_like(cell: str) -> bool:
+    return _NUMBER_LIKE.fullmatch(cell.strip()) is not None
+
+
+def filled(cells: Iterable[str]) -> list[str]:
+    return [cell.strip() for cell in cells if cell.strip()]
+
+
+def without_rows(cells: pd.DataFrame, rows: Collection[float]) -> pd.DataFrame:
+    """Slices share their text with the table, where a mask would copy it all."""
+    most_slices = 100
+    if not len(rows):
+        return cells
+    if len(rows) > most_slices:
+        return cells.drop(rows)
+    gaps = sorted(cells.index.get_indexer(rows))
+    starts = [0, *(gap + 1 for gap in gaps)]
+    kept = pd.concat([cells.iloc[start:end] for start, end in zip(starts, [*gaps, len(cells)], strict=True)])
+    kept.attrs = cells.attrs
+    return kept
+
+
+# Until the readers of formats import these from their own modules.
+MOST_BYTES, _ROWS_SEARCHED_FOR_HEADERS = 10**9, 30
+
+
+def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
+    from stocktake.tables.formats import delimited
+
+    return delimited.parse_text(content, file, wanted)
+
+
+def table_in_rows(rows: Rows, source: str, wanted: Wanted) -> pd.DataFrame:
+    from stocktake.tables.finding import sheet
+
+    return sheet.table_in_rows(rows, source, wanted)
+
+
+def holds_table(rows: Rows, wanted: Wanted) -> bool:
+    from stocktake.tables.finding import sheet
+
+    return sheet.holds_table(rows, wanted)
+
+
 def parse_cells(content: bytes, source: str, wanted: Collection[str]) -> pd.DataFrame:
-    """Cells by row number and header. The header row is the one with most of the `wanted` header keys."""
-    try:
-        if content.startswith(b"\x1f\x8b"):
-            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MOST_BYTES + 1)
-            refuse_huge(len(content), source)
-        return _split(decode(content), source, wanted)
-    except (UnicodeDecodeError, csv.Error, EOFError, gzip.BadGzipFile) as error:
-        raise InputError(f"{source}: this is not a whole CSV file ({error}); save it as CSV UTF-8.") from None
+    if content.startswith(b"\x1f\x8b"):
+        try:
+            content = gzip.decompress(content)
+        except (EOFError, gzip.BadGzipFile):
+            raise InputError(f"{source}: this is not a whole CSV file.") from None
+        refuse_huge(len(content), source)
+    return parse_text(content, DataFile(path=source), Wanted(frozenset(wanted), ()))
 
 
 def refuse_huge(size: int, source: str) -> None:
@@ -59,22 +113,6 @@ def refuse_huge(size: int, source: str) -> None:
         raise InputError(
             f"{source}: this is over the limit of 1 GB; keep only the rows and columns that are read."
         )
-
-
-def _split(text: str, source: str, wanted: Collection[str]) -> pd.DataFrame:
-    lines = io.StringIO(text.rstrip("\x1a"), newline=None).readlines() or [""]
-    if len(lines) > MOST_ROWS:
-        raise InputError(
-            f"{source}: there are over {MOST_ROWS:,} rows, which is the limit; filter them first."
-        )
-    top = lines[:_ROWS_SEARCHED_FOR_HEADERS]
-    found = {mark: find_header_row([line.split(mark) for line in top], wanted) for mark in ",;\t|"}
-    delimiter = max(found, key=lambda mark: (found[mark][1], top[found[mark][0]].count(mark)))
-    start = found[delimiter][0]
-    reader = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)
-    table = as_table(((start + reader.line_num, cells) for cells in reader), source)
-    table.attrs["delimiter"] = delimiter
-    return table
 
 
 def find_header_row(rows: list[list[str]], wanted: Collection[str]) -> tuple[int, int]:
@@ -103,20 +141,3 @@ def as_table(numbered_rows: Iterable[tuple[int, list[str]]], source: str) -> pd.
     table = pd.DataFrame(list(rows.values()), index=list(rows), columns=headers, dtype="str")
     table.attrs = {"source": source, "header_row": header_row}
     return table
-
-
-def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
-    """The cells of delimited text that is already unpacked."""
-    return parse_cells(content, file.path, wanted.keys)
-
-
-def table_in_rows(rows: Rows, source: str, wanted: Wanted) -> pd.DataFrame:
-    """The table on a sheet. Rows may differ in length."""
-    width = max((len(cells) for _, cells in rows), default=0)
-    padded = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
-    return as_table(padded[find_header_row([cells for _, cells in rows], wanted.keys)[0] :], source)
-
-
-def holds_table(rows: Rows, wanted: Wanted) -> bool:
-    """Whether a sheet could be the table."""
-    return any(wanted.are_among(cells) for _, cells in rows[:_ROWS_SEARCHED_FOR_HEADERS])

@@ -1,75 +1,216 @@
-"""Years and months from columns that hold dates."""
+"""Years and months from columns that hold dates or fishing years."""
 
 import re
+from dataclasses import dataclass
 
 import pandas as pd
 
-from stocktake.tables.schema import refuse
+from stocktake.common.data_file import DataFile
+from stocktake.tables.cells import header_key
+from stocktake.tables.distinct import Distinct
+from stocktake.tables.parsed import CellFault
+from stocktake.tables.results import Note
 
 DATE_HEADERS = ("date", "trip_date", "fishing_date", "best_date")
-_TIME = r"(?:[ T]+\d{1,2}:\d\d.*)?"
-_YEAR_FIRST = rf"(?P<year>\d{{4}})[-/.](?P<month>\d\d?)(?:[-/.]\d\d?){_TIME}"
-_COMPACT = r"(?P<year>\d{4})(?P<month>[01]\d)[0-3]\d"
-_YEAR_LAST = rf"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.](?P<year>\d{{4}}){_TIME}"
-_DAY = r"\d\d?\w*[-, ]+"
-_NAMED = rf"(?:[^\W\d]+,? )?(?:{_DAY})?(?P<name>[^\W\d]{{3,}})[-., ]+(?:{_DAY})?(?P<year>\d{{4}}){_TIME}"
-_MONTH_NAMES = (
-    "jan",
-    "feb|f[eé]v",
-    "mar",
-    "apr|avr",
-    "ma[yi]",
-    "jun|juin",
-    "jul|juil",
-    "aug|ao[uû]",
-    "sep",
-    "oct",
-    "nov",
-    "d[eé]c",
-)
-
-
-def years_of(cells: pd.Series) -> pd.Series:
-    """Cells that are not dates are left as they are. A year needs its four digits."""
-    dates = _parts(cells)
-    return cells.map(dates.year.dropna()).fillna(cells).astype("str") if len(dates) else cells
-
-
-def months_of(text: pd.DataFrame, name: str, day_first: bool | None) -> pd.Series:
-    dates = _parts(text[name])
-    if dates.empty:
-        return text[name]
-    first, second = dates["first"].astype(float), dates.second.astype(float)
-    if day_first is None and (first > 12).any() != (second > 12).any():
-        day_first = bool((first > 12).any())
-    rows = text.assign(cell=text[name])
-    if day_first is None:
-        refuse(
-            rows,
-            rows.cell.isin(dates.index[first.notna() & (first != second)]),
-            "the date '{cell}' could start with its day or its month; "
-            "name the file as {{path: ..., day_first: true}} or {{path: ..., day_first: false}}.",
-        )
-    month = dates.month.astype(float).fillna(second if day_first else first)
-    month = month.fillna(dates["name"].dropna().map(_month_named).astype(float))
-    refuse(
-        rows,
-        rows.cell.isin(dates.index[~month.between(1, 12)]),
-        "the date '{cell}' has no month; correct it.",
+_TIME = r"([0-9]),?[ T]+[0-9]{1,2}[:h][0-9]{2}.*$"
+_FORMS = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?P<year>[0-9]{4})[-/.](?P<month>[0-9][0-9]?)[-/.](?P<day>[0-9][0-9]?)",
+        r"(?P<year>[0-9]{4})(?P<month>[01][0-9])(?P<day>[0-3][0-9])",
+        r"(?P<first>[0-9][0-9]?)[-/.](?P<second>[0-9][0-9]?)[-/.](?P<year>[0-9]{4})",
+        r"(?P<month>[0-9][0-9]?)[-/](?P<year>[0-9]{4})",
+        r"(?P<year>[0-9]{4})[-/ ](?P<name>[^\W\d]{3,})\.?(?:[-/ ][0-9][0-9]?)?",
+        r"[0-9][0-9]?(?P<name>[^\W\d]{3})(?P<year>[0-9]{4})",
+        r"(?:[^\W\d]+\.?,? )?(?:[0-9][0-9]?\w*[-,/ ]+)?(?P<name>[^\W\d]{3,})[-.,/ ]+"
+        r"(?:[0-9][0-9]?\w*[-,/ ]+)?(?P<year>[0-9]{4})",
     )
-    return text[name].map(month.astype(int).astype("str")).fillna(text[name]).astype("str")
+]
+_TWO_PARTS = re.compile(r"([0-9]{4}) ?([-/\u2013_]) ?([0-9]{1,2}|[0-9]{4})")
+_SHORT_YEAR = r"[0-9]{1,2}[-/.]([0-9]{1,2}|[A-Za-z]{3})[-/.][0-9]{2}|[0-9]{2}/[0-9]{2}|[A-Za-z]{3}-[0-9]{2}"
+_LONGEST_DATE = 50
+_MONTH_NAMES = (
+    *("january janvier", "february fevrier", "march mars", "april avril", "may mai", "june juin"),
+    *("july juillet", "august aout", "september septembre", "october octobre", "november novembre"),
+    "december decembre",
+)
+_SUMMARIES = {
+    *("total", "totals", "subtotal", "sum", "somme", "mean", "average", "moyenne", "before", "since"),
+    *("avant", "depuis", "pre"),
+}
+# A spreadsheet counts days from 1900, or on old Macs from 1904: so it shows the year 2003 as a day of 1905.
+_YEARS_SHOWN_AS_DATES, _MONTHS_SHOWN_AS_DATES = {1905, 1909}, {1899, 1900}
+_FORMAT_FAULT = "{column} is '{cell}', as a spreadsheet shows a number in a date's format; change the format."
 
 
-def _parts(cells: pd.Series) -> pd.DataFrame:
-    """Of each distinct date."""
-    patterns = [re.compile(pattern) for pattern in (_YEAR_FIRST, _COMPACT, _YEAR_LAST, _NAMED)]
-    found = {}
-    for cell in cells.dropna().unique():
-        for pattern in patterns:
-            if match := pattern.fullmatch(cell):
-                found[cell] = match.groupdict()
-    return pd.DataFrame(found.values(), list(found), ["year", "month", "first", "second", "name"])
+@dataclass(frozen=True)
+class _Date:
+    year: int
+    month_if_day_first: int | None
+    month_if_month_first: int | None
+    """They are the same, unless both stand before the year in digits. None if there is no such month."""
 
 
-def _month_named(word: str) -> int:
-    return next((n for n, start in enumerate(_MONTH_NAMES, start=1) if re.match(start, word.lower())), 0)
+def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, list[CellFault], list[Note]]:
+    """Texts that are not dates are left as they are. A year needs its four digits."""
+    texts = _without_times(column.texts)
+    candidates = _candidates(texts)
+    if not candidates:
+        return column, [], []
+    column, faults = _without_short_years(column, texts)
+    dates = _dates(candidates)
+    years = {text: date.year for text, date in dates.items()}
+    misformatted = _misformatted(dates, header, _YEARS_SHOWN_AS_DATES)
+    faults += column.faults(texts.isin(misformatted), _FORMAT_FAULT)
+
+    split, months, doubtful = _fishing_years_and_months(candidates, header, file)
+    faults += column.faults(
+        texts.isin(doubtful),
+        "{column} is '{cell}', which could be a fishing year or a month; write the year alone, or name the "
+        "file as {{path: ..., fishing_year: first}} or {{path: ..., fishing_year: last}}.",
+    )
+    years |= {text: int(text[:4]) for text in months}
+    years |= {text: int(text[:4]) + (file.fishing_year == "last") for text in split}
+    notes = []
+    if split and file.fishing_year is None:
+        example = min(split)
+        notes.append(
+            Note(
+                f"In {file.path}, a fishing year such as {example} is taken as its first year; "
+                "`fishing_year: last` takes the other."
+            )
+        )
+    return _replaced(column, texts, years).blanked(texts.isin([*misformatted, *doubtful])), faults, notes
+
+
+def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, list[CellFault]]:
+    """Texts that are neither dates nor the names of months are left as they are."""
+    texts = _without_times(column.texts)
+    candidates = _candidates(texts)
+    if not candidates:
+        return column, []
+    column, faults = _without_short_years(column, texts)
+    dates = _dates(candidates)
+    day_first = _day_is_first(dates) if file.day_first is None else file.day_first
+    months = {
+        text: date.month_if_day_first if day_first else date.month_if_month_first
+        for text, date in dates.items()
+    }
+    months |= {text: _month_named(text) for text in candidates if _month_named(text)}
+    for text in _fishing_years_and_months(candidates, header, file)[1]:
+        months[text] = int(text[5:].strip("-/ "))
+
+    misformatted = _misformatted(dates, header, _MONTHS_SHOWN_AS_DATES)
+    two_readings = [
+        text for text, date in dates.items() if date.month_if_day_first != date.month_if_month_first
+    ]
+    doubtful = two_readings if day_first is None and not misformatted else []
+    monthless = {text for text, month in months.items() if month is None} - {*doubtful, *misformatted}
+    faults += column.faults(texts.isin(misformatted), _FORMAT_FAULT)
+    faults += column.faults(texts.isin(monthless), "the date '{cell}' has no month; correct it.")
+    faults += column.faults(
+        texts.isin(doubtful),
+        "the date '{cell}' could start with its day or its month; "
+        "name the file as {{path: ..., day_first: true}} or {{path: ..., day_first: false}}.",
+    )
+    known = {text: month for text, month in months.items() if month}
+    return _replaced(column, texts, known).blanked(texts.isin([*misformatted, *doubtful, *monthless])), faults
+
+
+def _without_times(texts: pd.Series) -> pd.Series:
+    return texts.str.replace(_TIME, r"\1", regex=True)
+
+
+def _without_short_years(column: Distinct, texts: pd.Series) -> tuple[Distinct, list[CellFault]]:
+    found = texts.str.fullmatch(_SHORT_YEAR)
+    problem = "the century of '{cell}' is in doubt; write all four digits of the year."
+    return column.blanked(found), column.faults(found, problem)
+
+
+def _candidates(texts: pd.Series) -> list[str]:
+    is_plain = texts.str.fullmatch("[0-9]{1,4}")
+    return texts[~is_plain & (texts.str.len() <= _LONGEST_DATE)].dropna().unique().tolist()
+
+
+def _replaced(column: Distinct, texts: pd.Series, values: dict[str, int]) -> Distinct:
+    if not values:
+        return column
+    found = Distinct.of(column.name, texts)
+    as_text = found.texts.map({text: str(value) for text, value in values.items()}).astype("str")
+    return column.with_texts(found.by_row(as_text).fillna(column.texts))
+
+
+def _dates(texts: list[str]) -> dict[str, _Date]:
+    return {text: date for text in texts if (date := _date(text))}
+
+
+def _date(text: str) -> _Date | None:
+    match = next((match for form in _FORMS if (match := form.fullmatch(text))), None)
+    if match is None or not _SUMMARIES.isdisjoint(header_key(text).split("_")):
+        return None
+    parts = match.groupdict()
+    year = int(parts["year"])
+    if "first" in parts:
+        return _Date(year, _month(parts["second"]), _month(parts["first"]))
+    month = _month_named(parts["name"]) if "name" in parts else _month(parts["month"])
+    return _Date(year, month, month)
+
+
+def _month(digits: str) -> int | None:
+    return int(digits) if 1 <= int(digits) <= 12 else None
+
+
+def _month_named(word: str) -> int | None:
+    """From three or more of its first letters."""
+    start = header_key(word)
+    months = [n for n, names in enumerate(_MONTH_NAMES, 1) if any(s.startswith(start) for s in names.split())]
+    return months[0] if len(start) >= 3 and len(months) == 1 else None
+
+
+def _day_is_first(dates: dict[str, _Date]) -> bool | None:
+    """As the dates that have one reading show, if they agree."""
+    readings = {
+        date.month_if_day_first is not None
+        for date in dates.values()
+        if (date.month_if_day_first is None) != (date.month_if_month_first is None)
+    }
+    return readings.pop() if len(readings) == 1 else None
+
+
+def _misformatted(dates: dict[str, _Date], header: str, shown_in: set[int]) -> list[str]:
+    years = {date.year for date in dates.values()}
+    is_one_year = len(years) == 1 or years == _MONTHS_SHOWN_AS_DATES
+    return list(dates) if is_one_year and years <= shown_in and not _names_dates(header) else []
+
+
+def _names_dates(header: str) -> bool:
+    return "date" in header_key(header).split("_")
+
+
+def _fishing_years_and_months(
+    texts: list[str], header: str, file: DataFile
+) -> tuple[list[str], list[str], list[str]]:
+    """Texts like 1996/97, those like 1996-05, and those like 2003-04 that the rest leave in doubt."""
+    split, months, either = [], [], []
+    for text in texts:
+        if match := _TWO_PARTS.fullmatch(text):
+            year, mark, end = match.groups()
+            is_next_year = str(int(year) + 1).endswith(end)
+            is_month = len(end) <= 2 and mark in "-/" and _month(end) is not None
+            if is_next_year and is_month:
+                either.append(text)
+            elif is_next_year:
+                split.append(text)
+            elif is_month:
+                months.append(text)
+    if file.fishing_year or (split and not months):
+        # Among fishing years, 2003-05 is a slip or a span, and is left to be refused.
+        return split + either, [], []
+    if split:
+        return (split + either, [], []) if len(split + either) > len(months) else ([], months + either, [])
+    if months or _names_dates(header):
+        return ([], [], months + either) if len(either) > len(months) > 0 else ([], months + either, [])
+    # Samples do not fall one month later each year.
+    if len(either) > 1 or all("/" in text for text in either):
+        return either, [], []
+    return [], [], either

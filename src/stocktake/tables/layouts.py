@@ -1,54 +1,66 @@
-"""Tables laid out for the eye: with a row of totals, or with a column for each fleet or series."""
+"""Tables laid out for the eye, with remarks beside them and a row of totals below."""
 
 import re
+from collections.abc import Collection
 
+import numpy as np
 import pandas as pd
 
-from stocktake.errors import InputError, suggestion
-from stocktake.tables.cells import header_key
-from stocktake.tables.schema import Schema, source_of
+from stocktake.tables.cells import is_number_like, without_rows
+from stocktake.tables.column_types import is_blank
+from stocktake.tables.results import Note
+from stocktake.tables.schema import source_of
 
 TOTAL = r"(?i)(grand )?(totals?|totaux|sum|somme)( général)?\s*:?"
-_COLUMN_STEP = 1e-5
-"""A wide table's cells keep their row's number, plus this for each column, so that no two share a label."""
+REMARKS = {
+    *("note", "notes", "comment", "comments", "remark", "remarks", "remarque", "remarques", "commentaire"),
+    *("commentaires", "source", "sources", "reference", "references"),
+}
+"""Headers of columns for words."""
+_ROUNDING = 0.01
+_ROWS_SAMPLED = 100
 
 
-def totals_rows(text: pd.DataFrame, cells: pd.DataFrame) -> pd.Index:
-    """The file's last row, if one of its `cells` says that it holds totals and it has no year."""
-    last = text.index[text.index >= int(text.index[-1])]
-    says_total = any(re.fullmatch(TOTAL, str(cell).strip()) for cell in cells.loc[last[0]])
-    year = text.year[last[0]] if "year" in text else None
-    has_year = pd.notna(year) and not re.fullmatch(TOTAL, str(year))
-    return last if says_total and not has_year and len(last) < len(text) else last[:0]
+def without_totals(
+    cells: pd.DataFrame, year: str | None, read: Collection[str]
+) -> tuple[pd.DataFrame, list[Note]]:
+    """Without the last row, if it says that it holds totals, has no year, and is unlike the rows above."""
+    if len(cells) < 2:
+        return cells, []
+    last = [str(cell).strip() for cell in cells.iloc[-1]]
+    if (
+        year is not None
+        and re.search("[0-9]", cells[year].iloc[-1])
+        and not _starts_total(cells[year].iloc[-1])
+    ):
+        return cells, []
+    if not any(_starts_total(cell) and _marks_totals(cells, last, n, read) for n, cell in enumerate(last)):
+        return cells, []
+    row = cells.index[-1]
+    note = Note(f"Row {row} of {source_of(cells)} is left out as a row of totals.")
+    return without_rows(cells, [row]), [note]
 
 
-def stacked(cells: pd.DataFrame, schema: Schema, year: str, wide: bool | list[str]) -> pd.DataFrame:
-    """A wide table with a row for each cell that is not blank, under the schema's own headers."""
-    if schema.wide is None:
-        raise InputError(f"{source_of(cells)}: this table cannot be `wide`; remove that setting.")
-    label, value, *extras = schema.wide
-    by_key = {header_key(header): header for header in cells.columns}
-    if len(by_key.keys() - {""}) < sum(map(bool, cells.columns)):
-        raise InputError(f"{source_of(cells)}: two columns have the same header; rename or remove one.")
-    if isinstance(wide, list):
-        for name in wide:
-            if header_key(name) not in by_key:
-                fix = suggestion(name, cells.columns)
-                raise InputError(f"{source_of(cells)}: `wide` names '{name}'; {fix}")
-        headers = [by_key[header_key(name)] for name in wide]
-    else:
-        of_others = {f"{key}_{extra}" for key in by_key for extra in extras} | {"", header_key(year), *extras}
-        headers = [header for key, header in by_key.items() if key not in of_others]
-    parts = []
-    for number, header in enumerate(headers):
-        columns = {"year": year, value: header} | {
-            extra: by_key[key]
-            for extra in extras
-            for key in (extra, f"{header_key(header)}_{extra}")
-            if key in by_key
-        }
-        part = cells[list(columns.values())].set_axis(list(columns), axis=1).assign(**{label: header})
-        parts.append(part[part[value].notna()].rename(lambda row, n=number: row + n * _COLUMN_STEP))
-    table = pd.concat(parts).sort_index() if parts else cells[:0]
-    table.attrs = cells.attrs | {"wide_label": label}
-    return table
+def _starts_total(cell: str) -> bool:
+    return re.match(rf"{TOTAL}(?!\w)", cell.strip()) is not None
+
+
+def _marks_totals(cells: pd.DataFrame, last: list[str], position: int, read: Collection[str]) -> bool:
+    """A fish whose length is of the type 'total' is no row of totals."""
+    above = cells.iloc[:-1]
+    column = above.iloc[:, position]
+    if 2 * sum(map(is_number_like, column.head(_ROWS_SAMPLED))) > len(column.head(_ROWS_SAMPLED)):
+        return True
+    if not re.fullmatch(TOTAL, last[position]) or (column.str.strip() == last[position]).any():
+        return False
+    if any(is_number_like(cell) and _is_sum(cell, above.iloc[:, n]) for n, cell in enumerate(last)):
+        return True
+    lacks_values = any(not cell and not is_blank(above.iloc[:, n]).any() for n, cell in enumerate(last))
+    return not any(last[:position]) and (lacks_values or cells.columns[position] in read)
+
+
+def _is_sum(cell: str, above: pd.Series) -> bool:
+    total = pd.to_numeric(cell, errors="coerce")
+    parts = pd.to_numeric(above, errors="coerce").astype(float)
+    with np.errstate(all="ignore"):
+        return bool((parts > 0).sum() > 1 and np.isclose(parts.sum(), float(total), rtol=_ROUNDING))

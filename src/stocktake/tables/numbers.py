@@ -1,13 +1,18 @@
 """Numbers as people write them, with no guessing between 1,234 the thousand and 1,234 the decimal."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
+from stocktake.tables.cells import FOOTNOTE_MARKS
+from stocktake.tables.distinct import Distinct
 from stocktake.tables.parsed import CellFault
-from stocktake.tables.schema import refuse
 
 _MARK_NAMES = {".": "point", ",": "comma"}
-_SPACES = " \u00a0\u202f\u2009'"
+_SPACES = " \u00a0\u202f\u2009'\u2019"
+_DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}.*|[0-9]{1,2}-[A-Za-z]{3}.*"
 
 
 def _pattern(mark: str) -> str:
@@ -16,40 +21,61 @@ def _pattern(mark: str) -> str:
     return f"[-+]?({whole}([{mark}][0-9]*)?|[{mark}][0-9]+)([eE][-+]?[0-9]+)?"
 
 
-def decimal_mark(cells: pd.DataFrame) -> str:
-    """The mark that a table's numbers, as text, show to be the decimal one."""
-    readable = {
-        mark: cells.apply(lambda column, mark=mark: column.str.fullmatch(_pattern(mark))) for mark in ".,"
-    }
-    only_point = (readable["."] & ~readable[","]).any(axis=None)
-    only_comma = (readable[","] & ~readable["."]).any(axis=None)
-    if only_point or only_comma:
-        return "." if only_point else ","
-    # Only a semicolon hints at a place where points mark thousands.
-    doubtful_marks = "[.,]" if cells.attrs.get("delimiter") == ";" else ","
-    for name, column in cells.items():
-        refuse(
-            cells.assign(cell=column),
-            column.str.contains(doubtful_marks) & readable["."][name],
+def decimal_mark(columns: Iterable[pd.Series]) -> str | None:
+    """The mark that a table's numbers, as text, show to be the decimal one; if they do."""
+    mark = None
+    for texts in columns:
+        with_point, with_comma = (texts.str.fullmatch(_pattern(mark)) for mark in ".,")
+        if (with_point & ~with_comma).any():
+            return "."
+        if (with_comma & ~with_point).any():
+            mark = ","
+    return mark
+
+
+def to_numbers(
+    column: Distinct, mark: str | None, separator: str | None
+) -> tuple[pd.Series, list[CellFault]]:
+    """Each distinct text as a float, with NaN for blanks and for the faults."""
+    texts, faults = column.texts, []
+    readable = texts.str.fullmatch(_pattern(mark or "."))
+    unreadable = texts.notna() & ~readable
+    if mark is None:
+        # Only a semicolon hints at a place where points mark thousands.
+        doubtful = readable & texts.str.contains("[.,]" if separator == ";" else ",")
+        faults += column.faults(
+            doubtful,
             "{column} is '{cell}', which could be a decimal or thousands; "
             "name the file as {{path: ..., decimal: '.'}} or {{path: ..., decimal: ','}}.",
-            column=name,
         )
-    return "."
-
-
-def to_numbers(cells: pd.Series, mark: str) -> tuple[pd.Series, list[CellFault]]:
-    """One column as floats, with NaN for blanks and for the faults."""
-    readable = cells.str.fullmatch(_pattern(mark))
-    plain = cells.where(readable).str.replace(f"[^-+0-9eE{mark}]", "", regex=True).str.replace(mark, ".")
-    numbers, name = plain.astype(float), str(cells.name)
-    too_large = "{column} is '{cell}', which is too large to compute with; correct it."
-    not_a_number = (
-        "{column} is '{cell}', which is not a number; "
-        f"write digits only, with a decimal {_MARK_NAMES[mark]}."
+        readable &= ~doubtful
+    numbers = _floats(texts.where(readable), mark or ".")
+    too_large = np.isinf(numbers)
+    faults += column.faults(
+        too_large, "{column} is '{cell}', which is too large to compute with; correct it."
     )
-    faults = [
-        CellFault(name, cells[np.isinf(numbers)], too_large),
-        CellFault(name, cells[cells.notna() & numbers.isna()], not_a_number),
-    ]
-    return numbers.mask(np.isinf(numbers)), faults
+    if unreadable.any():
+        faults += _not_numbers(column, unreadable, mark or ".")
+    return numbers.mask(too_large), faults
+
+
+def _floats(texts: pd.Series, mark: str) -> pd.Series:
+    plain = texts.str.replace(f"[^-0-9eE{mark}]", "", regex=True).str.replace(mark, ".")
+    return pd.Series(pa.array(plain).cast(pa.float64()).to_numpy(zero_copy_only=False), texts.index)
+
+
+def _not_numbers(column: Distinct, unreadable: pd.Series, mark: str) -> list[CellFault]:
+    causes = {
+        _DATE: "which is a date; give the cell a number's format, and check its value",
+        f"{_pattern(mark)} ?[{FOOTNOTE_MARKS}]+": "which has a footnote mark; remove the mark",
+        "[-\u2013\u2014.?]+|(?i:n[./]?d\\.?|n\\.a\\.?|s\\.? ?o\\.?|nil|none|missing|unknown)": (
+            "which is not a number; write 0 if it means none, or list it under `missing` if it means a blank"
+        ),
+        "(?s:.*)": f"which is not a number; write digits only, with a decimal {_MARK_NAMES[mark]}",
+    }
+    faults = []
+    for pattern, cause in causes.items():
+        found = unreadable & column.texts.str.fullmatch(f"(?:{pattern})")
+        faults += column.faults(found, f"{{column}} is '{{cell}}', {cause}.")
+        unreadable = unreadable & ~found
+    return faults

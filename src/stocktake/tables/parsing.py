@@ -1,135 +1,78 @@
 """A file's cells as the columns of a schema."""
 
-import re
-from collections.abc import Mapping
+from dataclasses import replace
 
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
-from stocktake.common.text import shortened
-from stocktake.errors import InputError, gathered, raise_all, suggestion
-from stocktake.tables.cells import Wanted, header_key
-from stocktake.tables.column_types import NAMES, typed
-from stocktake.tables.dates import DATE_HEADERS, months_of, years_of
+from stocktake.errors import InputError, raise_all, suggestion
+from stocktake.tables.column_types import typed
 from stocktake.tables.formats.opening import read_cells
-from stocktake.tables.layouts import TOTAL, stacked, totals_rows
+from stocktake.tables.headers import find_headers, header_choices, wanted_headers
+from stocktake.tables.layouts import without_totals
+from stocktake.tables.lookalikes import lookalike_warnings
 from stocktake.tables.parsed import ParsedTable
-from stocktake.tables.schema import Column, Schema, refuse, source_of
-from stocktake.tables.units import converted
+from stocktake.tables.scales import scaled, with_unit
+from stocktake.tables.schema import Column, Schema
+from stocktake.tables.slips import slipped_numbers
+from stocktake.tables.wide import parse_wide
 
-_MOST_CHARACTERS_OF_HEADERS = 200
-_BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
-_OTHER_HEADERS = {"year": ("yr", "année", "annee", *DATE_HEADERS), "month": ("mois", *DATE_HEADERS)}
+_KEPT_ATTRS = ("source", "header_row", "delimiter")
 
 
 def parse_table(file: DataFile, schema: Schema) -> ParsedTable:
     """The file at `file.path`, with nothing judged but whether it can be read."""
-    source, renamed, units, wide = file.path, file.columns, file.units, file.wide
+    _check_settings(file, schema)
+    from_wide_cells = (schema.wide or ()) if file.wide else ()
+    headed = [column for column in schema.columns if column.name not in from_wide_cells]
+    choices = header_choices(schema, file)
+    cells = read_cells(file, wanted_headers(headed, choices))
+    notes = cells.attrs.pop("notes", [])
+    headers = find_headers(cells, headed, choices, schema, file)
+    year = next((header for column, header in headers.items() if column.name == "year"), None)
+    cells, of_totals = without_totals(cells, year, headers.values())
+
+    parsed = (parse_wide if file.wide else _parse_long)(cells, headers, schema, file)
+    if absent := file.units.keys() - set(parsed.table):
+        raise InputError(
+            f"{file.path}: `units` names {min(absent)}, which the file lacks; map it under `columns`."
+        )
+    if parsed.table.empty:
+        raise InputError(
+            f"{file.path}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data."
+        )
+    parsed.table.attrs |= {key: value for key, value in cells.attrs.items() if key in _KEPT_ATTRS}
+    parsed.unread.attrs = {}
+    return replace(parsed, notes=list(dict.fromkeys([*notes, *of_totals, *parsed.notes])))
+
+
+def _check_settings(file: DataFile, schema: Schema) -> None:
     known = [column.name for column in schema.columns]
-    for setting, names in (("columns", renamed), ("units", units)):
-        for name in names:
-            if name not in known:
-                raise InputError(
-                    f"{source}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}"
-                )
-    headers = {
-        column.name: (renamed[column.name],)
-        if column.name in renamed
-        else (column.name, *column.aliases, *_OTHER_HEADERS.get(column.name, ()))
-        for column in schema.columns
-    }
-    cells = read_cells(file, _wanted(schema, headers))
-    if wide:
-        year = str(_find_header(cells, headers.get("year", ("year",)), required=True))
-        cells = stacked(cells.apply(_tidied).pipe(_with_attrs, cells), schema, year, wide)
-        headers = {n: (n,) for n in known}
-
-    present = _present_columns(cells, schema, headers, set() if wide else set(renamed))
-    if absent := units.keys() - {column.name for _, column in present}:
-        name = min(absent)
-        raise InputError(f"{source}: `units` names {name}, which the file lacks; map it under `columns`.")
-    if cells.empty:
-        raise InputError(f"{source}, row {cells.attrs['header_row'] + 1}: there are no rows; add the data.")
-    text = pd.DataFrame({column.name: _tidied(cells[header]) for header, column in present})
-    text = _without_totals(_with_attrs(text, cells), cells)
-    for name in (column.name for _, column in present if column.kind == "year"):
-        text[name] = years_of(text[name])
-    if "month" in text:
-        text["month"] = months_of(text, "month", file.day_first)
-
-    table, faults = typed(text, [column for _, column in present], file.decimal)
-    for name, unit in units.items():
-        table[name] = converted(table[name], name, unit, source)
-    used = {column.name: header for header, column in present}
-    unread = cells.loc[table.index, ~cells.columns.isin(used.values())]
-    return ParsedTable(table, unread, used, faults)
+    missing = file.missing if isinstance(file.missing, dict) else {}
+    raise_all(
+        InputError(f"{file.path}: `{setting}` names '{name}', which is not read; {suggestion(name, known)}")
+        for setting, names in (("columns", file.columns), ("units", file.units), ("missing", missing))
+        for name in names
+        if name not in known
+    )
+    if file.wide and schema.wide is None:
+        raise InputError(f"{file.path}: this table cannot be `wide`; remove that setting.")
 
 
-def _with_attrs(table: pd.DataFrame, like: pd.DataFrame) -> pd.DataFrame:
-    table.attrs = like.attrs
-    return table
-
-
-def _wanted(schema: Schema, headers: Mapping[str, tuple[str, ...]]) -> Wanted:
-    keys = {name: frozenset(map(header_key, choices)) for name, choices in headers.items()}
-    required = [keys[column.name] for column in schema.columns if not column.optional]
-    return Wanted(frozenset().union(*keys.values()), tuple(required))
-
-
-def _present_columns(
-    cells: pd.DataFrame, schema: Schema, headers: Mapping[str, tuple[str, ...]], renamed: set[str]
-) -> list[tuple[str, Column]]:
-    present: list[tuple[str, Column]] = []
-    faults: list[InputError] = []
-    for column in schema.columns:
-        required = not column.optional or column.name in renamed
-        could_be_wide = schema.wide is not None and column.name == schema.wide[1]
-        fix = "; or if it has a column for each fleet or series, set `wide: true`" if could_be_wide else ""
-        with gathered(faults):
-            if (header := _find_header(cells, headers[column.name], required, fix)) is not None:
-                present.append((header, column))
-    raise_all(faults)
-    for header in cells.columns:
-        if schema.number_pattern and re.fullmatch(schema.number_pattern, header):
-            _find_header(cells, (header,), required=True)  # refuses a repeated header
-            present.append((header, Column(header)))
-    if not present:
-        raise InputError(
-            f"{source_of(cells)}: none of its columns is one that this step reads; check the headers."
-        )
-    return present
-
-
-def _without_totals(text: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
-    text = text.drop(totals_rows(text, cells))
-    for name in (name for name in NAMES if name in text and text[name].nunique() > 1):
-        names = text[name].dropna().unique()
-        refuse(
-            text.assign(cell=text[name]),
-            text[name].isin([label for label in names if re.fullmatch(TOTAL, label)]),
-            "'{cell}' looks like the sum of the others, and would count twice; remove it, or list the others "
-            "under `wide`.",
-        )
-    return text
-
-
-def _find_header(cells: pd.DataFrame, choices: tuple[str, ...], required: bool, fix: str = "") -> str | None:
-    place = f"{source_of(cells)}, row {cells.attrs['header_row']}"
-    for choice in choices:
-        matches = [header for header in cells.columns if header_key(header) == header_key(choice)]
-        if len(matches) > 1:
-            raise InputError(f"{place}: there are {len(matches)} columns '{choice}'; keep one.")
-        if matches:
-            return matches[0]
-    if required:
-        found = shortened(", ".join(cells.columns), _MOST_CHARACTERS_OF_HEADERS) or "none"
-        raise InputError(
-            f"{place}: there is no column '{choices[0]}' (found: {found}); add it, or name the file as "
-            f"{{path: ..., columns: ..., units: ...}}{fix}."
-        )
-    return None
-
-
-def _tidied(cells: pd.Series) -> pd.Series:
-    cells = cells.str.strip().str.replace("\u2212", "-").str.normalize("NFC")
-    return cells.mask(cells.str.lower().isin(_BLANKS))
+def _parse_long(
+    cells: pd.DataFrame, headers: dict[Column, str], schema: Schema, file: DataFile
+) -> ParsedTable:
+    result = typed(cells, headers, file)
+    table, faults, notes = result.table, result.faults, result.notes
+    for column, header in headers.items():
+        name = column.name
+        table[name], of_scale = scaled(table[name], column, with_unit(header, cells), file, result.in_percent)
+        notes += of_scale
+        if column.kind == "number":
+            faults += slipped_numbers(cells, header, name, file)
+    unread = cells.loc[:, ~cells.columns.isin(headers.values())]
+    absent = [column for column in schema.columns if column not in headers]
+    notes += lookalike_warnings(unread, absent, headers, file.path)
+    return ParsedTable(
+        table, unread, {column.name: header for column, header in headers.items()}, faults, notes
+    )

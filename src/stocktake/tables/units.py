@@ -1,10 +1,12 @@
-"""Converting a file's units to those that a column's name ends with."""
+"""The units that a header states, and their conversion to those that a column's name ends with."""
 
+import re
 from fractions import Fraction
 
 import pandas as pd
 
 from stocktake.errors import InputError, suggestion
+from stocktake.tables.cells import header_key
 
 _SIZES = (
     {"g": "0.001", "lb": "0.45359237", "kg": "1", "t": "1000", "kt": "1000000"},
@@ -12,14 +14,95 @@ _SIZES = (
     {"m2": "1", "ha": "10000", "km2": "1000000", "nmi2": "3429904"},
     {"s": "1", "min": "60", "hours": "3600"},
 )
+_OTHER_SPELLINGS = {
+    "g": "gram grams grammes",
+    "lb": "lbs pounds livres",
+    "kg": "kgs kilos kilograms kilogrammes",
+    "t": "tonne tonnes mt metric_tons metric_tonnes",
+    "kt": "kilotonnes 000_t 000t 000s_t 1000_t 1000t x1000_t x_1000_t 1_000_t 000_tonnes 1000_tonnes 000_mt "
+    "1000_mt thousand_t thousand_tonnes thousands_of_tonnes milliers_de_tonnes milliers_de_t",
+    "ft": "feet pieds",
+    "m": "metres meters",
+    "fathom": "fathoms fm fa brasses",
+    "nmi": "nm nautical_miles",
+    "ha": "hectares",
+    "km2": "sq_km km_2",
+    "m2": "sq_m m_2",
+    "nmi2": "nm2",
+    "s": "sec seconds",
+    "min": "mins minutes",
+    "hours": "h hr hrs heures",
+}
+_SPELLINGS = {unit: unit for sizes in _SIZES for unit in sizes} | {
+    spelling: unit for unit, spellings in _OTHER_SPELLINGS.items() for spelling in spellings.split()
+}
+PERCENT_WORDS = ("percent", "pct", "pourcent", "pourcentage", "percentage")
+_MULTIPLE = r"(?:^|_)(?:x?1?0{3,}s?|10_?[36]|thousands?|millions?|milliers)(?:_of|_de)?"
+_SHORTEST_WORD = 3
+
+
+def own_unit(name: str) -> str | None:
+    """That which our name for a column ends with."""
+    unit = name.rpartition("_")[2]
+    return unit if _sizes_with(unit) and not name.endswith("_m_min") else None
 
 
 def converted(values: pd.Series, name: str, unit: str, source: str) -> pd.Series:
-    own = name.rpartition("_")[2]
-    sizes = next((sizes for sizes in _SIZES if own in sizes), None)
-    if sizes is None or name.endswith("_m_min"):
+    own = own_unit(name)
+    if own is None:
         raise InputError(f"{source}: `units` names {name}, which has no unit to convert; remove it.")
+    sizes = _sizes_with(own)
     if unit not in sizes:
         raise InputError(f"{source}: `units` gives {name} in '{unit}'; {suggestion(unit, sizes)}")
     ratio = Fraction(sizes[unit]) / Fraction(sizes[own])
     return values * ratio.numerator / ratio.denominator
+
+
+def headers_in_any_unit(name: str) -> list[str]:
+    """For catch_t: catch_tonnes, catch_kg, catch_lb and so on."""
+    own = own_unit(name)
+    stem = name.rpartition("_")[0] or name
+    sizes = _sizes_with(own) if own else {}
+    return [f"{stem}_{spelling}" for spelling, unit in _SPELLINGS.items() if unit in sizes]
+
+
+def stated_unit(header: str, name: str) -> str | None:
+    """The unit that a header ends with, or has in brackets, if the column `name` could be in it."""
+    own = own_unit(name)
+    sizes = _sizes_with(own) if own else {}
+    spellings = sorted((s for s, unit in _SPELLINGS.items() if unit in sizes), key=len, reverse=True)
+    for key in map(header_key, re.findall(r"[(\[]([^()\[\]]*)[)\]]", header)):
+        if key in spellings:
+            return _SPELLINGS[key]
+    key = header_key(header)
+    for spelling in (spelling for spelling in spellings if key.endswith(f"_{spelling}")):
+        stem = key.removesuffix(f"_{spelling}")
+        # 'Area G' is a place, and C_t a subscript.
+        is_symbol = len(spelling) == 1 and (len(stem) < _SHORTEST_WORD or not header.endswith(f"_{spelling}"))
+        is_rate = stem.endswith("_per") or "/" in header
+        return (
+            None
+            if is_rate or (is_symbol and not header.rstrip().endswith((")", "]")))
+            else _SPELLINGS[spelling]
+        )
+    return None
+
+
+def states_multiple(header: str) -> bool:
+    """Whether it is in thousands or millions of something, other than thousands of tonnes."""
+    ending = re.search(rf"{_MULTIPLE}(?:_(\w+))?$", header_key(header.replace("³", "3").replace("⁶", "6")))
+    if ending is None or stated_unit(header, "catch_t") == "kt":
+        return False
+    return ending[1] in _SPELLINGS or (ending[1] in (None, "tons") and header.rstrip().endswith((")", "]")))
+
+
+def states_percent(header: str) -> bool:
+    return "%" in header or not set(PERCENT_WORDS).isdisjoint(header_key(header).split("_"))
+
+
+def is_unit(cell: str) -> bool:
+    return header_key(cell) in _SPELLINGS or cell.strip("()[] ") == "%"
+
+
+def _sizes_with(unit: str) -> dict[str, str]:
+    return next((sizes for sizes in _SIZES if unit in sizes), {})

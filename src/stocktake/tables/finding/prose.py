@@ -1,0 +1,66 @@
+"""Telling a comment or a footnote from a row of data."""
+
+import re
+
+from stocktake.tables.cells import (
+    BLANKS,
+    ERROR_VALUE,
+    FOOTNOTE_MARKS,
+    IN_MERGED_RANGE,
+    NOT_CALCULATED,
+    filled,
+    is_number_like,
+)
+
+CAPTION = r"(?i)(?:(?:data )?sources?|notes?|n\.?b\.?|remarks?|remarques?|nota|comments?) ?:"
+_RULE = re.compile(r"[-=_+|: ]*(?:---|===|___)[-=_+|: ]*")
+_ROW_COUNT = re.compile(r"(?i)\(?[0-9]+ (?:rows?|row\(s\)|records?|lignes?)(?: affected| selected)?\)?\.?")
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_WORDS_IN_A_SENTENCE = 3
+
+
+def is_commented_out(cells: list[str]) -> bool:
+    """A spreadsheet's #N/A or #REF! at the start of a row is no comment."""
+    first = cells[0].strip()
+    is_value = first.lower() in BLANKS or re.fullmatch(ERROR_VALUE, first)
+    return first.startswith("#") and not (is_value and len(filled(cells)) > 1)
+
+
+def is_prose(cells: list[str], numeric: list[bool], is_short: bool) -> bool:
+    """`numeric` says which columns hold numbers; `is_short`, that the row lacks some of their separators."""
+    parts = filled(cells)
+    text = " ".join(parts)
+    if _RULE.fullmatch(text) or _ROW_COUNT.fullmatch(text) or re.match(CAPTION, text):
+        return True
+    if not _WORD.search(text) or any(map(_is_value, parts)):
+        return False
+    column = next(position for position, cell in enumerate(cells) if cell.strip())
+    in_numbers = numeric[min(column, len(numeric) - 1)]
+    is_footnote = text[0] in FOOTNOTE_MARKS
+    if any(map(is_number_like, parts)):
+        return is_footnote and in_numbers and not re.search("[0-9]", parts[0]) and _has_few_numbers(text)
+    if is_footnote:
+        return True
+    if not _has_few_numbers(text) or len(numeric) == 1:
+        return False
+    is_sentence = len(text.split()) >= _WORDS_IN_A_SENTENCE
+    if in_numbers:
+        return (len(parts) == 1 and column == 0) or is_sentence
+    # Among labels, it may be a label whose numbers were left blank.
+    return len(parts) == 1 and is_sentence and (is_short or text.endswith(".") or ":" in text)
+
+
+def _is_value(cell: str) -> bool:
+    is_fault = cell in (NOT_CALCULATED, IN_MERGED_RANGE) or re.fullmatch(ERROR_VALUE, cell) is not None
+    return is_fault or cell.lower() in BLANKS
+
+
+def _has_few_numbers(text: str) -> bool:
+    """A row of data that was typed with another separator is mostly numbers."""
+    if re.search(r"[0-9][;|\t]\S|[;|\t][0-9]|[^\W\d],[0-9]|[0-9],[^\W\d]", text):
+        return False
+    is_number = [word[0].isdigit() for word in filled(re.split(r"[\s;,|]+", text))]
+    ends_like_data = (
+        sum(is_number) > 1 and is_number[-1] and not re.search(r"[.:)]$|\b(in|of|to|and|en|de|et) ", text)
+    )
+    return 2 * sum(is_number) < len(is_number) and not ends_like_data

@@ -1,0 +1,149 @@
+"""Lines of text as cells. Arrow splits the regular lines of a long file, and Python's csv the rest."""
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+
+from stocktake.errors import InputError
+from stocktake.tables.cells import is_number_like
+from stocktake.tables.finding.body import Body, fitted
+
+LEAST_LINES_FOR_ARROW = 500
+_MOST_COLUMNS_FOR_ARROW = 500  # its regular expressions count no further than 1,000
+_CELLS_AT_ONCE = 500_000
+_WHITE_SPACE = " \t\n\u00a0"
+
+
+@dataclass(frozen=True)
+class Splitter:
+    lines: pa.LargeStringArray
+    separator: str
+    source: str
+
+    def row_at(self, start: int) -> tuple[list[str], int]:
+        """The cells of the row that starts on this line, counted from 0, and the line after its end."""
+        line = self._line(start)
+        if '"' not in line:
+            return self.plain_cells(line), start + 1
+        place = f"{self.source}, row {start + 1}"
+        try:
+            cells, length = self._quoted_row(start, strict=False)
+            if length == 1 or not any(self._line(n).strip() for n in range(start + 1, start + length)):
+                return cells, start + length
+            self._quoted_row(start, strict=True)
+        except csv.Error:
+            if len(line) > csv.field_size_limit():
+                raise InputError(
+                    f"{place}: a quoted cell is over {csv.field_size_limit():,} characters long, which is "
+                    "the limit; shorten it."
+                ) from None
+            if line.lstrip().startswith("#"):
+                return self.plain_cells(line), start + 1
+            raise InputError(
+                f'{place}: a quote (") opens here and is not closed; remove or close it.'
+            ) from None
+        if line.lstrip().startswith("#"):
+            return self.plain_cells(line), start + 1
+        if any(self._are_alike(line, self._line(n), len(cells)) for n in range(start + 1, start + length)):
+            raise InputError(
+                f'{place}: a quote (") opens here and closes in row {start + length}, which would join those '
+                "rows into one; remove the quotes, or write the cell on one line."
+            )
+        return cells, start + length
+
+    def line_cells(self, number: int) -> list[str]:
+        """As if the line had no quotes."""
+        return self.plain_cells(self._line(number))
+
+    def plain_cells(self, line: str) -> list[str]:
+        if self.separator != " ":
+            return line.split(self.separator)
+        # A comment may end the line, as in ADMB's files.
+        return re.split("[ \t]+", re.split(r"(?<=[^ \t#])[ \t]+#[ \t]", line)[0].strip(_WHITE_SPACE))
+
+    def body(self, start: int, width: int) -> Body:
+        """The rows from this line on, as `width` cells each, without the spaces round them."""
+        tables = [_table([], width)]
+        step = max(1, _CELLS_AT_ONCE // width)
+        while start < len(self.lines):
+            table, start = self._part(start, min(start + step, len(self.lines)), width)
+            tables.append(table)
+        whole = pa.concat_tables(tables)
+        columns = {column: pd.array(whole[str(column)], dtype="str") for column in range(width)}
+        cells = pd.DataFrame(columns, index=whole["row"].to_numpy(), copy=False)
+        return Body(cells, whole["count"].to_numpy(), self.separator)
+
+    def _part(self, start: int, stop: int, width: int) -> tuple[pa.Table, int]:
+        lines = self.lines[start:stop]
+        is_regular = self._are_regular(lines, width)
+        rows, end = [], start
+        for number in (start + np.flatnonzero(~is_regular)).tolist():
+            if number >= end:
+                cells, end = self.row_at(number)
+                is_regular[number - start : end - start] = False
+                if any(cells):
+                    rows.append((number + 1, *fitted(cells, width)))
+        table = _table(rows, width)
+        if is_regular.any():
+            numbers = start + 1 + np.flatnonzero(is_regular)
+            regular = self._split_by_arrow(lines.filter(is_regular), numbers, width)
+            table = pa.concat_tables([regular, table]).sort_by("row") if rows else regular
+        trimmed = [pc.utf8_trim_whitespace(column) for column in table.columns[:width]]
+        return pa.table([*trimmed, *table.columns[width:]], table.column_names), max(end, stop)
+
+    def _are_regular(self, lines: pa.LargeStringArray, width: int) -> np.ndarray:
+        """Lines of `width` cells, with quotes only round whole cells: any two parsers agree on these."""
+        if len(self.lines) < LEAST_LINES_FOR_ARROW or not 1 < width <= _MOST_COLUMNS_FOR_ARROW:
+            return np.zeros(len(lines), bool)
+        separator = f"[{self.separator}]"
+        if self.separator == " ":
+            cell = r'(?:"[^"\t\x00]*"|[^"# \t\n\x00\x{a0}\x{feff}]+)'
+        else:
+            cell = rf'(?:"(?:[^"\x00]|"")*"|[^"{self.separator}\x00\x{{feff}}]*)'
+        pattern = rf"^{cell}(?:{separator}{cell}){{{width - 1}}}\n$"
+        return pc.match_substring_regex(lines, pattern).to_numpy(zero_copy_only=False)
+
+    def _split_by_arrow(self, lines: pa.LargeStringArray, numbers: np.ndarray, width: int) -> pa.Table:
+        names = [str(column) for column in range(width)]
+        _, offsets, text = lines.buffers()
+        first, last = np.frombuffer(offsets, np.int64)[[lines.offset, lines.offset + len(lines)]]
+        table = pyarrow.csv.read_csv(
+            pa.BufferReader(text[first:last]),
+            pyarrow.csv.ReadOptions(use_threads=False, column_names=names, block_size=2**24),
+            pyarrow.csv.ParseOptions(delimiter=self.separator),
+            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
+        )
+        return table.append_column("row", [numbers]).append_column("count", [np.full(len(numbers), width)])
+
+    def _line(self, number: int) -> str:
+        return self.lines[number].as_py().removesuffix("\n")
+
+    def _quoted_row(self, start: int, strict: bool) -> tuple[list[str], int]:
+        reader = csv.reader(self._from(start), delimiter=self.separator, skipinitialspace=True, strict=strict)
+        return next(reader), reader.line_num
+
+    def _from(self, start: int) -> Iterator[str]:
+        for number in range(start, len(self.lines)):
+            line = self._line(number)
+            yield (line.replace("\t", " ").strip(" ") if self.separator == " " else line) + "\n"
+
+    def _are_alike(self, one: str, other: str, width: int) -> bool:
+        """Whether two lines would be rows of one table, were it not for their quotes."""
+        rows = [[cell.strip(' "') for cell in self.plain_cells(line)] for line in (one, other)]
+        if min(map(len, rows)) < width:
+            return False
+        return any(is_number_like(a) and is_number_like(b) for a, b in zip(*rows, strict=False))
+
+
+def _table(rows: list[tuple[int, list[str], int]], width: int) -> pa.Table:
+    columns = {str(n): pa.array([cells[n] for _, cells, _ in rows], pa.large_string()) for n in range(width)}
+    columns["row"] = pa.array([number for number, _, _ in rows], pa.int64())
+    columns["count"] = pa.array([count for _, _, count in rows], pa.int64())
+    return pa.table(columns)

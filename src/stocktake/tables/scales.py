@@ -1,0 +1,88 @@
+"""Numbers in our units, whether the config or a header says that the file has others."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from stocktake.common.data_file import DataFile
+from stocktake.errors import InputError
+from stocktake.tables.cells import header_key
+from stocktake.tables.column_types import is_fraction
+from stocktake.tables.results import Note
+from stocktake.tables.schema import Column
+from stocktake.tables.units import converted, own_unit, stated_unit, states_multiple, states_percent
+
+
+def scaled(
+    values: pd.Series, column: Column, header: str, file: DataFile, in_percent: Mapping[str, pd.Series]
+) -> tuple[pd.Series, list[Note]]:
+    """In our unit, or as fractions. `in_percent` marks, by column, the cells that ended with %."""
+    if column.kind == "text":
+        if column.name in file.units:
+            raise InputError(f"{file.path}: `units` names {column.name}, which is read as text; remove it.")
+        return values, []
+    if is_fraction(column) and column.name not in file.units:
+        has_sign = in_percent.get(column.name, pd.Series(False, values.index)).loc[values.index]
+        return _as_fractions(values, has_sign, header, file.path)
+    return _in_our_unit(values, column.name, header, file)
+
+
+def with_unit(header: str, cells: pd.DataFrame) -> str:
+    """A row of units below the headers counts as part of them."""
+    unit = cells.attrs.get("units", {}).get(header)
+    return f"{header} ({unit.strip('()[]')})" if unit else header
+
+
+def _in_our_unit(values: pd.Series, name: str, header: str, file: DataFile) -> tuple[pd.Series, list[Note]]:
+    """The config's `units` outrank the header."""
+    source, own, given = file.path, own_unit(name), file.units.get(name)
+    stated = None if header_key(header) == name else stated_unit(header, name)
+    if given is not None:
+        values = converted(values, name, given, source)
+        if stated in (None, given):
+            return values, []
+        note = Note(
+            f"In {source}, '{header}' is read in {given}, as `units` says; check it against that header."
+        )
+        return values, [note.as_warning("unit_jump")]
+    if own and states_multiple(header):
+        raise InputError(
+            f"{source}: '{header}' is in thousands or millions; multiply it out, or give its unit as "
+            f"`units: {{{name}: ...}}`."
+        )
+    if stated is None or stated == own:
+        return values, []
+    note = Note(f"In {source}, '{header}' is converted from {stated} to {own}, as its header says.")
+    return converted(values, name, stated, source), [note]
+
+
+def _as_fractions(
+    values: pd.Series, in_percent: pd.Series, header: str, source: str
+) -> tuple[pd.Series, list[Note]]:
+    notes = []
+    bare = values[~in_percent].dropna()
+    if states_percent(header) and len(bare):
+        if bare.max() > 1:
+            in_percent = values.notna()
+        else:
+            note = Note(
+                f"In {source}, '{header}' says percent but has no value above 1, so it is read as fractions; "
+                "correct the header, or end each value with %."
+            )
+            notes.append(note.as_warning("implausible_value"))
+    if in_percent.any():
+        notes.append(Note(f"In {source}, the percentages under '{header}' are divided by 100."))
+    return values.mask(in_percent, values / 100), notes
+
+
+def title_warnings(titles: list[str], name: str, headers: list[str], file: DataFile) -> list[Note]:
+    """The headers of a wide table name fleets, so its unit may stand only in a title."""
+    if name in file.units or any(stated_unit(header, name) for header in headers):
+        return []
+    own = own_unit(name)
+    for title in titles:
+        unit = stated_unit(title, name)
+        if unit not in (None, own):
+            note = Note(f"A title in {file.path} says {unit}, but {name} is read in {own}; set `units`.")
+            return [note.as_warning("unit_jump")]
+    return []
