@@ -39,6 +39,7 @@ use rule stocktake_step as read_ages with:
         table=update("results/{stock}/inputs/{run}/ages/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/ages/{entry}.records.csv"),
+        filters=update("results/{stock}/inputs/{run}/ages/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ages/{entry}.read_ages.log",

@@ -11,7 +11,7 @@ from stocktake.catch.readings import shared_readings
 from stocktake.catch.settings import CatchTable, RatioRules
 from stocktake.errors import InputError
 from stocktake.models.assembly import assemble
-from stocktake.models.catch_at_age.biology import pooled_ages
+from stocktake.models.catch_at_age.age_data import pooled_ages
 from stocktake.models.catch_at_age.fleet_mix import mix_notes, mix_years
 from stocktake.models.catch_at_age.links import link_warnings, selectivity_links, with_settled_links
 from stocktake.models.catch_at_age.settings import CatchAtAge

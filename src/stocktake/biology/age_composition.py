@@ -7,25 +7,20 @@ up to 1.
 
 import pandas as pd
 
-from stocktake.biology.settings import AgeTable, TwoStageAges
-from stocktake.biology.specimens import decoded, read_specimens
+from stocktake.biology.age_samples import numbered_samples, sample_key_columns
+from stocktake.biology.age_tables import AGES, COLUMNS, checked_ages, recorded_ages
+from stocktake.biology.settings import TwoStageAges
+from stocktake.biology.specimens import read_specimens
+from stocktake.biology.unsexed import drop_unsexed, shared_between_sexes
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError
+from stocktake.errors import together
+from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import respelt
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 
-COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
-AGES = Schema(
-    (
-        YEAR,
-        Column("series", "text"),
-        Column("sex", "text", optional=True),
-        Column("age", "integer", "positive"),
-        Column("proportion", values="proportion"),
-        Column("sample_size", values="positive"),
-    ),
-    key=("series", "year", "sex", "age"),
-)
+__all__ = ["AGES", "checked_ages", "recorded_ages", "two_stage_ages"]
+
 STRATA = Schema(
     (
         Column("year", "year", optional=True),
@@ -47,40 +42,19 @@ def two_stage_ages(read: TableReader, settings: TwoStageAges, entry: str) -> Ste
     Columns: year, series, sex, age, proportion, sample_size (the number of samples) and fish. A year's
     proportions sum to 1 over both sexes, and `oldest_age` is a plus group.
     """
-    sieve = read_specimens(read, settings.specimens, settings, ["year", "age"], _SAMPLING)
-    if settings.by_sex:
-        sieve.keep(sieve.records.sex != "unknown", "sex none of unknown")
-    fish = sieve.records
-    refuse(
-        fish,
-        fish[["sample", "stratum"]].isna().any(axis=1),
-        "sample or stratum is blank; fill it in, or filter it out.",
+    columns = [*_SAMPLING, *sample_key_columns(settings)]
+    sieve, weights = together(
+        lambda: read_specimens(read, settings.specimens, settings, ["year", "age"], columns),
+        lambda: read(settings.strata, STRATA),
     )
-    refuse(fish, ~(fish.sample_catch > 0), "sample_catch is blank or 0; fill it in, or filter it out.")
-    first = (
-        fish.sort_index()
-        .groupby(["year", "stratum", "sample"])
-        .sample_catch.transform("first")
-        .loc[fish.index]
-    )
-    refuse(
-        fish,
-        fish.sample_catch != first,
-        "sample {sample} has two values of sample_catch; give its total on every row.",
-    )
-    sieve.keep(fish.age > 0, "age above 0")
-    enough = sieve.records.groupby("year")["sample"].transform("nunique") >= settings.least_samples
     notes = sieve.notes
-    if years := year_spans(sieve.records.year[~enough]):
-        notes.append(
-            Note(
-                f"The ages of {years} come from fewer than {settings.least_samples} samples, and are "
-                f"left out."
-            )
-        )
-    sieve.keep(enough, "`least_samples`")
+    if settings.by_sex and settings.unsexed == "drop":
+        drop_unsexed(sieve)
+    _identify_samples(sieve, weights, settings)
+    sieve.keep(sieve.records.age > 0, "age above 0", fix="models start at age 1, so filter age 0 out")
+    _keep_sampled_years(sieve, settings.least_samples)
     fish = sieve.records.assign(
-        K=_stratum_weights(sieve.records, read(settings.strata, STRATA), notes),
+        K=_stratum_weights(sieve.records, weights, notes),
         age=sieve.records.age.clip(upper=settings.oldest_age).astype(int),
         sex=sieve.records.sex if settings.by_sex else "both",
     )
@@ -92,13 +66,38 @@ def two_stage_ages(read: TableReader, settings: TwoStageAges, entry: str) -> Ste
     ages = pd.DataFrame({"age": range(1, settings.oldest_age + 1)})
     cells = pd.MultiIndex.from_frame(aged.merge(ages, "cross"))
     totals = weight.groupby([fish.year, fish.sex, fish.age]).sum().reindex(cells, fill_value=0)
+    if (fish.sex == "unknown").any():
+        totals = shared_between_sexes(totals, notes)
     table = (totals / totals.groupby("year").transform("sum")).rename("proportion").reset_index()
-    sizes = fish.groupby("year").agg(sample_size=("sample", "nunique"), fish=("age", "size"))
+    sizes = fish.groupby("year").agg(sample_size=("sample_number", "nunique"), fish=("age", "size"))
     table = table.join(sizes, on="year").assign(series=settings.series or entry)
     strata = fish.groupby(["year", "stratum"], as_index=False).agg(
-        samples=("sample", "nunique"), fish=("age", "size"), weight=("K", "first")
+        samples=("sample_number", "nunique"), fish=("age", "size"), weight=("K", "first")
     )
     return StepResult(table[[*COLUMNS, "fish"]], {"strata": strata, "filters": sieve.table}, notes)
+
+
+def _identify_samples(sieve: Sieve, weights: pd.DataFrame, settings: TwoStageAges) -> None:
+    """Give each fish a sample_number, and its stratum the spelling of the strata's file."""
+    fish = sieve.records
+    unplaced = fish[["sample", "stratum"]].isna().any(axis=1)
+    together(
+        lambda: refuse(fish, unplaced, "sample or stratum is blank; fill it in, or filter it out."),
+        lambda: refuse(
+            fish, ~(fish.sample_catch > 0), "sample_catch is blank or 0; fill it in, or filter it out."
+        ),
+    )
+    fish = fish.assign(stratum=respelt(fish.stratum, weights.stratum))
+    sieve.records = fish.assign(sample_number=numbered_samples(fish, settings, sieve.notes))
+
+
+def _keep_sampled_years(sieve: Sieve, least_samples: int) -> None:
+    enough = sieve.records.groupby("year").sample_number.transform("nunique") >= least_samples
+    if years := year_spans(sieve.records.year[~enough]):
+        sieve.notes.append(
+            Note(f"The ages of {years} come from fewer than {least_samples} samples, and are left out.")
+        )
+    sieve.keep(enough, "`least_samples`")
 
 
 def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]) -> pd.Series:
@@ -117,37 +116,3 @@ def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]
             Note(f"In {years}, strata with up to {100 * missed.max():.0f}% of the weight have no aged fish.")
         )
     return K
-
-
-def read_ages(read: TableReader, settings: AgeTable) -> StepResult:
-    """`recorded_ages` of the file that the settings name: year, series, sex, age, proportion, sample_size."""
-    return recorded_ages(read(settings.file, AGES), settings)
-
-
-def recorded_ages(ages: pd.DataFrame, settings: AgeTable) -> StepResult:
-    """A user's proportions at age, checked: year, series, sex, age, proportion and sample_size.
-
-    The sex is 'both' where it is unknown or has no column.
-    """
-    codes = vars(settings.sex_codes) | {"unknown": [*settings.sex_codes.unknown, "both"]}
-    sex = decoded(ages, "sex", codes, "sex_codes").replace("unknown", "both") if "sex" in ages else "both"
-    return StepResult(checked_ages(ages.assign(sex=sex)))
-
-
-def checked_ages(ages: pd.DataFrame) -> pd.DataFrame:
-    """Rounding apart, each year's proportions must add up to 1 over both sexes."""
-    by_year = ages.groupby(["series", "year"])
-    refuse(
-        ages,
-        ages.sample_size != by_year.sample_size.transform("first"),
-        "sample_size differs within {year}; give one.",
-    )
-    ages = ages.assign(total=by_year.proportion.transform("sum"))
-    problem = (
-        "the proportions of {series} in {year} add up to {total:.3g}; make them add up to 1 over both sexes."
-    )
-    refuse(ages, (ages.total - 1).abs() > 0.02, problem)
-    for series, sexes in ages.groupby("series").sex.unique().items():
-        if "both" in sexes and len(sexes) > 1:
-            raise InputError(f"{source_of(ages)}: '{series}' has both sexed and unsexed ages; keep one kind.")
-    return ages[COLUMNS]

@@ -20,7 +20,11 @@ def ageing_error(read: TableReader, settings: AgeingError) -> StepResult:
     Each fish is spread evenly over its range, and its accepted age stands for the true one.
     """
     sieve = read_specimens(read, settings.specimens, settings, ["age"], _RANGE)
-    sieve.keep(sieve.records[["age_min", "age_max"]].notna().all(axis=1), "age_min and age_max not blank")
+    sieve.keep(
+        sieve.records[["age_min", "age_max"]].notna().all(axis=1),
+        "age_min and age_max not blank",
+        fix="if readers left the range blank when sure, fill it with the age",
+    )
     fish, A = sieve.records, settings.oldest_age
     outside = ~fish.age.between(fish.age_min, fish.age_max) | (fish.age_max > 2 * fish.age + 50)
     refuse(

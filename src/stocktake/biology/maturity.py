@@ -16,6 +16,7 @@ from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 from stocktake.tables.screening.screen import sift
@@ -127,13 +128,26 @@ def _counts(read: TableReader, settings: MaturityFit) -> tuple[Sieve, pd.DataFra
     sieve = read_specimens(
         read, settings.specimens, settings, ["age"], [Column("maturity_code", "text", may_be_blank=True)]
     )
-    sieve.keep(sieve.records.sex == settings.sex, f"sex one of {settings.sex}")
+    _keep_staged(sieve, settings)
     stage = decoded(sieve.records, "maturity_code", vars(settings.maturity_codes), "maturity_codes")
-    staged = stage.isin(["immature", "mature"])
-    sieve.keep(staged, "maturity_code not blank")
-    return sieve, (stage[staged] == "mature").groupby(sieve.records.age.astype(int)).agg(
-        fish="size", observed="mean"
-    )
+    is_mature = stage == "mature"
+    return sieve, is_mature.groupby(sieve.records.age.astype(int)).agg(fish="size", observed="mean")
+
+
+def _keep_staged(sieve: Sieve, settings: MaturityFit) -> None:
+    """Of the chosen sex. To lose the other sex, or fish that were not looked at, is no cause for alarm."""
+    sex, unstaged = settings.sex, settings.maturity_codes.unstaged
+    if not (sieve.records.sex == sex).any():
+        raise InputError(f"{source_of(sieve.records)}: no aged fish is {sex}; check `sex` and `sex_codes`.")
+    other_sex = "male" if sex == "female" else "female"
+    sieve.keep(sieve.records.sex != other_sex, f"sex none of {other_sex}")
+    codes = sieve.records.maturity_code
+    sieve.keep(codes.notna() & ~is_one_of(codes, {"0"} & set(unstaged)), "maturity_code not blank")
+    if (is_unstaged := is_one_of(sieve.records.maturity_code, unstaged)).any():
+        rule = f"maturity_code none of {', '.join(unstaged)}"
+        sieve.keep(~is_unstaged, rule, fix="if these are stages, list them under `maturity_codes`")
+    fix = "unsexed fish are often immature, so give them a sex if it can be told, or filter them out"
+    sieve.keep(sieve.records.sex == sex, f"sex one of {sex}", fix=fix)
 
 
 def _fit(ogive: Ogive, counts: pd.DataFrame) -> pd.DataFrame | None:

@@ -3,14 +3,17 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.biology.parameters import PARAMETERS, estimates
+from stocktake.biology.parameter_layouts import parameter_rows
+from stocktake.biology.parameters import LINE, estimates
 from stocktake.biology.settings import MeanWeight
 from stocktake.biology.specimens import read_specimens
 from stocktake.biology.too_few import require_fish
+from stocktake.biology.weight_units import line_for_cm
 from stocktake.cpue.diagnostics import coefficients
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.records import as_levels
+from stocktake.errors import together
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, TableReader, refuse, source_of
@@ -23,22 +26,21 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
     """
     factors = [Column(name, "text", may_be_blank=True) for name in settings.factors]
     measure = "length_cm" if settings.length_weight else "weight_kg"
-    sieve = read_specimens(read, settings.specimens, settings, ["year", measure], factors)
+    sieve, lines = together(
+        lambda: read_specimens(read, settings.specimens, settings, ["year", measure], factors),
+        lambda: parameter_rows(read, settings.length_weight) if settings.length_weight else None,
+    )
     fish = sieve.records
     require_fish(len(fish), "mean weight", settings, source_of(fish))
     for name in settings.factors:
         refuse(fish, fish[name].isna(), "{name} is blank; fill it in, or filter it out.", name=name)
-    if settings.length_weight:
-        table = read(settings.length_weight, PARAMETERS)
-        lines = {
-            sex: estimates(table, sex.replace("unknown", "both"), ("log_a", "b"))[0] for sex in set(fish.sex)
-        }
-        log_a, b = np.array([lines[sex] for sex in fish.sex]).T
-        fish = fish.assign(weight_kg=np.exp(log_a) * fish.length_cm**b)
+    notes = list(sieve.notes)
+    if lines is not None:
+        fish = fish.assign(weight_kg=_weights_from_lengths(fish, lines, notes))
 
     terms = {name: as_levels(fish[name]).array for name in ("year", *settings.factors)}
     model = fit_glm(Family("lognormal"), terms, np.log(fish.weight_kg.to_numpy()))
-    notes = [
+    notes += [
         Note(
             f"Other terms already account for {term} {level}; "
             "take one of the overlapping terms out of `factors`.",
@@ -59,6 +61,14 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
         "fish": years.records,
     }
     result, kept_out = with_log_sd(pd.DataFrame(columns).assign(series=series).reset_index(), 0)
-    return StepResult(
-        result, {"coefficients": effects, "filters": sieve.table}, sieve.notes + notes + kept_out
-    )
+    return StepResult(result, {"coefficients": effects, "filters": sieve.table}, notes + kept_out)
+
+
+def _weights_from_lengths(fish: pd.DataFrame, lines: pd.DataFrame, notes: list[Note]) -> pd.Series:
+    weights = []
+    for sex, lengths in fish.length_cm.groupby(fish.sex):
+        line = estimates(lines, sex.replace("unknown", "both"), LINE)
+        notes += line.notes
+        log_a, b = line_for_cm(line, lengths.median(), notes)
+        weights.append(np.exp(log_a) * lengths**b)
+    return pd.concat(weights)

@@ -74,7 +74,8 @@ METHODS = [
         section="ages",
         settings=AgeTable,
         rule="read_ages",
-        function="stocktake.biology.age_composition:read_ages",
+        function="stocktake.biology.age_tables:read_ages",
+        details=("filters",),
     ),
     Method(
         section="ages",

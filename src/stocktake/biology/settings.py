@@ -131,13 +131,19 @@ class TwoStageAges(Specimens):
     series: str | None = None
     """The fishery or index that was sampled. Default: the entry's name."""
     by_sex: bool = True
+    unsexed: Literal["drop", "share"] = "drop"
+    """With `by_sex`: leave unsexed fish out, or share them as the sexed fish of their age and year are."""
+    sample_key: list[str] | None = None
+    """The columns that, with year and sample, tell samples apart. Default: any vessel and trip, and the
+    stratum if each numbers its samples from 1."""
     least_samples: int = Field(default=1, ge=1)
     """A year with fewer is left out."""
 
 
 class AgeTable(Settings):
-    """Proportions as recorded: year, series, age, proportion, sample_size, and optionally sex."""
+    """Proportions as recorded: year, age, proportion, sample_size, and optionally series and sex."""
 
     method: Literal["table"]
     file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
     sex_codes: SexCodes = SexCodes()

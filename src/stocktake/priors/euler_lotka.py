@@ -8,7 +8,7 @@ from stocktake.biology.life_history import LognormalMaturity
 from stocktake.biology.parameters import growth_of, length_weight_of
 from stocktake.common.arrays import Floats
 from stocktake.common.data_file import DataFile
-from stocktake.errors import InputError
+from stocktake.errors import InputError, together
 from stocktake.priors.distribution_settings import Fixed, LogNormal
 from stocktake.priors.distributions import bounds, draw, quantile
 from stocktake.priors.settings import EulerLotka
@@ -16,7 +16,7 @@ from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
 
 MATURITY = Schema(
-    (Column("age", "integer", "positive"), Column("fraction_mature", values="proportion")), key=("age",)
+    (Column("age", "integer", "non_negative"), Column("fraction_mature", values="proportion")), key=("age",)
 )
 LIFELONG_AGES = np.arange(1.0, 301)
 _MOST_MISSED_SPAWNING, _MOST_TAIL_ERROR = 0.1, 0.2
@@ -69,17 +69,18 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
             "`steepness` and `natural_mortality` are both fixed; give one a distribution, or fix r."
         )
     ages = np.arange(1.0, settings.plus_group_age + 1)
-    lifelong_G = _maturity(LIFELONG_AGES, read, settings.maturity, settings.plus_group_age)
+    curve, line, lifelong_G = together(
+        lambda: growth_of(read, settings.growth, "female"),
+        lambda: length_weight_of(read, settings.length_weight, "female"),
+        lambda: _maturity(LIFELONG_AGES, read, settings.maturity, settings.plus_group_age),
+    )
     G = lifelong_G[: len(ages)]
 
     M = draw(settings.natural_mortality, rng, settings.draws)
     h = draw(settings.steepness, rng, settings.draws)
     growth, length_weight = (
-        rng.multivariate_normal(*fitted, settings.draws, method="eigh", tol=1e-6)
-        for fitted in (
-            growth_of(read, settings.growth, "female"),
-            length_weight_of(read, settings.length_weight, "female"),
-        )
+        rng.multivariate_normal(fitted.values, fitted.covariance, settings.draws, method="eigh", tol=1e-6)
+        for fitted in (curve, line)
     )
     if (growth[:, :2] <= 0).any():
         raise InputError("growth is so uncertain that some draws have no growth; give `growth` as numbers.")
@@ -103,7 +104,7 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
     rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
     typical_weight = _weight(LIFELONG_AGES, *(np.median(x, axis=0) for x in (growth, length_weight)))
     notes = plus_group_warnings(central_M[0], typical_weight * lifelong_G, len(ages), "plus_group_age")
-    return StepResult(pd.DataFrame(rows), notes=notes + _lognormal_warnings(r))
+    return StepResult(pd.DataFrame(rows), notes=[*curve.notes, *line.notes, *notes, *_lognormal_warnings(r)])
 
 
 def _lognormal_warnings(r: Floats) -> list[Note]:
@@ -145,9 +146,10 @@ def _maturity(ages: Floats, read: TableReader, source: LognormalMaturity | DataF
 
 
 def maturity_at(ages: Floats, maturity: pd.DataFrame, plus_age: int) -> Floats:
+    maturity = maturity[maturity.age > 0]
     skipped = maturity.age != np.arange(1, len(maturity) + 1)
     refuse(maturity, skipped, "age {age} does not follow on; list every age from 1.")
-    mature = np.interp(ages, maturity.age, maturity.fraction_mature)
+    mature = np.interp(ages, maturity.age, maturity.fraction_mature) if len(maturity) else 0 * ages
     if not mature[:plus_age].any():
         raise InputError(f"{source_of(maturity)}: no fish matures by the plus group; check fraction_mature.")
     return mature

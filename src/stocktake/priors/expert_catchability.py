@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.arrays import Floats
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, suggestion, together
 from stocktake.priors.catchability import as_table
 from stocktake.priors.distributions import normal_log_density
 from stocktake.priors.settings import ExpertCatchability
@@ -59,10 +59,13 @@ def prior_from_answers(
     read: TableReader, settings: ExpertCatchability, rng: np.random.Generator
 ) -> StepResult:
     """`catchability_prior` of the files that the settings name: series, mean_log, sd_log, corr_<series>."""
-    answers = read(settings.answers, ANSWERS)
-    nets = read(settings.nets, NETS)
-    regions = read(settings.regions, REGIONS)
-    catch_ratios = read(settings.catch_ratios.file, CATCH_RATIOS) if settings.catch_ratios else None
+    ratios = settings.catch_ratios
+    answers, nets, regions, catch_ratios = together(
+        lambda: read(settings.answers, ANSWERS),
+        lambda: read(settings.nets, NETS),
+        lambda: read(settings.regions, REGIONS),
+        lambda: read(ratios.file, CATCH_RATIOS) if ratios else None,
+    )
     return catchability_prior(answers, nets, regions, catch_ratios, settings, rng)
 
 

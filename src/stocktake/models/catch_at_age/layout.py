@@ -112,6 +112,7 @@ class Layout:
         for key, named in (
             ("selectivity_of", settings.selectivity_of),
             ("plus_ages", settings.plus_ages),
+            ("youngest_ages", settings.youngest_ages),
             ("reweighting.process_error", settings.reweighting.process_error),
         ):
             if unknown := named.keys() - series - set(dropped):

@@ -1,8 +1,9 @@
 """Settings of the catch-at-age model."""
 
+from itertools import pairwise
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
 from stocktake.common.data_file import DataFile
 from stocktake.common.settings import Positive, Settings, Years
@@ -92,6 +93,30 @@ class Reweighting(Settings):
         return self
 
 
+class AgeOfYears(Settings):
+    """An end of a series' ages that holds only in some years."""
+
+    years: Years
+    age: int = Field(ge=1)
+
+
+def _apart(periods: list[AgeOfYears]) -> list[AgeOfYears]:
+    for (_, last), (first, _) in pairwise(sorted(period.years for period in periods)):
+        if first <= last:
+            raise ValueError(f"two periods hold {first}; give it to one")
+    return periods
+
+
+def _one_or_periods(given: object) -> str:
+    return "periods" if isinstance(given, list) else "age"
+
+
+_ONE_OR_PERIODS = Discriminator(_one_or_periods)
+_Periods = Annotated[list[AgeOfYears], AfterValidator(_apart), Tag("periods")]
+PlusAge = Annotated[Annotated[int, Field(ge=2), Tag("age")] | _Periods, _ONE_OR_PERIODS]
+YoungestAge = Annotated[Annotated[int, Field(ge=1), Tag("age")] | _Periods, _ONE_OR_PERIODS]
+
+
 class CatchAtAge(Settings):
     """An age-structured model with one or two sexes, fitted to indices and proportions at age."""
 
@@ -103,9 +128,9 @@ class CatchAtAge(Settings):
     females_only: bool = False
     """With one sex: the catch and indices are of females alone. Otherwise half of the stock is female."""
     growth: DataFile
-    """sex, parameter and estimate, for l_inf (cm), k and t0."""
+    """A table of l_inf (cm), k and t0, by sex."""
     length_weight: DataFile
-    """sex, parameter and estimate, for log_a and b, which give kg."""
+    """A table of a or log_a, and b, which give kg from cm, by sex."""
     maturity: DataFile
     """Of females: age and fraction_mature."""
     ageing_error: DataFile | None = None
@@ -117,8 +142,10 @@ class CatchAtAge(Settings):
     selectivity_of: dict[str, str] = Field(default_factory=dict)
     """Series: the fishery or survey whose selectivity it shares, as a CPUE series does. Default: the
     fishery of a fleet of its name, or else its own."""
-    plus_ages: dict[str, Annotated[int, Field(ge=2)]] = Field(default_factory=dict)
-    """Series: the plus group of its age data, if younger than the model's."""
+    plus_ages: dict[str, PlusAge] = Field(default_factory=dict)
+    """Series: the plus group of its age data, if younger than the model's; or that of some periods."""
+    youngest_ages: dict[str, YoungestAge] = Field(default_factory=dict)
+    """Series: the youngest age that was sampled, or that of some periods. Default: its youngest row."""
     parameters: dict[str, Parameter]
     """R0 (thousands), h, M_female and M_male (or M); and mu_, log_vL_, delta_, log_vR_ and log_q_<name>."""
     recruitment_sd: float = Field(ge=0, le=3)
