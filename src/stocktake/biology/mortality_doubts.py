@@ -4,7 +4,7 @@ import numpy as np
 
 from stocktake.tables.results import Note
 
-_LEAST_FISH_IN_A_PILE, _LEAST_PILE_OVER_NEIGHBOURS = 8, 2
+_LEAST_FISH_IN_A_PILE, _LEAST_PILE_OVER_NEIGHBOURS = 8, 1.5
 # Past the oldest fish. Where the curve expects 8, it finds none once in 3,000 samples.
 _MOST_MISSING_SHARE, _MOST_MISSING_FISH = 0.05, 8
 _MOST_Z, _MOST_RELATIVE_SE = 2.5, 0.5
