@@ -1,61 +1,106 @@
-"""A sheet of an Excel workbook, as the cells of a table."""
+"""The right sheet of a workbook, as the cells of a table."""
 
-import io
-import warnings
-from collections.abc import Collection
-from datetime import date
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import pandas as pd
 
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.cells import as_table, find_header_row
+from stocktake.tables.cells import Rows, Wanted, header_key, holds_table, table_in_rows
+from stocktake.tables.formats.choosing import the_one
+from stocktake.tables.formats.merged_cells import spread_merged
+from stocktake.tables.formats.packing import damage_refused
+from stocktake.tables.formats.read_columns import name_read_as
+from stocktake.tables.formats.sheet import Sheet, Tab
+from stocktake.tables.formats.sheet_text import text_rows, undo_date_formats, undo_percent_signs
+from stocktake.tables.results import Note
 
-_NOT_CALCULATED = "a formula with no saved value"
-
-
-def parse_workbook(content: bytes, source: str, wanted: Collection[str], sheet: str | None) -> pd.DataFrame:
-    """Without `sheet`, exactly one sheet must have the most of the `wanted` headers."""
-    sheets = _sheets(content, source)
-    if sheet is None:
-        matches = {name: find_header_row(rows, wanted)[1] for name, rows in sheets.items()}
-        sheet, *rivals = (name for name in matches if matches[name] == max(matches.values()))
-        if rivals:
-            names = ", ".join([sheet, *rivals])
-            raise InputError(
-                f"{source}: the table could be on any of the sheets {names}; "
-                "name the file as {path: ..., sheet: ...}."
-            )
-    elif sheet not in sheets:
-        raise InputError(f"{source}: there is no sheet '{sheet}'; {suggestion(sheet, sheets)}")
-    rows = sheets[sheet] or [[]]
-    start, width = find_header_row(rows, wanted)[0], max(map(len, rows))
-    numbered = [(number, row + [""] * (width - len(row))) for number, row in enumerate(rows, start=1)]
-    return as_table(numbered[start:], source)
+_ROWS_GLANCED_AT = 200
 
 
-def _sheets(content: bytes, source: str) -> dict[str, list[list[str]]]:
-    import openpyxl  # slow to import, and seldom needed
+@dataclass(frozen=True)
+class _Glance:
+    tab: Tab
+    holds_table: bool
+    headers_found: int
 
-    def cells(data_only: bool) -> dict[str, list[tuple[object, ...]]]:
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # some programs save a size that would cut the table short
-        return {sheet.title: list(sheet.values) for sheet in book.worksheets}
 
-    try:
-        with warnings.catch_warnings(action="ignore"):  # about styles
-            values, formulas = cells(data_only=True), cells(data_only=False)
-    except Exception as error:  # the parser has no error class of its own
-        raise InputError(
-            f"{source}: this is not a whole Excel workbook ({error}); save it as .xlsx or as CSV."
-        ) from None
-    return {
-        name: [list(map(_text, *pair)) for pair in zip(rows, formulas[name], strict=True)]
-        for name, rows in values.items()
+def parse_workbook(tabs_of: Callable[[str], list[Tab]], file: DataFile, wanted: Wanted) -> pd.DataFrame:
+    """`tabs_of` opens the workbook, given its name for messages."""
+    source = file.path
+    with damage_refused(source, "workbook", (Exception,)):  # none of the parsers has errors of one class
+        tab, notes = _chosen(tabs_of(source), file, wanted)
+        sheet = tab.read(None)
+    notes += _settle_cells(sheet, file, wanted)
+    rows, hidden_rows = text_rows(sheet, file.decimal), sheet.hidden_rows
+    sheet.rows.clear()
+    table = table_in_rows(rows, source, wanted)
+    if hidden := len(hidden_rows.intersection(table.index)):
+        notes.append(Note(f"Rows that are hidden in {source} were read like the others: {hidden:,}."))
+    table.attrs["notes"] = [*notes, *table.attrs.get("notes", [])]
+    return table
+
+
+def _chosen(tabs: list[Tab], file: DataFile, wanted: Wanted) -> tuple[Tab, list[Note]]:
+    source = file.path
+    if not tabs:
+        raise InputError(f"{source}: this workbook has no sheet of cells; save the table again.")
+    if file.sheet is not None:
+        by_name = {tab.name: tab for tab in tabs}
+        if file.sheet not in by_name:
+            raise InputError(f"{source}: there is no sheet '{file.sheet}'; {suggestion(file.sheet, by_name)}")
+        return by_name[file.sheet], []
+    if len(tabs) == 1:
+        return tabs[0], []
+
+    tops = [(tab, text_rows(tab.read(_ROWS_GLANCED_AT), None, _ROWS_GLANCED_AT)) for tab in tabs]
+    glances = [
+        _Glance(tab, holds_table(top, wanted), _header_row(top, wanted)[1]) for tab, top in tops if top
+    ]
+    if not glances:
+        return tabs[0], []
+    fitting = [glance for glance in glances if glance.holds_table]
+    most_found = max(glance.headers_found for glance in fitting or glances)
+    nearest = [glance for glance in fitting or glances if glance.headers_found == most_found]
+    visible = [glance for glance in fitting if not glance.tab.is_hidden]
+    if len(fitting) > 1 and len(visible) == 1 and visible[0] in nearest:
+        tab = visible[0].tab
+        return tab, [
+            Note(f"Sheet {tab.name} of {source} was read, and not the hidden sheets that are like it.")
+        ]
+    return the_one([glance.tab for glance in fitting or nearest], "sheet", source), []
+
+
+def _header_row(top: Rows, wanted: Wanted) -> tuple[int, int]:
+    """The number of the first row with most of the wanted headers, and how many it has."""
+    found = [(number, len(wanted.keys.intersection(map(header_key, cells)))) for number, cells in top]
+    return max(found, key=lambda pair: pair[1], default=(0, 0))
+
+
+def _settle_cells(sheet: Sheet, file: DataFile, wanted: Wanted) -> list[Note]:
+    """Give cells the values that their formats and merging mean, with a note for each column that is read."""
+    were_dates, were_percents = undo_date_formats(sheet), undo_percent_signs(sheet)
+    header_row, _ = _header_row(text_rows(sheet, None, _ROWS_GLANCED_AT), wanted)
+    headers = {
+        column: str(value).removesuffix(".0") for column, value in sheet.rows.get(header_row, {}).items()
     }
+    names = {column: name for column in headers if (name := name_read_as(headers[column], file, wanted))}
+    were_merged = spread_merged(sheet, header_row, names, bool(file.wide))
 
-
-def _text(value: object, formula: object) -> str:
-    if value is None:
-        return "" if formula is None or '""' in str(formula) else _NOT_CALCULATED
-    return f"{value:%Y-%m-%d}" if isinstance(value, date) else str(value)
+    notes, source = [], file.path
+    for column in names:
+        header = " ".join(headers[column].split())
+        if column in were_dates:
+            notes.append(
+                Note(
+                    f"Column {header} of {source} has numbers formatted as dates; they were read as numbers."
+                )
+            )
+        if column in were_percents:
+            notes.append(Note(f"Column {header} of {source} is shown with a % sign; 8% was read as 0.08."))
+        if column in were_merged:
+            notes.append(
+                Note(f"Column {header} of {source} has merged cells; each was read in all of its rows.")
+            )
+    return notes
