@@ -76,7 +76,7 @@ def test_other_headers_can_be_mapped(read):
         ),
         ("year,fleet,catch_t\n1990,a\0,1\n", "row 2: fleet holds an invisible control character"),
         (CLEAN.encode() + b"1992,p\xeache,1\n", "save it as CSV UTF-8"),
-        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "not a whole CSV file"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "gzip file is damaged or cut short"),
     ],
     ids=lambda _: "",
 )
@@ -199,7 +199,7 @@ def test_a_doubtful_date_is_refused_until_a_setting_decides_it(read):
 
 
 def test_a_file_past_the_limits_is_refused(read, monkeypatch):
-    monkeypatch.setattr("stocktake.tables.cells.MOST_BYTES", 1000)
+    monkeypatch.setattr("stocktake.tables.formats.limits.MOST_BYTES", 1000)
     with pytest.raises(InputError, match="over the limit"):
         read(gzip.compress(b"year,catch_t\n" + b"1990,1\n" * 1000), CATCH)
 
