@@ -3,6 +3,7 @@
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
+from stocktake.evaluation.published_names import with_known_names
 from stocktake.evaluation.rebuilt import rebuilt_values
 from stocktake.evaluation.reproduction import (
     PUBLISHED,
@@ -11,6 +12,7 @@ from stocktake.evaluation.reproduction import (
     reproduction_notes,
     with_allowed_differences,
 )
+from stocktake.evaluation.result_names import ResultNames
 from stocktake.evaluation.truth import beside_truth
 from stocktake.workflow.running import RunningJob, run_job
 
@@ -18,6 +20,7 @@ from stocktake.workflow.running import RunningJob, run_job
 def read_published(job: RunningJob) -> None:
     """Published values and their tolerances."""
     published = with_allowed_differences(job.read(job.setting("file", DataFile), PUBLISHED))
+    published = with_known_names(published, job.setting("names", dict[str, ResultNames | None]))
     job.write("published", published.sort_index().reset_index(names="row"))
 
 

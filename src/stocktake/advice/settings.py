@@ -25,6 +25,13 @@ class ReferencePoints(Settings):
         return self
 
 
+def risk_criteria(rate: str) -> list[str]:
+    """Those of the decision table that a lower catch helps to meet. `rate` is the model's F or u."""
+    levels = ("LRP", "USR", "B_msy", "B_current", "0.2B0", "0.4B0", "0.5B0", "0.7B0")
+    of_biomass = [f"B>{level}" for level in (*levels, "LRP_in_any_year", "USR_in_any_year")]
+    return [*of_biomass, f"{rate}<{rate}_msy", f"{rate}<{rate}_current", "catch_met"]
+
+
 class Risk(Settings):
     """Find the highest constant catch that meets a criterion of the decision table with this probability."""
 

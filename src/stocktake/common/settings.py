@@ -32,9 +32,19 @@ class Settings(BaseModel):
     def _refuse_unknown_keys(cls, given: Any) -> Any:
         for key in given if isinstance(given, dict) else ():
             if key not in cls.model_fields:
-                context = {"key": key, "fix": suggestion(str(key), cls.model_fields)}
+                context = {"key": str(key), "fix": suggestion(str(key), cls.model_fields)}
                 raise PydanticCustomError("unknown_key", "this key is unknown; {fix}", context)
         return given
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_empty(cls, given: Any) -> Any:
+        """As when all the lines under a key are commented out."""
+        if not isinstance(given, dict) or None not in given.values():
+            return given
+        fields = cls.model_fields
+        may_be_empty = {key for key, field in fields.items() if field.default_factory in (list, dict)}
+        return {key: value for key, value in given.items() if value is not None or key not in may_be_empty}
 
 
 def _in_order(span: tuple[int, int]) -> tuple[int, int]:
@@ -88,4 +98,6 @@ class Text(Settings):
     @model_validator(mode="before")
     @classmethod
     def _from_string(cls, given: Any) -> Any:
-        return {"en": given} if isinstance(given, str) else given
+        if isinstance(given, bool | float):
+            raise ValueError(f"{str(given).lower()} is not text; write words, or put it in quotes")
+        return {"en": given} if isinstance(given, str | int) else given

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.errors import suggestion
+from stocktake.evaluation.published_names import with_names_of_results
 from stocktake.evaluation.rebuilt import KEY, rebuilt_values
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, Schema, refuse, source_of
@@ -101,6 +102,7 @@ def compare(
     The runs in `withheld` gave no advice, so their projections cannot agree. Those in `unbuilt` wait
     for their data, and are compared only as far as they go. No advice rests on those in `may_fail_gate`.
     """
+    published = with_names_of_results(published, rebuilt)
     matched = _matched(published, rebuilt)
     matched = matched[matched.found | ~matched.run.isin(unbuilt)]
     published = published.loc[matched.index]

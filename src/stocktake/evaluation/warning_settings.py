@@ -1,8 +1,8 @@
 """What the gathering of a stock's warnings is told about each run."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from stocktake.common.settings import Settings, Text
 from stocktake.common.warning_codes import GATE_CODES, WARNING_CODES
@@ -18,6 +18,12 @@ def _names_a_warning(key: str) -> str:
     return key
 
 
+def _is_in_words(given: Any) -> Any:
+    if not isinstance(given, str | dict | Text):
+        raise ValueError("a warning is accepted with a reason; write a sentence, which the report prints")
+    return given
+
+
 def _is_a_reason(reason: Text) -> Text:
     if not any(character.isalpha() for character in reason.en):
         raise ValueError("this is not a reason; write a sentence, which the report prints")
@@ -25,7 +31,8 @@ def _is_a_reason(reason: Text) -> Text:
 
 
 AcceptedWarnings = dict[
-    Annotated[str, AfterValidator(_names_a_warning)], Annotated[Text, AfterValidator(_is_a_reason)]
+    Annotated[str, AfterValidator(_names_a_warning)],
+    Annotated[Text, BeforeValidator(_is_in_words), AfterValidator(_is_a_reason)],
 ]
 
 
@@ -46,5 +53,9 @@ class RunNotes(Settings):
     """Of a pool: what its config sets to no effect."""
     unportable_names: list[list[str]] = Field(default_factory=list)
     """Of the stock: names that differ only in case, together; and each reserved name alone."""
+    doubtful_shares: dict[str, float] = Field(default_factory=dict)
+    """By setting: the values that look like percentages."""
+    is_cut_short: bool = False
+    """Whether it waits for `fetch`, and so may lack warnings."""
     accepted: dict[str, Text]
     """The reason, by code or by code/subject."""

@@ -20,9 +20,12 @@ def warnings_table(
     `of_stock` are further warnings that belong to no run.
     """
     own = {run.run: pd.DataFrame(_own_warnings(run, read_notes), columns=_FOUND) for run in runs}
+    raised = {f"{row.code}/{row.subject}" for table in own.values() for row in table.itertuples()}
     rows = []
     for run in runs:
         found = [*own[run.run].itertuples(index=False), *_of_members(run.members, own)]
+        if not run.run:
+            found += _accepted_in_vain(runs, raised)
         if not run.run:
             found += [(note.code, "gather_warnings", note.subject, note.message) for note in of_stock]
         for code, step, subject, message in dict.fromkeys(map(tuple, found)):
@@ -43,8 +46,32 @@ def _own_warnings(run: RunNotes, read_notes: Callable[[str], pd.DataFrame]) -> I
             "and remove it from the pool."
         )
         yield "unused_setting", "gather_warnings", key, ignored.message
+    for setting, value in run.doubtful_shares.items():
+        yield "implausible_value", "gather_warnings", setting, percentage_note(setting, value).message
     for names in run.unportable_names:
         yield "file_name", "gather_warnings", names[0], unportable_note(names).message
+
+
+def percentage_note(setting: str, value: float) -> Note:
+    return Note(
+        f"`{setting}` is {value:g}, which looks like a percentage. If {value:g}% is meant, write "
+        f"{value / 100:g}."
+    )
+
+
+def _accepted_in_vain(runs: list[RunNotes], raised: set[str]) -> Iterator[tuple[str, ...]]:
+    """Each accepted code/subject that no run raises. A bare code cannot be misspelt unnoticed."""
+    if any(run.is_cut_short for run in runs):
+        return
+    for key in dict.fromkeys(key for run in runs for key in run.accepted):
+        code, _, subject = key.partition("/")
+        if not subject or code in GATE_CODES or key in raised:
+            continue
+        if alike := ", ".join(sorted(other for other in raised if other.startswith(f"{code}/"))):
+            note = Note(f"`accept_warnings` has {key}, which matches no warning. Its code has {alike}.")
+        else:
+            note = Note(f"`accept_warnings` has {key}, which matches no warning. Remove it.")
+        yield "unused_setting", "gather_warnings", "accept_warnings", note.message
 
 
 def unportable_note(names: list[str]) -> Note:

@@ -1,6 +1,7 @@
 """Loading a project: config/config.yaml, the stocks beside it, and options from the command line."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -11,13 +12,18 @@ from stocktake.common.settings import EntryName, Settings
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.inference.settings import Sampler
 from stocktake.settings.downloads import EXTERNAL, load_downloads
+from stocktake.settings.explanations import explain, shown
+from stocktake.settings.near_names import is_file, names_in
 from stocktake.settings.own_keys import OWN_PREFIX, own_keys
 from stocktake.settings.pools import as_its_members, ignored_pool_keys
 from stocktake.settings.references import check_references
 from stocktake.settings.stock import FORMAT_VERSION, REFERENCE, Run, Stock, StockHeader, merged
-from stocktake.settings.yaml_file import YamlFile, explain
+from stocktake.settings.yaml_file import MOST_FAULTS, YamlFile
 
 PROJECT_CONFIG = "config/config.yaml"
+STOCKS = "config/stocks"
+_STOCK_FILE = re.compile(r"[^~].*\.ya?ml", re.IGNORECASE)
+_LIKE_A_STOCK_FILE = re.compile(r"[^~].*\.ya?ml(\.txt)?", re.IGNORECASE)
 _NOT_INHERITED = ("description", "accept_unconverged", "accepted_checks", "pool")
 
 
@@ -52,10 +58,11 @@ class Project:
 def load_project(root: Path, options: Mapping[str, Any] | None = None) -> Project:
     """Every selected stock with every run validated. `options` are those given with --config."""
     settings = load_settings(root, options)
-    stocks = {
-        key: load_stock(YamlFile.read(root, name), key, settings.sampler)
-        for key, name in stock_files(root, settings.stocks).items()
-    }
+    stocks, faults = {}, list[InputError]()
+    for key, name in stock_files(root, settings.stocks).items():
+        with gathered(faults):
+            stocks[key] = load_stock(YamlFile.read(root, name), key, settings.sampler)
+    raise_all(faults)
     return Project(root, settings, stocks, unfetched_files(root))
 
 
@@ -74,7 +81,7 @@ def load_settings(root: Path, options: Mapping[str, Any] | None = None) -> Proje
 
 def own_settings(root: Path) -> dict[str, Any]:
     """What config.yaml holds for the user's own rules."""
-    content = YamlFile.read(root, PROJECT_CONFIG).content
+    content = YamlFile.read(root, PROJECT_CONFIG, keep_dates=True).content
     return {key: content[key] for key in own_keys(root, content, ProjectSettings.model_fields)}
 
 
@@ -84,30 +91,50 @@ def _without_own_keys(root: Path, given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def stock_files(root: Path, chosen: list[str] | None) -> dict[str, str]:
-    found: dict[str, Path] = {}
-    for path in sorted((root / "config/stocks").glob("[!.~]*.y*ml")):
-        if found.setdefault(path.stem, path) != path:
-            raise InputError(f"config/stocks/{path.name}: another file has this stock's name; remove one.")
+    """The path of each chosen stock's config, or of every stock's."""
+    found = _stock_files(root)
+    unread = unread_stock_files(root)
     if not found:
-        raise InputError("config/stocks: there is no stock; add a file <stock>.yaml.")
+        fix = f"rename {unread[0]} to end in .yaml" if unread else "add a file <stock>.yaml"
+        raise InputError(f"{STOCKS}: there is no stock; {fix}.")
     for key in chosen or ():
         if key not in found:
-            raise InputError(f"--config stocks: config/stocks has no '{key}'; {suggestion(key, found)}")
-    return {key: f"config/stocks/{found[key].name}" for key in sorted(chosen or found)}
+            near = [path for path in unread if path.startswith(f"{STOCKS}/{key}.")]
+            fix = f"rename {near[0]} to end in .yaml." if near else suggestion(key, found)
+            raise InputError(f"--config stocks: {STOCKS} has no {shown(key)}; {fix}")
+    return {key: found[key] for key in sorted(chosen or found)}
+
+
+def _stock_files(root: Path) -> dict[str, str]:
+    found: dict[str, str] = {}
+    paths = [Path(name) for name in names_in(root / STOCKS) if _STOCK_FILE.fullmatch(name)]
+    for path in sorted(paths, key=lambda path: not path.suffix.islower()):
+        if path.stem in found and path.suffix.islower():
+            raise InputError(f"{STOCKS}/{path}: another file has this stock's name; remove one.")
+        found.setdefault(path.stem, f"{STOCKS}/{path}")
+    return found
+
+
+def unread_stock_files(root: Path) -> list[str]:
+    """Those that look like a stock's config and are not read, such as the x.yaml.txt that Notepad saves."""
+    names = names_in(root / STOCKS)
+    alike = {f"{STOCKS}/{name}" for name in names if _LIKE_A_STOCK_FILE.fullmatch(name)}
+    return sorted(alike - set(_stock_files(root).values()))
 
 
 def unfetched_files(root: Path) -> frozenset[str]:
     listed = (f"{EXTERNAL}/{name}" for download in load_downloads(root) for name in download.files)
-    return frozenset(path for path in listed if not (root / path).is_file())
+    return frozenset(path for path in listed if not is_file(root / path))
 
 
 def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
+    """The stock that a config describes, or all the faults that can be found in it."""
     try:
         TypeAdapter(EntryName).validate_python(key)
     except ValidationError as failure:
         raise file.error([], explain(failure.errors()[0], key)[1]) from None
     known, faults = [*StockHeader.model_fields, *Run.model_fields], list[InputError]()
-    for name in (name for name in file.content if name not in known):
+    for name in [name for name in file.content if name not in known][:MOST_FAULTS]:
         faults.append(file.error([name], f"this key is unknown; {suggestion(str(name), known)}"))
     reference = {k: v for k, v in file.content.items() if k in Run.model_fields}
     reference = merged({"sampler": sampler.model_dump()}, reference)
@@ -121,18 +148,28 @@ def load_stock(file: YamlFile, key: str, sampler: Sampler) -> Stock:
 
     inherited = {k: v for k, v in reference.items() if k not in _NOT_INHERITED}
     for name, changes in header.runs.items():
-        with gathered(faults):
-            if name.lower() in map(str.lower, runs):
-                raise file.error(["runs", name], "this name is taken (letter case aside); choose another")
-            if "runs" in (changes.get("advice") or ()):
-                raise file.error(
-                    ["runs", name, "advice", "runs"], "a run cannot set this; move it to the top"
-                )
-            runs[name] = file.validate(Run, merged(inherited, changes), under=["runs", name])
-    raise_all(faults)
+        if len(faults) < MOST_FAULTS:
+            with gathered(faults):
+                runs[name] = _load_run(file, name, inherited, changes, taken=runs)
 
     stock = Stock(key, file.name, header, runs)
-    check_references(file, stock)
+    with gathered(faults):
+        check_references(file, stock)
+    raise_all(faults)
     written = {REFERENCE: reference, **header.runs}
     settled = {name: as_its_members(run, written[name], runs) for name, run in runs.items()}
     return replace(stock, runs=settled, ignored_pool_keys=ignored_pool_keys(stock))
+
+
+def _load_run(
+    file: YamlFile, name: str, inherited: dict[str, Any], changes: dict[str, Any], taken: Iterable[str]
+) -> Run:
+    under, advice = ["runs", name], changes.get("advice")
+    if name.lower() in map(str.lower, taken):
+        raise file.error(under, "this name is taken (letter case aside); choose another")
+    if isinstance(advice, bool):
+        problem = f"{shown(advice)} cannot stand here; list the runs that give advice in `advice.runs`"
+        raise file.error([*under, "advice"], problem)
+    if isinstance(advice, dict) and "runs" in advice:
+        raise file.error([*under, "advice", "runs"], "a run cannot set this; move it to the top")
+    return file.validate(Run, merged(inherited, changes), under)

@@ -1,5 +1,6 @@
 """data/sources.yaml: who to credit for each data file."""
 
+import posixpath
 from pathlib import Path
 
 from pydantic import Field
@@ -29,7 +30,7 @@ def load_credits(root: Path) -> dict[str, str]:
         return fetched
     file = YamlFile.read(root, SOURCES)
     return fetched | {
-        f"data/{path}": f"{source.credit}: {detail}"
+        posixpath.normpath(posixpath.join("data", path.replace("\\", "/"))): f"{source.credit}: {detail}"
         for source in file.validate(Sources, file.content).sources
         for path, detail in source.files.items()
     }

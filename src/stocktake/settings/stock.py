@@ -175,7 +175,7 @@ class StockHeader(Settings):
     """What the report calls each series and fleet."""
     published: DataFile | None = None
     """Values to compare with. Default: published.csv, if the stock's folder has one."""
-    runs: dict[RunName, dict[str, Any]] = Field(default_factory=dict)
+    runs: dict[RunName, dict[str, Any]] = Field(default_factory=dict, max_length=1_000)
     not_rebuilt: dict[str, Text] = Field(default_factory=dict)
     """A run of the source that is left out: the reason, which the report prints."""
     bayes_factors: dict[str, Annotated[list[str], Field(min_length=2)]] = Field(default_factory=dict)
@@ -198,6 +198,22 @@ class Stock:
     def advice_runs(self) -> list[str]:
         advice = self.runs[REFERENCE].advice
         return list(dict.fromkeys(advice.runs)) if advice else []
+
+    def has_fits(self, names: list[str]) -> bool:
+        """Whether each is a run with a fit of its own."""
+        return all((run := self.runs.get(name)) and run.model and not run.pool for name in names)
+
+    @property
+    def diagnosed_runs(self) -> list[str]:
+        """The fits that get diagnostics. By default, those that stand for the runs that give advice."""
+        advised = {name: self.runs[name].pool for name in self.advice_runs if name in self.runs}
+        by_default = {pool.representative if pool else name for name, pool in advised.items()}
+        return [
+            name
+            for name, run in self.runs.items()
+            if run.model and not run.pool
+            if (name in by_default if run.diagnostics.enabled is None else run.diagnostics.enabled)
+        ]
 
 
 def entries_of(run: Run) -> Iterator[tuple[str, str, Any]]:

@@ -7,112 +7,146 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
-from ruamel.yaml import YAML
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
-from stocktake.common.text import decode
-from stocktake.errors import InputError, raise_all, suggestion
+from stocktake.common.text import decode, shortened
+from stocktake.errors import InputError, raise_all
+from stocktake.settings.explanations import explain, true_as_number
+from stocktake.settings.near_names import misnamed
+from stocktake.settings.split_numbers import SplitNumber, split_numbers
+from stocktake.settings.yaml_syntax import MOST_BYTES, parse_yaml
 
 Keys = Sequence[Any]
 Model = TypeVar("Model", bound=BaseModel)
+MOST_FAULTS = 50
+"""Of one file. Past this many, something else is wrong."""
+_LONGEST_KEY_SHOWN = 60
+_LONGEST_PROBLEM_SHOWN = 400
 
 
 @dataclass(frozen=True)
 class YamlFile:
     name: str
-    text: str
     content: dict[str, Any]
+    tree: Node | None
+    split_numbers: list[SplitNumber]
 
     @classmethod
-    def read(cls, root: Path, name: str) -> "YamlFile":
+    def read(cls, root: Path, name: str, keep_dates: bool = False) -> "YamlFile":
         try:
-            text = decode((root / name).read_bytes())
-            content = YAML(typ="safe", pure=True).load(text)
+            with (root / name).open("rb") as file:
+                content = file.read(MOST_BYTES + 1)
         except OSError:
-            raise InputError(f"{name}: the file cannot be opened; start in the project's folder.") from None
-        except MarkedYAMLError as error:
-            problem = str(error.problem).split(" with value")[0]
-            line = error.problem_mark.line + 1
-            raise InputError(f"{name}, line {line}: {problem}; correct the YAML at or above it.") from None
-        except (YAMLError, ValueError) as error:
-            raise InputError(f"{name}: this is not YAML text ({error}); save it as UTF-8.") from None
-        if not isinstance(content, dict | None):
+            near = misnamed(root, name)
+            fix = f"rename {near[0]} to this" if near else "start in the project's folder"
+            raise InputError(f"{name}: the file cannot be opened; {fix}.") from None
+        return cls.parse(content, name, keep_dates)
+
+    @classmethod
+    def parse(cls, content: bytes, name: str, keep_dates: bool = False) -> "YamlFile":
+        if len(content) > MOST_BYTES:
+            raise InputError(f"{name}: the file is over {MOST_BYTES // 1000} kB; keep data in tables.")
+        try:
+            text = decode(content)
+        except UnicodeDecodeError as error:
+            line = content.count(b"\n", 0, error.start) + 1
+            raise InputError(f"{name}, line {line}: this is not readable text; save it as UTF-8.") from None
+        values, tree = parse_yaml(text, name, keep_dates)
+        if not isinstance(values, dict | None):
             raise InputError(f"{name}, line 1: this is not a list of settings; write `key: value` lines.")
-        return cls(name, text, content or {})
+        return cls(name, values or {}, tree, list(split_numbers(tree)))
 
     def error(self, keys: Keys, problem: str) -> InputError:
-        line, _ = self._deepest_line(keys)
+        line = self._deepest_line(keys)
         place = f"{self.name}, line {line}" if line else self.name
-        setting = f" ({'.'.join(map(str, keys))})" if keys else ""
-        return InputError(f"{place}{setting}: {problem}{'' if problem[-1] in '.?' else '.'}")
+        setting = f" ({'.'.join(shortened(str(key), _LONGEST_KEY_SHOWN) for key in keys)})" if keys else ""
+        if len(problem) > _LONGEST_PROBLEM_SHOWN:  # it quotes a long value, and ends with the fix
+            half = _LONGEST_PROBLEM_SHOWN // 2
+            problem = f"{problem[:half]}...{problem[-half:]}"
+        message = f"{place}{setting}: {problem}{'' if problem[-1] in '.?' else '.'}"
+        return InputError(" ".join(message.splitlines()))
 
     def validate(self, model: type[Model], given: Any, under: Keys = ()) -> Model:
         """`given` as a `model`, or all its faults. Its keys stand in the file below `under`."""
-        faults: dict[tuple[Any, ...], InputError] = {}
-        misspelt: list[list[Any]] = []
-        while True:
-            try:
-                valid = model.model_validate(given)
-            except ValidationError as failure:
-                unknown = []
-                for error in failure.errors():
-                    keys, problem = explain(error, given)
-                    if not any(keys == other[: len(keys)] for other in misspelt):  # else a mere consequence
-                        faults.setdefault(tuple(keys), self.error([*under, *keys], problem))
-                    if error["type"] == "unknown_key":
-                        unknown.append(keys)
-                # An unknown key hides the faults of its neighbours, so try again without it.
-                rest = reduce(_without, unknown, given)
-                if rest != given:
-                    given, misspelt = rest, misspelt + unknown
-                    continue
-            raise_all(faults.values())
-            return valid
+        valid, problems = _validated(model, given)
+        problems = {(*under, *keys): problem for keys, problem in problems.items()}
+        for number in self.split_numbers:
+            own_keys = number.keys[len(under) :]
+            is_given = number.keys[: len(under)] == tuple(under) and own_keys and own_keys[0] in given
+            if is_given and len(problems) <= MOST_FAULTS:
+                problems = _with_cause(problems, number)
+        raise_all(self.error(keys, problem) for keys, problem in list(problems.items())[:MOST_FAULTS])
+        assert valid is not None
+        return valid
 
-    def _deepest_line(self, keys: Keys) -> tuple[int, int]:
-        node, line, depth = YAML().load(self.text), 0, 0
+    def _deepest_line(self, keys: Keys) -> int:
+        node, line = self.tree, 0
         for key in keys:
-            if key not in (getattr(getattr(node, "lc", None), "data", None) or {}):
+            if isinstance(node, SequenceNode) and isinstance(key, int) and key < len(node.value):
+                named = node = node.value[key]
+            elif isinstance(node, MappingNode) and (
+                pairs := [pair for pair in node.value if pair[0].value == str(key)]
+            ):
+                named, node = pairs[-1]  # those that `<<` brings come first
+            else:
                 break
-            line, node, depth = node.lc.data[key][0] + 1, node[key], depth + 1
-        return line, depth
+            line = named.start_mark.line + 1
+        return line
+
+
+Problems = dict[tuple[Any, ...], str]
+"""By keys."""
+
+
+def _validated(model: type[Model], given: Any) -> tuple[Model | None, Problems]:
+    problems: Problems = {}
+    misspelt: list[list[Any]] = []
+    while len(problems) < MOST_FAULTS:
+        try:
+            valid = model.model_validate(given)
+        except ValidationError as failure:
+            unknown = []
+            for error in failure.errors(include_url=False)[: 4 * MOST_FAULTS]:
+                keys, problem = explain(error, given)
+                if not any(keys == other[: len(keys)] for other in misspelt):  # else a mere consequence
+                    problems.setdefault(tuple(keys), problem)
+                if error["type"] == "unknown_key":
+                    unknown.append(keys)
+            # An unknown key hides the faults of its neighbours, so try again without it.
+            rest = reduce(_without, unknown, given)
+            if rest == given:
+                break
+            given, misspelt = rest, misspelt + unknown
+        else:
+            not_numbers = dict.fromkeys(true_as_number(given, valid), "true is not a number; give the amount")
+            return valid, problems | not_numbers
+    return None, problems
 
 
 def _without(node: Any, keys: Keys) -> Any:
     if isinstance(node, list):
         return [_without(item, keys[1:]) if place == keys[0] else item for place, item in enumerate(node)]
-    if keys[0] not in node:
+    if not isinstance(node, dict) or not keys or keys[0] not in node:
         return node
     rest = {key: value for key, value in node.items() if key != keys[0]}
     return node | {keys[0]: _without(node[keys[0]], keys[1:])} if keys[1:] else rest
 
 
-def explain(error: ErrorDetails, given: Any) -> tuple[list[Any], str]:
-    """A validation error as the user's keys, and a problem with its fix."""
-    keys: list[Any] = []
-    node: Any = given
-    for part in error["loc"]:  # pydantic puts the names of union members among the keys
-        if (isinstance(node, dict) and part in node) or (isinstance(node, list) and isinstance(part, int)):
-            keys.append(part)
-            node = (node if isinstance(node, dict) else dict(enumerate(node))).get(part)
-    context = error.get("ctx", {})
-    tag_key = str(context.get("discriminator", "")).strip("'")
-    match error["type"]:
-        case "unknown_key":
-            return [*keys, context["key"]], error["msg"]
-        case "missing":
-            return keys, f"`{error['loc'][-1]}` is missing; add it"
-        case "union_tag_not_found":
-            return keys, f"`{tag_key}` is missing; add it"
-        case "union_tag_invalid":
-            known = context["expected_tags"].replace("'", "").split(", ")
-            return [*keys, tag_key], f"'{context['tag']}' is unknown; {suggestion(context['tag'], known)}"
-        case "value_error":
-            return keys, str(context["error"])
-        case "model_type" | "dict_type" | "model_attributes_type":
-            return keys, f"{error['input']!r} cannot stand here; write `key: value` settings"
-        case "string_pattern_mismatch":
-            return keys, f"{error['input']!r} is not a SHA-256; give its 64 digits and letters"
-    wanted = error["msg"].replace("Input should", "it should")
-    return keys, f"{error['input']!r} is not allowed; {wanted[0].lower()}{wanted[1:]}"
+def _with_cause(problems: Problems, number: SplitNumber) -> Problems:
+    """The split number, in place of the faults that follow from it."""
+    own, parent = tuple(map(str, number.keys)), tuple(map(str, number.keys[:-1]))
+
+    def is_within(keys: tuple[Any, ...]) -> bool:
+        return tuple(map(str, keys[: len(own)])) == own
+
+    def is_its_remainder(keys: tuple[Any, ...]) -> bool:
+        return tuple(map(str, keys[:-1])) == parent and bool(keys) and isinstance(keys[-1], int | float)
+
+    if number.is_refused:
+        others = {keys: text for keys, text in problems.items() if not is_within(keys)}
+        return {keys: text for keys, text in others.items() if not is_its_remainder(keys)} | {
+            number.keys: number.problem
+        }
+    if any(is_within(keys) or keys == number.keys[:-1] for keys in problems):
+        return problems | {(*number.keys,): f"perhaps {number.problem}"}
+    return problems

@@ -62,3 +62,6 @@
 : "Windows réserve le nom de {} à un périphérique : ces résultats ne peuvent y être ni produits ni décompressés. Choisissez un autre nom."
 ? "The names {} differ only in case, so on Windows and macOS their results would be one file. Rename all but one."
 : "Les noms {} ne diffèrent que par la casse : sous Windows et macOS, leurs résultats ne feraient qu’un fichier. Renommez-les tous sauf un."
+"`{}` is {}, which looks like a percentage. If {}% is meant, write {}.": "`{}` vaut {}, ce qui ressemble à un pourcentage. S’il s’agit de {} %, inscrivez {}."
+"`accept_warnings` has {}, which matches no warning. Its code has {}.": "`accept_warnings` contient {}, qui ne correspond à aucun avertissement. Sous ce code, il y a {}."
+"`accept_warnings` has {}, which matches no warning. Remove it.": "`accept_warnings` contient {}, qui ne correspond à aucun avertissement. Retirez-le."

@@ -6,11 +6,15 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from stocktake.common.data_file import DataFile, data_files
-from stocktake.common.file_names import is_stray
+from stocktake.common.text import shortened
 from stocktake.errors import InputError, suggestion
+from stocktake.settings.downloads import DOWNLOADS, EXTERNAL
+from stocktake.settings.explanations import shown
+from stocktake.settings.near_names import misnamed, names_in
 from stocktake.settings.project import Project
 from stocktake.settings.stock import Run, Stock, entries_of
 
+_LONGEST_PATH_SHOWN = 200
 RESULT = "result:"
 """In front of a name, such as result:biology/maturity, it means a table that another step makes."""
 
@@ -23,17 +27,29 @@ def checked_data_path(stock: Stock, file: DataFile, keys: str) -> str:
     path = data_path(stock, file)
     if PureWindowsPath(file.path).anchor or not path.startswith("data/") or set(file.path) & set("{}"):
         raise InputError(
-            f"{stock.config_file} ({keys}): '{file.path}' must lie under data/ and have no braces in its "
-            f"name; move it to data/{stock.key}/ and name it from there."
+            f"{stock.config_file} ({keys}): {shown(file.path)} must lie under data/ and have no braces in "
+            f"its name; move it to data/{stock.key}/ and name it from there."
+        )
+    if any(character < " " for character in file.path):
+        raise InputError(
+            f"{stock.config_file} ({keys}): {shown(file.path)} has a control character, as a backslash in "
+            "double quotes makes; write / in a path."
         )
     return path
 
 
 def absence(project: Project, stock: Stock, path: str, keys: str) -> InputError:
     wanted = project.root / path
-    beside = [other.name for other in wanted.parent.glob("*.*") if not is_stray(other.name)]
-    fix = suggestion(wanted.name, beside) if beside else "put it there."
-    return InputError(f"{stock.config_file} ({keys}): the file {path} does not exist; {fix}")
+    beside = names_in(wanted.parent)
+    alike = [name for name in beside if name.casefold() == wanted.name.casefold()]
+    if path.startswith(f"{EXTERNAL}/") and (unread := misnamed(project.root, DOWNLOADS)):
+        fix = f"rename {unread[0]} to {DOWNLOADS}, so that `fetch` brings it."
+    elif alike:
+        fix = f"did you mean '{alike[0]}'?"
+    else:
+        fix = suggestion(wanted.name, beside) if beside else "put it there."
+    named = shortened(path, _LONGEST_PATH_SHOWN)
+    return InputError(f"{stock.config_file} ({keys}): the file {named} does not exist; {fix}")
 
 
 def entries_read_by(settings: Any) -> set[str]:

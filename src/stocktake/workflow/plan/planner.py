@@ -10,6 +10,8 @@ from pydantic_core import to_jsonable_python
 from stocktake.common.data_file import data_files
 from stocktake.errors import InputError, suggestion
 from stocktake.settings.catalogue import METHODS
+from stocktake.settings.explanations import shown
+from stocktake.settings.near_names import is_file
 from stocktake.settings.project import Project
 from stocktake.settings.stock import REFERENCE, Run, Stock, entries_of
 from stocktake.workflow.job import Job, derive_seed
@@ -122,11 +124,12 @@ class Planner:
             if not file.path.startswith(RESULT):
                 path = checked_data_path(self.stock, file, keys)
                 paths[f"file:{file.path}"] = path
-                if not (self.project.root / path).is_file():
+                if not is_file(self.project.root / path):
                     self.absent.setdefault(path, absence(self.project, self.stock, path, keys))
             elif (name := file.path.removeprefix(RESULT)) in made:
                 paths[f"file:{file.path}"] = made[name]
             else:
                 fix = suggestion(name, made) if made else "correct it."
-                raise InputError(f"{self.stock.config_file} ({keys}): no earlier step makes '{name}'; {fix}")
+                problem = f"no earlier step makes {shown(name)}; {fix}"
+                raise InputError(f"{self.stock.config_file} ({keys}): {problem}")
         return paths

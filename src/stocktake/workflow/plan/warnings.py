@@ -2,6 +2,7 @@
 
 from stocktake.common.settings import Text
 from stocktake.evaluation.warning_settings import NotesSource, RunNotes
+from stocktake.settings.percentages import doubtful_shares
 from stocktake.settings.stock import REFERENCE, Run
 from stocktake.workflow.job import Job
 from stocktake.workflow.plan.names import unportable_names
@@ -33,7 +34,15 @@ def plan_warnings(planner: Planner) -> None:
         ]
         ignored = planner.stock.ignored_pool_keys.get(name, [])
         runs.append(
-            RunNotes(run=name, sources=own, members=members, ignored_keys=ignored, accepted=_accepted(run))
+            RunNotes(
+                run=name,
+                sources=own,
+                members=members,
+                ignored_keys=ignored,
+                doubtful_shares=doubtful_shares(run),
+                is_cut_short=name in planner.stock.awaiting_fetch,
+                accepted=_accepted(run),
+            )
         )
     drawn = _tables_with_drawn_names(planner)
     settings = {"runs": runs, "drawn": drawn, "labels": _labels_beyond_ascii(planner)}
