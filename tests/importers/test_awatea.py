@@ -3,8 +3,9 @@
 import pandas as pd
 import pytest
 
-from stocktake.awatea.input_file import parse_awatea
+from stocktake.awatea.input_file import parse_awatea, read_awatea
 from stocktake.errors import InputError
+from stocktake.importers.awatea import as_stock
 from stocktake.importers.awatea_support import refuse_unsupported
 from stocktake.models.catch_at_age.fitting import weighted_mode
 from stocktake.models.inputs import ModelInputs
@@ -50,3 +51,13 @@ def test_an_unsupported_option_is_refused_by_name(mirror):
 def test_the_wrong_number_of_process_errors_is_refused(project, mirror):
     options = ("--stock", "p", "--reweightings", 1, "--process-error", "0.1,0.2,0.3,0.4,0.5")
     assert "Error: --process-error" in project.stocktake("import-awatea", mirror / POP, *options).output
+
+
+@pytest.mark.parametrize("name", ["5ab-2013/original/ROL-5AB-22.txt", "5cd-2013/original/ROL-5CD-08.txt"])
+def test_rock_sole_keeps_its_fishery_ages_of_4_to_12(name, mirror):
+    path = mirror / f"awatea/rock-sole-{name}"
+    ages = as_stock(read_awatea(path), "sole")[1]["ages"]
+    theirs = pd.read_csv(path.parents[1] / "ages.csv").query("series == 'trawl' and age >= 4")
+    ours = ages[ages.series == "trawl"]
+    assert list(ours.age) == list(theirs.age)
+    assert list(ours.proportion) == pytest.approx(list(theirs.proportion), abs=1e-6)

@@ -1,17 +1,17 @@
 """Reading an Awatea 0.9 input file, whose numbers mean what their position says."""
 
 import math
-import re
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 
+from stocktake.awatea.words import MOST_BYTES, NUMBER, as_python_writes, lines_of, words_of
 from stocktake.common.arrays import Floats
-from stocktake.common.text import decode, shortened
+from stocktake.common.text import shortened
 from stocktake.errors import InputError
 
 _PRIOR = 7
-_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _MOST_CHARACTERS_SHOWN = 40
 _NAME_HEADINGS = {"commercial gears": "gear", "survey indices": "survey", "cpue indices": "cpue"}
 
@@ -21,6 +21,8 @@ class AwateaFile:
     source: str
     blocks: dict[str, Floats] = field(default_factory=dict)
     """By the name that messages give them. A prior is phase, lower, upper, type, p1, p2 and initial value."""
+    lines: dict[str, np.ndarray] = field(default_factory=dict)
+    """By block: the line of each value."""
     commented_names: dict[str, list[str]] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> Floats:
@@ -31,31 +33,33 @@ class AwateaFile:
 
 
 def _fault_of(word: str) -> str | None:
-    if not _NUMBER.fullmatch(word):
-        return "is not a number"
-    return None if math.isfinite(float(word)) else "is too large to compute with"
+    number = as_python_writes(word)
+    if "," in word:
+        return "has a comma, which could mark thousands or decimals; write it like 1234.5"
+    if not NUMBER.fullmatch(number):
+        return "is not a number; correct it, or start a comment with #"
+    return None if math.isfinite(float(number)) else "is too large to compute with; correct it"
 
 
 class _Cursor:
-    def __init__(self, text: str, file: AwateaFile) -> None:
-        lines = enumerate(text.splitlines(), start=1)
-        self._words = [(number, word) for number, line in lines for word in line.partition("#")[0].split()]
-        self._file, self._next = file, 0
+    def __init__(self, lines: list[str], file: AwateaFile) -> None:
+        self._words, self._file, self._next = words_of(lines), file, 0
 
     def take(self, name: str, *shape: int) -> None:
         size, source = int(np.prod(shape or 1)), self._file.source
         words = self._words[self._next : self._next + size]
-        if len(words) < size:
-            raise InputError(
-                f"{source}: the file ends in the block '{name}'; use a whole Awatea 0.9 input file."
-            )
         for line, word in words:
             if problem := _fault_of(word):
                 shown = shortened(word, _MOST_CHARACTERS_SHOWN)
-                raise InputError(
-                    f"{source}, line {line}: '{shown}' in the block '{name}' {problem}; correct it."
-                )
-        self._file.blocks[name] = np.array([float(word) for _, word in words]).reshape(shape or 1)
+                raise InputError(f"{source}, line {line}: {shown!r} in the block '{name}' {problem}.")
+        if len(words) < size:
+            raise InputError(
+                f"{source}: the file ends in the block '{name}'; use a whole Awatea 0.9 input file, with no "
+                "number missing."
+            )
+        values = [float(as_python_writes(word)) for _, word in words]
+        self._file.blocks[name] = np.array(values).reshape(shape or 1)
+        self._file.lines[name] = np.array([line for line, _ in words]).reshape(shape or 1)
         self._next += size
 
     def count(self, name: str, least: int, most: int) -> int:
@@ -64,9 +68,8 @@ class _Cursor:
             line, word = self._words[self._next - 1]
             raise InputError(
                 f"{self._file.source}, line {line}: '{name}' is {shortened(word, _MOST_CHARACTERS_SHOWN)}, "
-                f"not a whole number "
-                f"from {least} to {most}; check that this is an Awatea 0.9 input file with no number "
-                f"missing above."
+                f"not a whole number from {least} to {most}; check that this is an Awatea 0.9 input file "
+                "with no number missing or added above."
             )
         return int(value)
 
@@ -81,19 +84,26 @@ class _Cursor:
         if left := self._words[self._next :]:
             raise InputError(
                 f"{self._file.source}, line {left[0][0]}: {len(left)} values follow the last block; "
-                "look above for a row count that is too small."
+                "look above for a number too many, or a row count that is too small."
             )
+
+
+def read_awatea(path: Path) -> AwateaFile:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(
+            f"{path.as_posix()}: the file cannot be opened ({error.strerror}); check its name."
+        ) from None
+    return parse_awatea(content, path.as_posix())
 
 
 def parse_awatea(content: bytes, source: str) -> AwateaFile:
     """The values of an Awatea input file, by the name of each block. `source` names the file in errors."""
-    try:
-        text = decode(content)
-    except UnicodeDecodeError:  # only comments hold such bytes
-        text = content.decode("latin-1")
-    text = re.sub("[\x85\x0b\x0c\x1a\x1c-\x1e\u2028\u2029]", " ", text)  # which are not line ends here
-    file = AwateaFile(source, commented_names=_commented_names(text))
-    read = _Cursor(text, file)
+    lines = lines_of(content, source)
+    file = AwateaFile(source, commented_names=_commented_names(lines))
+    read = _Cursor(lines, file)
     read.take("debug flags", 3)
     read.each("deviates average one; observed weights; maximum exploitation; exploitation penalty")
     read.each("initial gear; gear mix in projections")
@@ -171,10 +181,10 @@ def _read_priors(read: _Cursor, S: int, G: int, C: int, V: int) -> None:
         read.each(names, rows, _PRIOR)
 
 
-def _commented_names(text: str) -> dict[str, list[str]]:
+def _commented_names(lines: list[str]) -> dict[str, list[str]]:
     names: dict[str, list[str]] = {}
     kind = None
-    for line in (line.strip(' \t"') for line in text.splitlines()):
+    for line in (line.strip(' \t",;') for line in lines):
         comment = line.lstrip("#").strip()
         if comment.lower() in _NAME_HEADINGS and _NAME_HEADINGS[comment.lower()] not in names:
             names[kind := _NAME_HEADINGS[comment.lower()]] = []

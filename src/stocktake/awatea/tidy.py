@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from stocktake.awatea.input_file import AwateaFile, parse_awatea
+from stocktake.awatea.input_file import AwateaFile, read_awatea
+from stocktake.awatea.rows import age_rows, index_rows, refuse_values
 from stocktake.awatea.settings import AwateaBiology, AwateaBlock
 from stocktake.biology.age_composition import checked_ages
 from stocktake.biology.ageing_error import as_table
@@ -59,59 +60,57 @@ def _from_comments(file: AwateaFile, counts: dict[str, int]) -> list[str]:
 
 
 def catch(file: AwateaFile, names: Names) -> pd.DataFrame:
+    refuse_values(file, "catch", file["catch"] < 0, "a catch is negative; correct it")
     years = pd.RangeIndex(file.count("start year"), file.count("end year") + 1, name="year")
     return (
         pd.DataFrame(file["catch"].T, years, names.gears).reset_index().melt("year", None, "fleet", "catch_t")
     )
 
 
-def _switched_on(
-    file: AwateaFile, block: str, switch: str, names: list[str]
-) -> tuple[np.ndarray, np.ndarray]:
-    """The rows of a block whose likelihood is on, and the name of each."""
-    rows = file[block][np.isin(file[block][:, 0], np.flatnonzero(file[switch] == 0) + 1, invert=True)]
-    if not np.isin(rows[:, 0], np.arange(len(names)) + 1).all():
-        raise InputError(f"{file.source}: the block '{block}' names a series above {len(names)}; correct it.")
-    return rows, np.array(names)[rows[:, 0].astype(int) - 1]
+def _series_of(rows: np.ndarray, names: list[str]) -> np.ndarray:
+    return np.array(names)[rows[:, 0].astype(int) - 1]
 
 
 def indices(file: AwateaFile, names: Names) -> pd.DataFrame:
-    blocks = (("survey indices", "survey likelihood", names.surveys), ("CPUE", "CPUE likelihood", names.cpue))
-    tables = [
-        pd.DataFrame(
-            {"year": rows[:, -3].astype(int), "series": series, "index": rows[:, -2], "cv": rows[:, -1]}
-        )
-        for rows, series in (_switched_on(file, *block) for block in blocks)
-    ]
+    tables = []
+    for block, labels in (("survey indices", names.surveys), ("CPUE", names.cpue)):
+        rows = index_rows(file, block)
+        year, index, cv = rows[:, -3:].T
+        series = _series_of(rows, labels)
+        tables.append(pd.DataFrame({"year": year.astype(int), "series": series, "index": index, "cv": cv}))
     return pd.concat(tables, ignore_index=True)
 
 
 def ages(file: AwateaFile, names: Names) -> pd.DataFrame:
-    S = file.count("sexes")
-    P = file.count("pooling age")
+    """Only those within each row's range, since the model fits a series among the ages that it has."""
+    sexes, every_age = SEXES[: file.count("sexes")], range(1, file.count("pooling age") + 1)
+    cells = pd.MultiIndex.from_product([sexes, every_age], names=["sex", "age"]).to_frame(index=False)
     tables = []
-    for kind, labels in (("fishery", names.gears), ("survey", names.surveys)):
-        rows, series = _switched_on(file, f"{kind} ages", f"{kind} age likelihood", labels)
-        if (rows[:, 3:5] != (1, P)).any():
-            raise InputError(
-                f"{file.source}: {kind} ages over part of the age range are not supported; use 1 to {P}."
-            )
-        by_row = {"year": rows[:, 1].astype(int), "series": series, "sample_size": rows[:, 2]}
-        cells = pd.MultiIndex.from_product([SEXES[:S], range(1, P + 1)], names=["sex", "age"]).to_frame(
-            index=False
+    for block, labels in (("fishery ages", names.gears), ("survey ages", names.surveys)):
+        rows = age_rows(file, block)
+        samples = pd.DataFrame(rows[:, 2:5], columns=["sample_size", "youngest", "oldest"]).assign(
+            year=rows[:, 1].astype(int), series=_series_of(rows, labels)
         )
-        tables.append(pd.DataFrame(by_row).merge(cells, "cross").assign(proportion=rows[:, 5:].ravel()))
+        table = samples.merge(cells, "cross").assign(proportion=rows[:, 5:].ravel())
+        tables.append(table[table.age.between(table.youngest, table.oldest)])
     return pd.concat(tables, ignore_index=True)[["year", "series", "sex", "age", "proportion", "sample_size"]]
 
 
 def size(file: AwateaFile) -> pd.DataFrame:
     """Awatea's growth runs between its lengths at the first and last ages; this is the same curve."""
     L1, LA, k = (file[name][:, INITIAL] for name in ("length at age 1", "length at the last age", "growth k"))
-    l_inf = L1 + (LA - L1) / (1 - np.exp(-k * (file.count("ages") - 1)))
+    refuse_values(file, "growth k", k <= 0, "k is not above 0; correct it")
+    does_not_grow = (L1 < 0) | (LA <= L1)
+    refuse_values(file, "length at the last age", does_not_grow, "fish do not grow from age 1; correct it")
+    refuse_values(file, "length-weight a", file["length-weight a"] <= 0, "a is not above 0; correct it")
+    with np.errstate(all="ignore"):
+        l_inf = L1 + (LA - L1) / (1 - np.exp(-k * (file.count("ages") - 1)))
+        t0 = 1 + np.log(1 - L1 / l_inf) / k
+    refuse_values(file, "growth k", ~np.isfinite([l_inf, t0]).all(axis=0), "k gives no curve; correct it")
     values = {
         "l_inf": l_inf,
         "k": k,
-        "t0": 1 + np.log(1 - L1 / l_inf) / k,
+        "t0": t0,
         "first_cv": file["CV of length at age 1"][:, INITIAL],
         "last_cv": file["CV of length at the last age"][:, INITIAL],
         "log_a": np.log(file["length-weight a"]),
@@ -120,11 +119,18 @@ def size(file: AwateaFile) -> pd.DataFrame:
     return pd.DataFrame({"sex": SEXES[: len(k)], **values}).melt("sex", None, "parameter", "estimate")
 
 
+def _refuse_non_proportions(file: AwateaFile, block: str) -> None:
+    outside = (file[block] < 0) | (file[block] > 1)
+    refuse_values(file, block, outside, "a proportion is not between 0 and 1; correct it")
+
+
 def maturity(file: AwateaFile) -> pd.DataFrame:
+    _refuse_non_proportions(file, "maturity")
     return pd.DataFrame({"age": np.arange(file.count("ages")) + 1, "fraction_mature": file["maturity"]})
 
 
 def ageing_error(file: AwateaFile) -> pd.DataFrame:
+    _refuse_non_proportions(file, "ageing error")
     return as_table(file["ageing error"])
 
 
@@ -160,7 +166,7 @@ def block_step(file: AwateaFile, settings: AwateaBlock, section: str) -> StepRes
 def read_block(paths: list[str], settings: AwateaBlock | AwateaBiology, section: str) -> StepResult:
     """The table for one section of a config, from the Awatea file that is the only one of `paths`."""
     (path,) = paths
-    file = parse_awatea(Path(path).read_bytes(), path)
+    file = read_awatea(Path(path))
     if isinstance(settings, AwateaBiology):
         return biology_step(file, settings)
     return block_step(file, settings, section)

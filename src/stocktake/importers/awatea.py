@@ -1,6 +1,7 @@
 """An Awatea input file as a stock: a config, and tables beside it."""
 
 import io
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -11,15 +12,17 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 
 from stocktake.awatea import tidy
-from stocktake.awatea.input_file import AwateaFile, parse_awatea
+from stocktake.awatea.input_file import AwateaFile, read_awatea
+from stocktake.awatea.rows import refuse_values
 from stocktake.common.arrays import Floats
 from stocktake.errors import InputError
 from stocktake.importers.awatea_support import refuse_unsupported
 from stocktake.inference.settings import Sampler
-from stocktake.settings.project import PROJECT_CONFIG, load_stock
+from stocktake.settings.project import PROJECT_CONFIG, STOCKS, load_stock
 from stocktake.settings.yaml_file import YamlFile
 from stocktake.tables.results import write_result
 
+_MOST_CATCHES = 100
 _NO_DOME = 20
 """A fixed log variance above this makes the right limb flat."""
 
@@ -28,29 +31,8 @@ def import_awatea(
     root: Path, path: Path, stock: str, reweightings: int, process_error: Sequence[float]
 ) -> list[str]:
     """Returns the files written. Nothing is written unless all of it is sound."""
-    try:
-        file = parse_awatea(path.read_bytes(), path.as_posix())
-    except OSError as error:
-        raise InputError(
-            f"{path.as_posix()}: the file cannot be opened ({error.strerror}); check its name."
-        ) from None
-    refuse_unsupported(file)
-    names = tidy.Names.of(file)
-    tables = {
-        "catch": tidy.catch(file, names),
-        "indices": tidy.indices(file, names),
-        "ages": tidy.ages(file, names),
-        "size": tidy.size(file),
-        "maturity": tidy.maturity(file),
-    }
-    if not np.array_equal(file["ageing error"], np.eye(file.count("ages"))):
-        tables["ageing_error"] = tidy.ageing_error(file)
-    tables = {name: table for name, table in tables.items() if len(table)}
-    config = _config(file, names, tables, reweightings, process_error)
-    config = {"format_version": 1, "name": stock, "source": f"Imported from {path.name}"} | config
-    config_file, text = f"config/stocks/{stock}.yaml", _as_yaml(config)
-    load_stock(YamlFile(config_file, text, YAML(typ="safe", pure=True).load(text)), stock, Sampler())
-
+    text, tables = as_stock(read_awatea(path), stock, reweightings, process_error)
+    config_file = f"{STOCKS}/{stock}.yaml"
     if not (root / PROJECT_CONFIG).exists():
         raise InputError(f"{PROJECT_CONFIG}: there is no such file; start in a project's folder.")
     files = [config_file, *(f"data/{stock}/{name}.csv" for name in tables)]
@@ -65,6 +47,28 @@ def import_awatea(
     return files
 
 
+def as_stock(
+    file: AwateaFile, stock: str, reweightings: int = 0, process_error: Sequence[float] = ()
+) -> tuple[str, dict[str, pd.DataFrame]]:
+    """The text of a valid config, and its tables by name."""
+    refuse_unsupported(file)
+    names = tidy.Names.of(file)
+    tables = {
+        "catch": tidy.catch(file, names),
+        "indices": tidy.indices(file, names),
+        "ages": tidy.ages(file, names),
+        "size": tidy.size(file),
+        "maturity": tidy.maturity(file),
+    }
+    if not np.array_equal(file["ageing error"], np.eye(file.count("ages"))):
+        tables["ageing_error"] = tidy.ageing_error(file)
+    tables = {name: table for name, table in tables.items() if len(table)}
+    header = {"format_version": 1, "name": stock, "source": f"Imported from {Path(file.source).name}"}
+    text = _as_yaml(header | _config(file, names, tables, reweightings, process_error))
+    load_stock(YamlFile.parse(text.encode(errors="replace"), f"{file.source}, as a config"), stock, Sampler())
+    return text, tables
+
+
 def _config(
     file: AwateaFile,
     names: tidy.Names,
@@ -74,8 +78,8 @@ def _config(
 ) -> dict[str, Any]:
     indexed = set(tables["indices"].series) if "indices" in tables else set()
     aged = set(tables["ages"].series) if "ages" in tables else set()
-    deviations, A, P = file["recruitment deviations"][0], file.count("ages"), file.count("pooling age")
-    gear_of = {names.cpue[int(s) - 1]: int(g) - 1 for s, g, *_ in file["CPUE"] if 1 <= s <= len(names.cpue)}
+    deviations, A = file["recruitment deviations"][0], file.count("ages")
+    oldest = tables["ages"].groupby("series").age.max().to_dict() if aged else {}
     added = _process_errors(file, names, indexed, process_error)
     model = {
         "kind": "catch_at_age",
@@ -87,8 +91,8 @@ def _config(
         "maturity": "maturity.csv",
         "ageing_error": "ageing_error.csv" if "ageing_error" in tables else None,
         "fisheries": {gear: [gear] for gear in names.gears},
-        "selectivity_of": {name: names.gears[gear_of[name]] for name in names.cpue if name in indexed},
-        "plus_ages": dict.fromkeys(sorted(aged), P) if P < A else None,
+        "selectivity_of": _gears_of_cpue(file, names),
+        "plus_ages": {series: age for series, age in oldest.items() if age < A},
         "recruitment_sd": float(deviations[5]) if deviations[0] > 0 else 0,
         "most_harvest_rate": file["maximum exploitation"].item(),
         "conventions": {
@@ -101,10 +105,6 @@ def _config(
         | ({"process_error": added} if added and rounds else {}),
         "parameters": _parameters(file, names, indexed, aged),
     }
-    low, high, step = file["projected catches"]
-    catches = [
-        float(f"{catch:.10g}") for catch in (np.arange(low, high + step / 2, step) if step > 0 else [low])
-    ]
     config: dict[str, Any] = {
         **{
             name: {"imported": {"method": "table", "file": f"{name}.csv"}}
@@ -116,11 +116,33 @@ def _config(
         else None,
         "model": {key: value for key, value in model.items() if value not in (None, {})},
         "advice": {
-            "catches_t": catches,
+            "catches_t": _projected_catches(file),
             "years": max(file.count("last projection year") - file.count("end year") - 1, 1),
         },
     }
     return {key: value for key, value in config.items() if value}
+
+
+def _gears_of_cpue(file: AwateaFile, names: tidy.Names) -> dict[str, str]:
+    """For the series that are switched on."""
+    series, gear = file["CPUE"][:, :2].T
+    is_on = np.isin(series, np.flatnonzero(file["CPUE likelihood"]) + 1)
+    unknown = is_on & ~np.isin(gear, np.arange(len(names.gears)) + 1)
+    refuse_values(file, "CPUE", unknown, f"a row's gear is not one of 1 to {len(names.gears)}; correct it")
+    gear_of = dict(zip(series[is_on], gear[is_on], strict=True))
+    changes = is_on & (gear != [gear_of.get(number, 0) for number in series])
+    refuse_values(file, "CPUE", changes, "a series has several gears; give each gear its own series")
+    return {names.cpue[int(number) - 1]: names.gears[int(gear_of[number]) - 1] for number in sorted(gear_of)}
+
+
+def _projected_catches(file: AwateaFile) -> list[float]:
+    low, high, step = map(float, file["projected catches"])
+    if step <= 0:
+        return [low]
+    steps = (high - low) / step
+    problem = f"these must give 1 to {_MOST_CATCHES} catches; correct the lowest, highest or step"
+    refuse_values(file, "projected catches", np.full(3, not 0 <= steps < _MOST_CATCHES), problem)
+    return [float(f"{low + number * step:.10g}") for number in range(math.ceil(steps + 0.5))]
 
 
 def _process_errors(
