@@ -164,6 +164,12 @@ def test_a_row_that_may_be_the_rules_is_not_passed_over(row):
         by_rules(f"{LANDINGS}{row}\n", a={"where": {"area": [4]}})
 
 
+def test_rows_finer_than_a_rule_are_refused_with_the_setting_that_adds_them():
+    with pytest.raises(InputError, match="`one_row_per` in rule 'a'"):
+        by_rules(a={"where": {}})
+    assert list(by_rules(a={"where": {}, "one_row_per": ["area"]})[0].table.catch_t) == [450, 400, 470]
+
+
 def test_the_faults_of_every_rule_come_together():
     with pytest.raises(InputError, match=r"(?s)rule 'a' finds no row.*rule 'b' asks for area '7'"):
         by_rules(a={}, b={"where": {"area": [7]}})

@@ -103,6 +103,7 @@ def test_years_that_the_model_leaves_out_and_spans_of_years():
     assert list(years_of("indices", index, index[1:]).status) == ["unused", "data"]
     seen = pd.DataFrame([{"fleet": "troll", "first_year": 2001, "last_year": 2003, "catch_t": 4}])
     assert list(years_of("observed_catch", seen, seen).year) == [2001, 2002, 2003]
+    assert set(years_of("observed_catch", seen, seen[:0]).status) == {"unused"}
     assert years_of("biology", pd.DataFrame({"sex": ["female"]}), None).empty
 
 

@@ -32,9 +32,10 @@ def taken_amounts(
     """`levels` are the columns that the rule's ratios go by, and `spellings` the config's labels for each."""
     labels = sorted(levels | wanted.where.keys() | set(wanted.one_row_per))
     table = unscreened(read, wanted.file, _schema(wanted.column, labels))
-    table = table.assign(**{label: respelt(table[label], spellings.get(label, [])) for label in labels})
+    named = [label for label in labels if spellings.get(label)]
+    table = table.assign(**{label: respelt(table[label], spellings[label]) for label in named})
     sieve = _chosen(Sieve(table), name, wanted)
-    rows = screened(sieve).records.rename(columns={wanted.column: "amount"})
+    rows = _screened(sieve, name).rename(columns={wanted.column: "amount"})
     if wanted.interpolate and rows.amount.notna().any():
         if levels:
             raise InputError(
@@ -79,6 +80,17 @@ def _chosen(sieve: Sieve, name: str, wanted: Amounts) -> Sieve:
     for rule, chosen in choices.items():
         sieve.keep(chosen.loc[sieve.records.index], rule)
     return sieve
+
+
+def _screened(sieve: Sieve, name: str) -> pd.DataFrame:
+    """A rule has a fix of its own for rows that share a year, which the refusal should name."""
+    try:
+        return screened(sieve).records
+    except InputError as error:
+        fix = f" If a column tells them apart, list it under `one_row_per` in rule '{name}'."
+        lines = [line + fix if "repeats the" in line else line for line in str(error).splitlines()]
+        error.args = ("\n".join(lines),)
+        raise
 
 
 def _interpolated(rows: pd.DataFrame, name: str, wanted: Amounts) -> Taken:

@@ -1,6 +1,6 @@
 """A picture of which data exist in which years."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from textwrap import wrap
 from typing import Any
 
@@ -33,16 +33,19 @@ _TILE_HEIGHT, _TILE_WIDTH = 0.66, 0.8
 def data_years(assessment: Assessment) -> Iterator[Figure]:
     """Of the main run, unless it has no data by year."""
     run, tables = assessment.runs[assessment.main_run], []
+    titles = {}
     # Half of a splice reaches the model under another name.
     read_by_others = {file.path for _, _, settings in entries_of(run) for file in data_files(settings)}
-    for section, entry, _ in entries_of(run):
+    for section, entry, settings in entries_of(run):
         if section in _SECTIONS:
             name, fitted = f"{section}/{entry}", f"model/{section}"
             goes_to_model = assessment.has(fitted) and f"result:{name}" not in read_by_others
             given_to_model = assessment.table(fitted) if goes_to_model else None
             tables.append(years_of(section, assessment.table(name), given_to_model))
+            if section == "biology" and entry == settings.method:
+                titles[entry] = assessment.words(f"method.{entry}")
     if tables := [table for table in tables if len(table)]:
-        yield years_figure(pd.concat(tables), assessment.words)
+        yield years_figure(pd.concat(tables), assessment.words, titles)
 
 
 def years_of(section: str, table: pd.DataFrame, given_to_model: pd.DataFrame | None) -> pd.DataFrame:
@@ -69,8 +72,11 @@ def _by_name_and_year(table: pd.DataFrame) -> pd.DataFrame:
     return rows.astype({"year": int})
 
 
-def years_figure(years: pd.DataFrame, words: Wording) -> Figure:
-    """A line of tiles for each fleet or series, under a heading for each section."""
+def years_figure(years: pd.DataFrame, words: Wording, titles: Mapping[str, str] | None = None) -> Figure:
+    """A line of tiles for each fleet or series, under a heading for each section.
+
+    `titles` stand for the series that are only named for their method.
+    """
     ranked = years.sort_values("status", key=lambda status: status.map(_PRECEDENCE.index), kind="stable")
     data = ranked.drop_duplicates(["section", "name", "year"]).sort_values(["section", "year", "name"])
     figure, axes = style.single_panel()
@@ -83,6 +89,7 @@ def years_figure(years: pd.DataFrame, words: Wording) -> Figure:
             lines += 0.4
         for name, rows in [(None, data[:0]), *strips]:
             text = words(f"data_section.{section}") if name is None else words.label(str(name))
+            text = (titles or {}).get(text, text)
             wrapped = wrap(text, _LABEL_LETTERS, max_lines=3, placeholder=" …") or [""]
             height = 0.3 + 0.7 * len(wrapped)
             places.append(lines + height / 2)
