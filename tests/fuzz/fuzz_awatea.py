@@ -50,5 +50,5 @@ def read(data):
 
 if __name__ == "__main__":
     warnings.simplefilter("error", RuntimeWarning)
-    atheris.Setup(sys.argv, read)
+    atheris.Setup([sys.argv[0], "-len_control=0", "-max_len=200", *sys.argv[1:]], read)
     atheris.Fuzz()

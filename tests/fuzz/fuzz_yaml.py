@@ -54,5 +54,5 @@ if __name__ == "__main__":
         root = Path(folder)
         (root / "config/stocks").mkdir(parents=True)
         (root / "config/stocks/s.yaml").touch()
-        atheris.Setup(sys.argv, read)
+        atheris.Setup([sys.argv[0], "-len_control=0", "-max_len=200", *sys.argv[1:]], read)
         atheris.Fuzz()

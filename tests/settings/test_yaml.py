@@ -143,6 +143,11 @@ def test_dates_and_years_are_text_and_an_empty_section_is_none():
     assert [header.name.en, header.source.en, header.labels["a"].en] == ["2024", "2024-13-01", "2024-01-02"]
 
 
+def test_a_config_pasted_from_a_page_is_read():
+    pasted = FULL.replace("\n  ", "\n\u00a0\u00a0").replace("years: 5", "years:\u00a05")
+    assert loaded(f"```yaml\n{pasted}```\n") == loaded(FULL)
+
+
 def test_a_users_own_keys_are_left_as_yaml_reads_them(project):
     project.append("config/config.yaml", "my_day: 2024-01-02\nmy_list: {edges: [1,000]}\n")
     load_project(project.root)

@@ -26,7 +26,8 @@ _LONGEST_NUMBER = 400
 _MOST_SHOWN = 60
 _TAG = "tag:yaml.org,2002:"
 _HALF_A_CHARACTER = re.compile("[\ud800-\udfff]")
-_PASTED_INDENT = re.compile("^[ \u00a0]*\u00a0[ \u00a0]*", re.MULTILINE)
+_UP_TO_THE_VALUE = re.compile(r"^[ \u00a0]*(-[ \u00a0]+)?([\w./-]+:[ \u00a0]+)?", re.MULTILINE)
+_CODE_FENCE = re.compile(r"^```\w*(?=[ \r]*$)", re.MULTILINE)
 
 
 class _Refusal(Exception):
@@ -142,8 +143,7 @@ class _Constructor(SafeConstructor):
 
 def parse_yaml(text: str, name: str, keep_dates: bool = False) -> tuple[Any, Node | None]:
     """The values, and the tree that says where each stands. Dates stay text, unless `keep_dates`."""
-    text = text.rstrip("\x1a")  # with which some Windows programs end a file
-    text = _PASTED_INDENT.sub(lambda indent: " " * len(indent[0]), text)
+    text = _without_leftovers(text)
     yaml = YAML(typ="safe", pure=True)
     yaml.Composer, yaml.Constructor = _LimitedComposer, _Constructor
     yaml.constructor.keeps_dates = keep_dates
@@ -162,6 +162,12 @@ def parse_yaml(text: str, name: str, keep_dates: bool = False) -> tuple[Any, Nod
         line = 1 if text.startswith("%") else yaml.reader.line + 1
         problem = "this cannot be read as YAML; look for a % line, tag or escape at or above it"
     raise InputError(f"{name}, line {line}: {problem}.")
+
+
+def _without_leftovers(text: str) -> str:
+    """Less the no-break spaces and fences that come of pasting from a page, and the end mark of DOS."""
+    text = _UP_TO_THE_VALUE.sub(lambda start: start[0].replace("\u00a0", " "), text.rstrip("\x1a"))
+    return _CODE_FENCE.sub("", text)
 
 
 def _only_document(yaml: YAML, text: str) -> Node | None:
