@@ -51,6 +51,7 @@ OPTIONS = {
     "damped_harvest": {"most_harvest_rate": 0.05},
     "ageing_error": {},
     "younger_plus_group": {},
+    "cells_by_period": {},
     "unsexed_ages": {},
     "females_aged": {},
     "old_males_aged": {"age_likelihood": "multinomial"},
@@ -72,6 +73,9 @@ def case(option):
         ).assign(proportion=lambda rows: rng.dirichlet(np.full(len(rows), 3)), sample_size=20)
         for series, year in (("fishery", 2003), ("fishery", 2008), ("survey", 2005))
     ]
+    if option == "cells_by_period":
+        early = {"sex": "both", "age": [2, 3, 4], "proportion": [0.2, 0.3, 0.5], "sample_size": 20}
+        samples[0] = pd.DataFrame({"year": 2003, "series": "fishery"} | early)
     misread = [(a, b, 0.3 ** abs(a - b)) for a in age for b in age if option == "ageing_error"]
     inputs = ModelInputs(
         catch=pd.concat(
@@ -188,7 +192,9 @@ def test_value_gradient_and_biomass_match_the_plain_equations(option):
         assert gradient[j] == pytest.approx((up - down) / (2 * step[j]), rel=1e-5, abs=1e-6)
 
 
-@pytest.mark.parametrize("option", ["plain", "unsexed_ages", "females_aged", "old_males_aged"])
+@pytest.mark.parametrize(
+    "option", ["plain", "cells_by_period", "unsexed_ages", "females_aged", "old_males_aged"]
+)
 def test_expected_ages_are_among_the_fish_that_were_sampled(option):
     posterior, values = case(option)
     multinomial = posterior.settings.model_copy(update={"age_likelihood": "multinomial"})

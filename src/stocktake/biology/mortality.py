@@ -9,7 +9,7 @@ from stocktake.biology.specimens import read_specimens
 from stocktake.biology.too_few import require_fish
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
-from stocktake.tables.results import StepResult
+from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader, source_of
 
 
@@ -19,7 +19,7 @@ def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
     The ages are those of the settings and, of any specimens, the 99th percentile and the oldest.
     """
     ages = list(settings.oldest_ages)
-    notes = []
+    notes: list[Note] = []
     filters = pd.DataFrame(columns=["rule", "removed", "left"])
     if settings.specimens:
         sieve = read_specimens(read, settings.specimens, settings, ["age"])

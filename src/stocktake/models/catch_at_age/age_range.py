@@ -13,7 +13,7 @@ from stocktake.common.text import year_spans
 from stocktake.tables.results import Note
 
 # A year alone must end in a pile: a large share, of several fish, well above the age before.
-_PILE_SHARE, _PILE_FISH, _PILE_OVER_NEIGHBOUR = 0.1, 5, 1.5
+_PILE_SHARE, _PILE_FISH, _PILE_OVER_NEIGHBOUR = 0.1, 8, 1.5
 _LEAST_OF_PILE_BEYOND = 1 / 3
 # Less will do for several years running that stop at the same age.
 _RUN_YEARS, _RUN_SHARE = 3, 0.03
