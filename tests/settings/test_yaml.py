@@ -56,6 +56,7 @@ def test_no_file_may_expand_without_limit(project, name):
         ('name: x\npublished: "old\\data.csv"', "line 2: a backslash in double quotes"),
         ("name: x\n---\nname: y", "line 3: a second document"),
         ("name: x\nlabels: {<<: {a: b}, c: d, c: e}", 'line 2: found duplicate key "c"'),
+        ("name: {en: x, fr: y, fr: }", 'line 1: found duplicate key "fr"'),
         ("name: {en: Rockfish, inside waters}", "put that text in quotes"),
         (TINY.replace("process_sd: ", "process_sd:"), "put a space after the colon"),
         (TINY.replace("years: 5", "years: true"), "(advice.years): true is not a number"),

@@ -106,7 +106,7 @@ def size(file: AwateaFile) -> pd.DataFrame:
     with np.errstate(all="ignore"):
         l_inf = L1 + (LA - L1) / (1 - np.exp(-k * (file.count("ages") - 1)))
         t0 = 1 + np.log(1 - L1 / l_inf) / k
-    refuse_values(file, "growth k", ~np.isfinite([l_inf, t0]).all(axis=0), "k gives no curve; correct it")
+    refuse_values(file, "growth k", ~(np.isfinite(l_inf) & np.isfinite(t0)), "k gives no curve; correct it")
     values = {
         "l_inf": l_inf,
         "k": k,

@@ -21,7 +21,7 @@ _OF_MODEL = {
     "catch_at_age": """
         R0 h M M_female M_male B0 V0 u_msy V_msy V_current u_current u_max u_mean_last5 R_mean
         B_current_over_B0 B_msy_over_B0 V_current_over_V0 V_msy_over_V0 u_current_over_u_msy V u R
-        mu_* delta_* log_vL_* log_vR_* log_q_* likelihood_*
+        mu_* delta_* log_vL_* log_vR_* log_q_* dev_* likelihood_*
     """,
 }
 _OF_DECLINE = "decline p_decline_30 p_decline_50 p_decline_70 B_remaining B_over_earlier_median"

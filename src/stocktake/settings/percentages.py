@@ -58,8 +58,8 @@ def _shares(settings: Any, keys: Keys = ()) -> Iterator[tuple[Keys, float, _Limi
                 yield (*keys, key), size, _LIMITS[key]
             yield from _shares(value, (*keys, key))
     elif isinstance(settings, dict | list):
-        for key, value in settings.items() if isinstance(settings, dict) else enumerate(settings):
-            yield from _shares(value, (*keys, key))
+        for place, item in settings.items() if isinstance(settings, dict) else enumerate(settings):
+            yield from _shares(item, (*keys, place))
 
 
 def _size(value: Any) -> float | None:

@@ -19,7 +19,7 @@ from stocktake.errors import InputError
 
 MOST_BYTES = 500_000
 MOST_DEPTH = 50
-MOST_WRITTEN_VALUES = 30_000
+MOST_WRITTEN_VALUES = 20_000
 MOST_EXPANDED_VALUES = 200_000
 MOST_EXPANDED_CHARACTERS = 5_000_000
 _LONGEST_NUMBER = 400
@@ -107,8 +107,8 @@ def _refuse_bad_keys(node: Node) -> None:
     for key, value in node.value if isinstance(node, MappingNode) else ():
         if not isinstance(key, ScalarNode):
             raise _Refusal(key.start_mark, "a list or mapping cannot be a key; write a name before the colon")
-        is_bare_word = node.flow_style and value.value == ""  # such as the 000 of 1,000, told of later
-        if key.value in seen and not is_bare_word:
+        is_rest_of_number = key.value.isdigit() and value.value == ""  # as in 1,000,000, told of later
+        if key.value in seen and not is_rest_of_number:
             name = shortened(key.value, _MOST_SHOWN)
             raise _Refusal(key.start_mark, f'found duplicate key "{name}"; keep one, or join the two')
         seen.add(key.value)
