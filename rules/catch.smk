@@ -6,6 +6,7 @@ use rule stocktake_step as read_catch with:
         table=update("results/{stock}/inputs/{run}/catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/catch/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/catch/{entry}.records.csv"),
+        filters=update("results/{stock}/inputs/{run}/catch/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/catch/{entry}.read_catch.log",
@@ -37,6 +38,7 @@ use rule stocktake_step as read_effort with:
         table=update("results/{stock}/inputs/{run}/effort/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/effort/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/effort/{entry}.records.csv"),
+        filters=update("results/{stock}/inputs/{run}/effort/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/effort/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/effort/{entry}.read_effort.log",
@@ -68,6 +70,7 @@ use rule stocktake_step as read_observed_catch with:
         table=update("results/{stock}/inputs/{run}/observed_catch/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/observed_catch/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/observed_catch/{entry}.records.csv"),
+        filters=update("results/{stock}/inputs/{run}/observed_catch/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/observed_catch/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.read_observed_catch.log",

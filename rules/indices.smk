@@ -6,6 +6,7 @@ use rule stocktake_step as read_indices with:
         table=update("results/{stock}/inputs/{run}/indices/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
+        filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.read_indices.log",

@@ -1,8 +1,10 @@
 """Any method that makes an entry of a config: its declared function, given what it asks for."""
 
+from dataclasses import replace
 from importlib import import_module
 
 from stocktake.common.declarations import Method, call
+from stocktake.tables.screening.series import series_warnings
 from stocktake.workflow.running import RunningJob, run_job
 
 
@@ -17,8 +19,9 @@ def declared_method(job: RunningJob) -> Method:
 def main(job: RunningJob) -> None:
     method, entry = declared_method(job), job.wildcards["entry"]
     randomness = {"rng": job.rng} if method.random else {}
+    stand_in = method.check if job.is_trial else None
     result = call(
-        method.function,
+        stand_in or method.function,
         read=job.read,
         settings=job.setting("step", method.settings),
         section=method.section,
@@ -28,9 +31,9 @@ def main(job: RunningJob) -> None:
         fleet=entry,
         **randomness,
     )
-    if unmatched := result.details.keys() ^ set(method.details):
+    if not stand_in and (unmatched := result.details.keys() ^ set(method.details)):
         raise LookupError(f"{method.function} and its declaration differ in the tables {sorted(unmatched)}")
-    job.write_step(result)
+    job.write_step(replace(result, notes=[*result.notes, *series_warnings(result.table)]))
 
 
 if __name__ == "__main__":

@@ -1,18 +1,26 @@
 """Sampled fish, filtered, in cm and kg, with their sex named."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 
 import pandas as pd
 
 from stocktake.biology.settings import SpecimenRules
 from stocktake.common.data_file import DataFile
-from stocktake.errors import InputError
-from stocktake.tables.filters import Sieve, filter_columns, is_one_of
-from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.common.text import year_spans
+from stocktake.errors import InputError, together
+from stocktake.tables.filters import Sieve, is_one_of
+from stocktake.tables.results import Note
+from stocktake.tables.schema import Column, Ratio, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.screening.screen import sift
 
+_LENGTH, _WEIGHT = {"jump": 5}, {"jump": 30, "certain_jump": 300}
 _COLUMNS = {
-    "length_cm": (loose("length_cm", "amount"), loose("length_mm", "amount", "fork_length_mm")),
-    "weight_kg": (loose("weight_kg", "amount"), loose("weight_g", "amount")),
+    "length_cm": (
+        loose("length_cm", "amount", **_LENGTH),
+        loose("length_mm", "amount", "fork_length_mm", **_LENGTH),
+    ),
+    "weight_kg": (loose("weight_kg", "amount", **_WEIGHT), loose("weight_g", "amount", **_WEIGHT)),
     "age": (Column("age", "integer", "non_negative", may_be_blank=True),),
     "year": (Column("year", "year", aliases=("survey_year",)),),
 }
@@ -20,8 +28,17 @@ _OTHER_UNITS = {"length_cm": ("length_mm", 10), "weight_kg": ("weight_g", 1000)}
 # These headers name no unit, and other sources use them for mm and kg, so the user must map them.
 _GFDATA_COLUMNS = {"length_cm": "length_cm: length", "weight_kg": "weight_g: weight"}
 _OLDEST = 250
-# 100 x grams / cm^3 is about 0.1 for an eel and 3 for a puffer; a wrong unit moves it a thousandfold.
-_PLAUSIBLE_CONDITION = (0.02, 20)
+_FREQUENCY = Column("frequency", "integer", "non_negative", optional=True)
+_MOST_FISH = 10_000_000
+_HEAVIEST_CONDITION = 5
+# 100 x grams / cm^3 is about 0.1 for an eel and 3 for a puffer. Pounds for kg move it 2.2 times.
+_CONDITION = Ratio(
+    "weight for length",
+    of=lambda fish: 1e5 * _in_our_unit(fish, "weight_kg") / _in_our_unit(fish, "length_cm") ** 3,
+    possible=(0.02, 20),
+    jump=1.7,
+    fix="check that mm are not given as cm, nor g as kg",
+)
 
 
 def read_specimens(
@@ -31,25 +48,43 @@ def read_specimens(
     measures: Iterable[str],
     extra: Iterable[Column] = (),
 ) -> Sieve:
-    """The fish that have all of `measures`, which are among length_cm, weight_kg, age and year."""
+    """A row for each fish that has all of `measures`, which are among length_cm, weight_kg, age and year."""
     measures = list(measures)
-    schema = Schema((loose("sex", "text"), *(column for name in measures for column in _COLUMNS[name])))
-    sieve = Sieve(read(file, schema.with_columns([*extra, *filter_columns(rules.filters)]))).apply(
-        rules.filters
-    )
+    columns = (loose("sex", "text"), *(column for name in measures for column in _COLUMNS[name]), _FREQUENCY)
+    ratios = (_CONDITION,) if {"length_cm", "weight_kg"} <= set(measures) else ()
+    schema = Schema(columns, rows="fish", ratios=ratios).with_columns(extra)
+    sieve = sift(read, file, schema, rules.filters)
     _require_sizes(sieve.records, measures, file)
+    if "frequency" in sieve.records:
+        sieve.expand(_each_fish(sieve.records), "one row for each fish counted")
+    years = set(sieve.records.year.unique()) if "year" in measures else set()
     for name in measures:
         values = _in_our_unit(sieve.records, name)
         sieve.records = sieve.records.assign(**{name: values})
         # DFO's databases write 0 for a fish that was not measured.
         sieve.keep(values > 0 if name in _OTHER_UNITS else values.notna(), f"{name} not blank")
     fish = sieve.records
-    _check_units(fish, measures, rules)
-    sex = fish.reindex(columns=["sex"]).sex
-    sieve.records = fish.assign(
-        sex=decoded(fish.assign(sex=sex), "sex", vars(rules.sex_codes), "sex_codes").fillna("unknown")
+    if years and (lost := year_spans(years - set(fish.year.unique()))):
+        needed = ", ".join(name for name in measures if name != "year")
+        sieve.notes.append(Note(f"No fish of {lost} in {source_of(fish)} has its {needed}."))
+    fish = fish.assign(sex=fish.reindex(columns=["sex"]).sex)
+    sex, *_ = together(
+        lambda: decoded(fish, "sex", vars(rules.sex_codes), "sex_codes"),
+        *(partial(_refuse_too_large, fish, name, rules) for name in measures),
     )
+    sieve.records = fish.assign(sex=sex.fillna("unknown"))
     return sieve
+
+
+def _each_fish(groups: pd.DataFrame) -> pd.DataFrame:
+    """Each keeps its row's number, plus a fraction, so that no two share a label."""
+    if not 0 < groups.frequency.sum() <= _MOST_FISH:
+        raise InputError(
+            f"{source_of(groups)}: frequency adds up to {groups.frequency.sum():,}, and must be from 1 to "
+            f"{_MOST_FISH:,}; give the numbers of fish sampled."
+        )
+    fish = groups.loc[groups.index.repeat(groups.frequency)].drop(columns="frequency")
+    return fish.set_axis(fish.index + fish.groupby(level=0).cumcount().to_numpy() / (2 * _MOST_FISH))
 
 
 def decoded(table: pd.DataFrame, column: str, codes: Mapping[str, list[str]], setting: str) -> pd.Series:
@@ -83,24 +118,21 @@ def _in_our_unit(fish: pd.DataFrame, name: str) -> pd.Series:
     return both[name].fillna(both[other] / per)
 
 
-def _check_units(fish: pd.DataFrame, measures: list[str], rules: SpecimenRules) -> None:
-    if "age" in measures:
-        refuse(fish, fish.age > _OLDEST, "age is {age:g}, older than any fish; correct it, or filter it out.")
-    if "length_cm" in measures:
-        problem = "{length_cm:g} cm looks like mm; head the column length_mm, or raise `longest_cm`."
-        refuse(fish, fish.length_cm > rules.longest_cm, problem)
-    if {"length_cm", "weight_kg"} <= set(measures):
-        typical = (
-            fish.assign(condition=1e5 * fish.weight_kg / fish.length_cm**3)
-            .sort_values("condition")
-            .iloc[len(fish) // 2]
+def _refuse_too_large(fish: pd.DataFrame, name: str, rules: SpecimenRules) -> None:
+    if name == "age":
+        problem = "age is {age:g}, older than any fish; correct it, or list it under the file's `missing`."
+        refuse(fish, fish.age > _OLDEST, problem)
+    elif name == "length_cm":
+        problem = (
+            "{length_cm:g} cm looks like mm; head the column length_mm, or raise `longest_cm`, or if it is a "
+            "code, list it under the file's `missing`."
         )
-        if not _PLAUSIBLE_CONDITION[0] < typical.condition < _PLAUSIBLE_CONDITION[1]:
-            raise InputError(
-                f"{source_of(fish)}: a typical fish here is {typical.length_cm:g} cm and "
-                f"{typical.weight_kg:g} kg, "
-                "which cannot be; check that mm are not given as cm, nor g as kg."
-            )
+        refuse(fish, fish.length_cm > rules.longest_cm, problem)
+    elif name == "weight_kg":
+        heaviest_kg = _HEAVIEST_CONDITION * rules.longest_cm**3 / 1e5
+        typical_kg = fish.weight_kg.groupby(fish.get("year", pd.Series(0, fish.index))).transform("median")
+        problem = "{weight_kg:g} kg looks like grams; head the column weight_g, or raise `longest_cm`."
+        refuse(fish, (typical_kg > heaviest_kg) & (fish.weight_kg > heaviest_kg), problem)
 
 
 def require_fish(count: float, what: str, rules: SpecimenRules) -> None:

@@ -18,6 +18,7 @@ METHODS = [
         settings=CatchTable,
         rule="read_catch",
         function="stocktake.catch.recorded:read_catch",
+        details=("filters",),
     ),
     Method(
         section="catch",
@@ -45,6 +46,7 @@ METHODS = [
         settings=EffortTable,
         rule="read_effort",
         function="stocktake.catch.recorded:read_effort",
+        details=("filters",),
     ),
     Method(
         section="effort",
@@ -58,6 +60,7 @@ METHODS = [
         settings=ObservedCatchTable,
         rule="read_observed_catch",
         function="stocktake.catch.recorded:read_observed_catch",
+        details=("filters",),
     ),
     Method(
         section="observed_catch",

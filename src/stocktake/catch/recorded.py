@@ -6,35 +6,49 @@ from stocktake.catch.series import annual_series
 from stocktake.catch.settings import CatchTable, EffortTable, ObservedCatchTable
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError, gathered, raise_all
+from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse
+from stocktake.tables.screening.screen import sift
 
 _STAND_IN = Column("stand_in", "text", optional=True, may_be_blank=True)
 CATCH = Schema(
     (YEAR, Column("fleet", "text", optional=True), Column("catch_t", values="non_negative"), _STAND_IN),
     key=("fleet", "year"),
     wide=("fleet", "catch_t"),
+    amounts=("catch_t",),
+    parts=("fleet",),
 )
-EFFORT = Schema((YEAR, Column("effort", values="non_negative"), _STAND_IN), key=("year",))
+EFFORT = Schema(
+    (YEAR, Column("effort", values="non_negative"), _STAND_IN), key=("year",), amounts=("effort",)
+)
 OBSERVED_CATCH = Schema(
     (Column("first_year", "year"), Column("last_year", "year"), Column("catch_t", values="non_negative")),
     key=("first_year", "last_year"),
+    amounts=("catch_t",),
 )
 
 
 def read_catch(read: TableReader, settings: CatchTable, fleet: str) -> StepResult:
     """`recorded_catch` of the file that the settings name: year, fleet, catch_t and stand_in."""
-    return recorded_catch(read(settings.file, CATCH), settings, fleet)
+    sieve = sift(read, settings.file, CATCH, settings.filters)
+    return _with_counts(recorded_catch(sieve.records, settings, fleet), sieve)
 
 
 def read_effort(read: TableReader, settings: EffortTable, fleet: str) -> StepResult:
     """`recorded_effort` of the file that the settings name: year, fleet, effort and stand_in."""
-    return recorded_effort(read(settings.file, EFFORT), settings, fleet)
+    sieve = sift(read, settings.file, EFFORT, settings.filters)
+    return _with_counts(recorded_effort(sieve.records, settings, fleet), sieve)
 
 
 def read_observed_catch(read: TableReader, settings: ObservedCatchTable, fleet: str) -> StepResult:
     """`observed_catch` of the file that the settings name: fleet, first_year, last_year and catch_t."""
-    return observed_catch(read(settings.file, OBSERVED_CATCH), fleet)
+    sieve = sift(read, settings.file, OBSERVED_CATCH, settings.filters)
+    return _with_counts(observed_catch(sieve.records, fleet), sieve)
+
+
+def _with_counts(result: StepResult, sieve: Sieve) -> StepResult:
+    return StepResult(result.table, {"filters": sieve.table}, sieve.notes + result.notes)
 
 
 def recorded_catch(catch: pd.DataFrame, settings: CatchTable, default_fleet: str) -> StepResult:

@@ -1,15 +1,12 @@
 """`stocktake check`: each data step tried in a scratch folder, to find every fault before a build."""
 
-import runpy
-import tempfile
-from collections.abc import Iterator
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from pathlib import Path
 
-import pandas as pd
-
-from stocktake.common.data_file import DataFile
+from stocktake.commands.trial import try_jobs
 from stocktake.errors import InputError, gathered
 from stocktake.evaluation.warnings_table import unportable_note
 from stocktake.settings.catalogue import METHODS
@@ -23,41 +20,15 @@ from stocktake.settings.project import (
 )
 from stocktake.settings.sources import load_credits
 from stocktake.settings.yaml_file import YamlFile
-from stocktake.tables.results import Note
-from stocktake.tables.schema import Schema
-from stocktake.workflow.fingerprint import Code
-from stocktake.workflow.job import RESULTS, Job
+from stocktake.workflow.job import Job
 from stocktake.workflow.own_rules import is_made_by_own_rule
 from stocktake.workflow.plan.data_paths import without_unfetched
 from stocktake.workflow.plan.names import unportable_names
 from stocktake.workflow.plan.planner import Planner
 from stocktake.workflow.plan.stock import plan_stock
-from stocktake.workflow.running import RunningJob
 from stocktake.workflow.steps import INPUT_RULES
 
-_SLOW_RULES = {method.rule for method in METHODS.values() if method.slow}
-
-
-class _TablesRead(Exception):
-    pass
-
-
-class _TrialJob(RunningJob):
-    def __init__(self, job: Job, scratch: Path, warnings: list[str]) -> None:
-        super().__init__(job, scratch)
-        self._unread = {role for role in job.inputs if role.startswith("file:")}
-        self._warnings = warnings
-
-    def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
-        table = super().read(file, schema)
-        self._unread.discard(f"file:{file.path}")
-        if self.rule in _SLOW_RULES and not self._unread:
-            raise _TablesRead
-        return table
-
-    def write_notes(self, notes: list[Note], role: str = "notes") -> None:
-        self._warnings += [f"Warning: {self._job.stem}: {n.message}" for n in notes if n.level == "warning"]
-        super().write_notes(notes, role)
+_PLACE = re.compile(r"Error: (?P<file>.*?)(, (row|line) (?P<number>\d+)|:| \()")
 
 
 @dataclass
@@ -89,9 +60,25 @@ def check_project(stocks: list[str] | None) -> tuple[list[str], list[str]]:
             found.warnings.append(f"Not checked: {path}, which one of your rules has yet to make.")
         else:
             found.faults.append(absence)
-    printed = [*(fault.lines() for fault in found.faults), *_try_jobs(found)]
-    faults = [line for lines in printed for line in lines.split("\n")]
-    return list(dict.fromkeys(faults)), list(dict.fromkeys(found.warnings))
+    tried = try_jobs(found.jobs, found.absent)
+    faults = [line for fault in found.faults for line in fault.lines().split("\n")] + tried.faults
+    return sorted(dict.fromkeys(faults), key=_place_of), _each_once(found.warnings + tried.warnings)
+
+
+def by_file(faults: list[str]) -> list[str]:
+    """Sorted faults as a paragraph for each file."""
+    return ["\n".join(lines) for _, lines in groupby(faults, lambda fault: _place_of(fault)[0])]
+
+
+def _place_of(fault: str) -> tuple[str, int]:
+    place = _PLACE.match(fault)
+    return (place["file"], int(place["number"] or 0)) if place else ("", 0)
+
+
+def _each_once(warnings: list[str]) -> list[str]:
+    """Several runs or entries may read one file, and hear the same of it."""
+    first_of_each = {warning.split(": ", 2)[-1]: warning for warning in reversed(warnings)}
+    return [warning for warning in dict.fromkeys(warnings) if warning in first_of_each.values()]
 
 
 def _plan(project: Project, file: YamlFile, key: str, found: _Findings) -> None:
@@ -112,26 +99,3 @@ def _plan_each_entry(project: Project, file: YamlFile, key: str, found: _Finding
             alone = replace(file, content={"name": key, section: {entry: settings}})
             with suppress(InputError):  # it is known already, or comes of standing alone
                 _plan(project, alone, key, found)
-
-
-def _try_jobs(found: _Findings) -> Iterator[str]:
-    """A job is passed over if it lacks a file, or if one that it needs has failed or been cut short."""
-    scripts, made = Code.running().scripts, dict[str, str]()
-    with tempfile.TemporaryDirectory() as scratch:
-        for number, job in enumerate(found.jobs):
-            inputs = {role: made.get(path, path) for role, path in job.inputs.items()}
-            has_nothing_to_check = job.rule in _SLOW_RULES and not inputs
-            lacks_input = any(
-                path.startswith(f"{RESULTS}/") or path in found.absent for path in inputs.values()
-            )
-            if has_nothing_to_check or lacks_input:
-                continue
-            folder = Path(scratch, str(number))
-            folder.mkdir()
-            try:
-                with suppress(_TablesRead):
-                    script = runpy.run_path(str(scripts / job.script))
-                    script["main"](_TrialJob(replace(job, inputs=inputs), folder, found.warnings))
-                    made |= {path: str(folder / role) for role, path in job.outputs.items()}
-            except InputError as fault:
-                yield fault.lines(job.place)

@@ -75,11 +75,12 @@ def init(
 @app.command()
 def check(stocks: Annotated[list[str] | None, typer.Argument(help="Default: all.")] = None) -> None:
     """List the faults in every config and table, without fitting anything."""
-    from stocktake.commands.check import check_project
+    from stocktake.commands.check import by_file, check_project
 
     with _plain_errors():
         faults, warnings = check_project(stocks)
-    print(*warnings, *faults, f"Problems: {len(faults)}." if faults else "No problems found.", sep="\n")
+    verdict = f"Problems: {len(faults)}." if faults else "No problems found."
+    print(*by_file(faults), "\n".join([*warnings, verdict]), sep="\n\n")
     raise typer.Exit(1 if faults else 0)
 
 

@@ -39,6 +39,12 @@ class DataFile(Settings):
     """Codes that stand for a blank, such as [-9, 999]; or those of each column."""
     filters: list[Filter] = Field(default_factory=list)
     """The rows to use. They apply before any filters of the entry."""
+    species: str | list[str] | None = None
+    """The species to use, where the file holds several. A tow with rows of others only caught none."""
+    drop_repeats: bool = False
+    """Keep only the first of rows that repeat one record."""
+    ignore: list[str] = Field(default_factory=list)
+    """Headers of unread columns that do not mean what the screening takes them to."""
     add_rows: bool = False
     """Add up the catch or effort of rows that share a key, as when there is a row for each month."""
 

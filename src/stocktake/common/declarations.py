@@ -33,7 +33,10 @@ class Method:
     simulates: bool = False
     """Whether all that is made from it must be marked as simulated."""
     slow: bool = False
-    """Whether `stocktake check` should stop it once it has read its tables."""
+    """Whether it takes some seconds, for the estimate of a build's time left."""
+    check: str | None = None
+    """What `stocktake check` runs in place of a slow `function`. It makes the same refusals short of fitting,
+    and returns a stand-in with the same series and years, for the steps that follow."""
 
     @property
     def name(self) -> str:

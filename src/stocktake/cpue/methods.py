@@ -22,5 +22,6 @@ METHODS = [
         figures="stocktake.cpue.figures:standardisation",
         random=True,
         slow=True,
+        check="stocktake.cpue.standardise:check_records",
     ),
 ]

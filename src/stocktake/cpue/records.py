@@ -5,12 +5,34 @@ import pandas as pd
 
 from stocktake.cpue.settings import Bins, CoreVessels, CpueGlm
 from stocktake.errors import InputError
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note
-from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.tables.schema import (
+    CATCH_JUMP,
+    COUNT_HEADERS,
+    YEAR,
+    Column,
+    Schema,
+    TableReader,
+    refuse,
+    source_of,
+)
+from stocktake.tables.screening.screen import chosen, judged, unscreened
 
 POOLED = "(pooled)"
 _MOST_LEVELS = 2_000
+_OR_FILTER = "correct it, or filter it out"
+_CATCH = {
+    "catch_kg": Column(
+        "catch_kg", values="non_negative", fix=_OR_FILTER, jump=CATCH_JUMP, counted_in=COUNT_HEADERS
+    ),
+    "catch_count": Column(
+        "catch_count", values="non_negative", fix=_OR_FILTER, counted_in=("catch_kg", "catch_weight")
+    ),
+}
+_HOURS = Column(
+    "hours", values="positive", fix="correct it, or add the filter {column: hours, above: 0}", jump=8
+)
 
 
 def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
@@ -22,32 +44,26 @@ def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
         labels.append("vessel")
         if core.least_trips > 1:
             labels.append("trip")
-    needed = [Column(catch, may_be_blank=True)]
-    if timed:
-        needed.append(Column("hours", may_be_blank=True))
-    needed += [Column(name, "text", may_be_blank=True) for name in labels]
-    needed += [Column(bins.column, may_be_blank=True) for bins in settings.bins.values()]
-    schema = Schema((YEAR,)).with_columns([*needed, *filter_columns(settings.filters)])
-    sieve = Sieve(read(settings.records, schema), catch).apply(settings.filters)
+    schema = Schema(
+        (YEAR, _CATCH[catch], *([_HOURS] if timed else [])),
+        rows="events",
+        amounts=(catch,),
+        needs_zeros=settings.family != "lognormal",
+        covers_places=not any(
+            bins.column.lower().startswith(("lat", "lon")) for bins in settings.bins.values()
+        ),
+    ).with_columns(
+        [*(Column(name, "text") for name in labels), *(Column(b.column) for b in settings.bins.values())]
+    )
+    sieve = chosen(
+        Sieve(unscreened(read, settings.records, schema, settings.filters), catch), settings.filters
+    )
     if settings.periods:
         inside = np.any([sieve.records.year.between(*period) for period in settings.periods], axis=0)
         sieve.keep(pd.Series(inside, sieve.records.index), "year in `periods`")
-
-    # Ranges are checked only now, so that a filter can remove the faulty records.
-    records = sieve.records
-    for column in needed:
-        refuse(
-            records,
-            records[column.name].isna(),
-            "{name} is blank; fill it in, or filter it out.",
-            name=column.name,
-        )
-    refuse(records, records[catch] < 0, "{name} is negative; correct it, or filter it out.", name=catch)
+    records = judged(sieve).records
     if catch == "catch_count":
         refuse(records, records[catch] % 1 != 0, "catch_count is {catch_count}; write a whole number.")
-    if timed:
-        problem = "hours is {hours:g}; correct it, or add the filter {{column: hours, above: 0}}."
-        refuse(records, records.hours <= 0, problem)
     sieve.records = records.assign(
         catch=records[catch],
         rate=records[catch] / (records.hours if settings.effort == "per_hour" else 1),

@@ -1,5 +1,7 @@
 """A CPUE index: the product of its parts, with a geometric mean of 1 (Res. Doc. 2021/039, App. C)."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
@@ -10,8 +12,8 @@ from stocktake.cpue.parts import Part, fit_part, relative
 from stocktake.cpue.process_error import LEAST_YEARS, spline_process_error
 from stocktake.cpue.records import read_records, with_levels
 from stocktake.cpue.settings import CpueGlm
-from stocktake.errors import InputError
-from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.errors import InputError, together
+from stocktake.surveys.fit_weights import level_index, with_log_sd
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
 
@@ -33,28 +35,55 @@ def standardised_cpue(
     Each of the settings' `periods` is fitted apart, as the series `<entry>_<first>_<last>`.
     """
     sieve = read_records(read, settings)
-    records = sieve.records
-    periods = {f"{entry}_{a}_{b}": records[records.year.between(a, b)] for a, b in sorted(settings.periods)}
-    results = [_period(rows, settings, series, rng) for series, rows in (periods or {entry: records}).items()]
+    periods = _by_series(sieve.records, settings, entry)
+    results = [_period(rows, settings, series, rng) for series, rows in periods.items()]
     details = {name: pd.concat(result.details[name] for result in results) for name in results[0].details}
     notes = [
-        Note(f"{series}: {note.message}", note.level, note.code, series) if periods else note
-        for series, result in zip(periods or [entry], results, strict=True)
+        Note(f"{series}: {note.message}", note.level, note.code, series) if settings.periods else note
+        for series, result in zip(periods, results, strict=True)
         for note in result.notes
     ]
     table = pd.concat((result.table for result in results), ignore_index=True)
     return StepResult(table, details | {"filters": sieve.table}, sieve.notes + notes)
 
 
-def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.random.Generator) -> StepResult:
-    notes: list[Note] = []
-    table = _unstandardised(records)
-    caught = table.index[table.positive_records > 0]
+def check_records(read: TableReader, settings: CpueGlm, entry: str) -> StepResult:
+    """A stand-in for `standardised_cpue`, with its refusals and without its fit."""
+    sieve = read_records(read, settings)
+    periods = _by_series(sieve.records, settings, entry)
+    fitted = together(*(partial(_fitted_records, rows, settings, name, []) for name, rows in periods.items()))
+    tables = [level_index(name, rows.year.astype(int)) for name, rows in zip(periods, fitted, strict=True)]
+    return StepResult(pd.concat(tables), notes=sieve.notes)
+
+
+def _by_series(records: pd.DataFrame, settings: CpueGlm, entry: str) -> dict[str, pd.DataFrame]:
+    periods = {f"{entry}_{a}_{b}": records[records.year.between(a, b)] for a, b in sorted(settings.periods)}
+    return periods or {entry: records}
+
+
+def _fitted_records(records: pd.DataFrame, settings: CpueGlm, series: str, notes: list[Note]) -> pd.DataFrame:
+    """Those of the years that have a catch."""
+    caught = records.year[records.catch > 0].unique()
     if len(caught) < 2:
         raise InputError(
             f"'{series}' has a catch in fewer than two years; loosen the filters, or widen the period."
         )
-    records = with_levels(records[records.year.isin(caught)], settings, notes)
+    _require_spline_years(len(caught), settings, series)
+    return with_levels(records[records.year.isin(caught)], settings, notes)
+
+
+def _require_spline_years(years: int, settings: CpueGlm, series: str) -> None:
+    if settings.process_error == "spline" and years < LEAST_YEARS:
+        raise InputError(
+            f"a spline needs {LEAST_YEARS} years of '{series}'; give `process_error` as a number."
+        )
+
+
+def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.random.Generator) -> StepResult:
+    notes: list[Note] = []
+    every_record, records = records, _fitted_records(records, settings, series, notes)
+    table = _unstandardised(every_record)
+    caught = table.index[table.positive_records > 0]
     terms: Terms = {name: records[name].array for name in ("year", *settings.factors)}
     if settings.effort == "polynomial":
         terms["hours"] = polynomial(records.hours.to_numpy(), settings.effort_degree)
@@ -90,10 +119,7 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
 
     splines, process_error = _NO_SPLINES, settings.process_error
     if process_error == "spline":
-        if len(index) < LEAST_YEARS:
-            raise InputError(
-                f"a spline needs {LEAST_YEARS} years of '{series}'; give `process_error` as a number."
-            )
+        _require_spline_years(len(index), settings, series)
         splines = spline_process_error(index.index.to_numpy(dtype=float), index["index"].to_numpy())
         process_error = float(splines.cv[splines.chosen].iloc[0])
         notes.append(Note(f"The spline estimate of process error is {process_error:.3f}."))

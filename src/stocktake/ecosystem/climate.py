@@ -6,6 +6,7 @@ With flat priors on the coefficients and an inverse-gamma prior on sigma^2, each
 each beta an exact Student-t posterior. The result is their mixture over all draws, so nothing is sampled.
 """
 
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -16,7 +17,7 @@ from scipy.special import stdtr
 from stocktake.common.arrays import Floats
 from stocktake.common.text import year_spans
 from stocktake.ecosystem.settings import Climate, Covariate
-from stocktake.errors import InputError
+from stocktake.errors import InputError, together
 from stocktake.tables.filters import one_series
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
@@ -42,14 +43,12 @@ def climate_effects(read: TableReader, settings: Climate) -> StepResult:
     Columns: model, term, years, mean, p05, p50, p95 and p_positive. An effect is of one SD of its covariate,
     or of a class if the covariate has `cuts`.
     """
-    draws = read(settings.recruitment, RECRUITMENT)
-    refuse(draws, (draws <= 0).any(axis=1), "a recruitment is not above zero; correct it.")
-    log_R = np.log(draws.rename(columns=lambda name: int(name[-4:])).sort_index(axis=1)).T.loc[
-        slice(*settings.years)
-    ]
-    seasons = {
-        name: seasonal(read(item.file, COVARIATE), item) for name, item in sorted(settings.covariates.items())
-    }
+    names = sorted(settings.covariates)
+    log_R, *of_covariates = together(
+        lambda: _log_recruitment(read(settings.recruitment, RECRUITMENT)).loc[slice(*settings.years)],
+        *(partial(_read_seasonal, read, settings.covariates[name]) for name in names),
+    )
+    seasons = dict(zip(names, of_covariates, strict=True))
     lagged = pd.DataFrame(seasons).rename(index=lambda year: year + settings.lag).reindex(log_R.index)
     notes = [
         Note(
@@ -66,6 +65,16 @@ def climate_effects(read: TableReader, settings: Climate) -> StepResult:
     points = lagged.rename_axis("year").reset_index().melt("year", var_name="covariate").dropna()
     spread = log_R.quantile([0.05, 0.5, 0.95], axis=1).T.set_axis(["p05", "p50", "p95"], axis=1)
     return StepResult(pd.concat(tables), {"points": points.join(spread, on="year")}, notes)
+
+
+def _log_recruitment(draws: pd.DataFrame) -> pd.DataFrame:
+    """With a row for each year, and a column for each draw."""
+    refuse(draws, (draws <= 0).any(axis=1), "a recruitment is not above zero; correct it.")
+    return np.log(draws.rename(columns=lambda name: int(name[-4:])).sort_index(axis=1)).T
+
+
+def _read_seasonal(read: TableReader, covariate: Covariate) -> pd.Series:
+    return seasonal(read(covariate.file, COVARIATE), covariate)
 
 
 def seasonal(table: pd.DataFrame, covariate: Covariate) -> pd.Series:

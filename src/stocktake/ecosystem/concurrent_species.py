@@ -3,18 +3,21 @@
 from stocktake.ecosystem.distribution import USUAL_DEPTHS
 from stocktake.ecosystem.settings import ConcurrentSpecies
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.filters import Sieve, filter_columns, is_one_of
+from stocktake.tables.filters import is_one_of
 from stocktake.tables.results import StepResult
-from stocktake.tables.schema import Column, Schema, TableReader, loose, source_of
+from stocktake.tables.schema import DEPTHS_M, Column, Schema, TableReader, loose, source_of
+from stocktake.tables.screening.screen import sift
 
 CATCHES = Schema(
     (
         Column("tow", "text", aliases=("fishing_event_id", "event_id", "tow_id")),
         Column("species", "text", aliases=("species_code",)),
         Column("catch_kg", values="non_negative", may_be_blank=True, aliases=("catch_weight",)),
-        loose("depth_m", "amount", "best_depth"),
+        loose("depth_m", "amount", "best_depth", plausible=DEPTHS_M),
         loose("trip", "text", "trip_id"),
-    )
+    ),
+    rows="catches",
+    amounts=("catch_kg",),
 )
 
 
@@ -23,8 +26,9 @@ def concurrent_species(read: TableReader, settings: ConcurrentSpecies) -> StepRe
 
     Shares are of the catch of all species, listed or not.
     """
-    sieve = Sieve(read(settings.catches, CATCHES.with_columns(filter_columns(settings.filters))), "catch_kg")
-    sieve.apply(settings.filters).keep(sieve.records.catch_kg.notna(), "catch_kg not blank")
+    sieve = sift(read, settings.catches, CATCHES, settings.filters, "catch_kg")
+    fix = "fill them in, or remove them with `filters`"
+    sieve.keep(sieve.records.catch_kg.notna(), "catch_kg not blank", fix)
     if "trip" in sieve.records:  # a tow's number may be unique only within its trip
         tow = sieve.records.groupby(["trip", "tow"], dropna=False).ngroup()
         sieve.records = sieve.records.assign(tow=tow)

@@ -6,10 +6,20 @@ from scipy.spatial import ConvexHull, QhullError
 
 from stocktake.common.arrays import Floats
 from stocktake.ecosystem.settings import SpatialDistribution
-from stocktake.errors import InputError
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.errors import InputError, together
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.schema import (
+    CATCH_JUMP,
+    COUNT_HEADERS,
+    DEPTHS_M,
+    Column,
+    Schema,
+    TableReader,
+    loose,
+    refuse,
+    source_of,
+)
+from stocktake.tables.screening.screen import sift
 
 _POSITION = (
     Column("latitude", may_be_blank=True, aliases=("lat", "start_latitude")),
@@ -18,11 +28,19 @@ _POSITION = (
 TOWS = Schema(
     (
         *_POSITION,
-        Column("catch_kg", values="non_negative", aliases=("catch_weight",)),
-        Column("hours", values="non_negative", may_be_blank=True),
+        Column(
+            "catch_kg",
+            values="non_negative",
+            aliases=("catch_weight",),
+            jump=CATCH_JUMP,
+            counted_in=COUNT_HEADERS,
+        ),
+        Column("hours", values="non_negative", may_be_blank=True, jump=8),
         Column("vessel", "text", aliases=("vessel_registration_number", "vessel_id")),
-        loose("depth_m", "amount", "best_depth"),
-    )
+        loose("depth_m", "amount", "best_depth", plausible=DEPTHS_M),
+    ),
+    rows="events",
+    amounts=("catch_kg",),
 )
 SEABED = Schema((*_POSITION, Column("depth_m", values="positive"), Column("area_km2", values="positive")))
 _EARTH_RADIUS_KM = 6371.007
@@ -35,8 +53,11 @@ def distribution(read: TableReader, settings: SpatialDistribution) -> StepResult
 
     The detail `cells` holds the catch rates for the map.
     """
-    sieve = Sieve(read(settings.tows, TOWS.with_columns(filter_columns(settings.filters))), "catch_kg")
-    sieve.apply(settings.filters).keep(sieve.records.catch_kg > 0, "catch_kg above 0")
+    sieve, sea = together(
+        lambda: sift(read, settings.tows, TOWS, settings.filters, "catch_kg"),
+        lambda: read(settings.seabed, SEABED) if settings.seabed else None,
+    )
+    sieve.keep(sieve.records.catch_kg > 0, "catch_kg above 0")
     tows, notes = sieve.records, sieve.notes
     refuse(tows, ~(tows.hours > 0), "hours is blank or 0; fill it in, or filter it out.")
     centre = tows.latitude.median(), tows.longitude.quantile(0.5, interpolation="lower")
@@ -59,7 +80,6 @@ def distribution(read: TableReader, settings: SpatialDistribution) -> StepResult
     if "depth_m" in tows and tows.depth_m.notna().any():
         values["shallow_limit_m"], values["deep_limit_m"] = tows.depth_m.quantile(USUAL_DEPTHS)
     if settings.seabed:
-        sea = read(settings.seabed, SEABED)
         outward = equal_area_km(sea, *centre) @ hull.equations[:, :2].T + hull.equations[:, 2]
         values["extent_of_occurrence_km2"] = sea.area_km2[(outward <= 0).all(axis=1)].sum()
         if "deep_limit_m" in values:

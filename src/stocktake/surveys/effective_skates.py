@@ -6,18 +6,22 @@ import pandas as pd
 from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.surveys.longline_settings import EffectiveSkates
-from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.results import StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse
+from stocktake.tables.schema import CATCH_JUMP, YEAR, Column, Schema, TableReader, refuse
+from stocktake.tables.screening.screen import sift
 
 SETS = Schema(
     (
         YEAR,
-        Column("count", values="non_negative", may_be_blank=True, aliases=("N_it",)),
-        Column("effective_skates", values="non_negative", may_be_blank=True, aliases=("E_it",)),
+        Column("count", values="non_negative", may_be_blank=True, aliases=("N_it",), jump=CATCH_JUMP),
+        Column("effective_skates", values="non_negative", may_be_blank=True, aliases=("E_it",), jump=15),
         Column("hooks", values="positive", optional=True),
         Column("counted_hooks", values="positive", optional=True),
-    )
+    ),
+    rows="events",
+    amounts=("count",),
+    needs_zeros=True,
+    covers_places=True,
 )
 
 
@@ -28,10 +32,9 @@ def effective_skate_index(
 
     Columns: year, series, index, cv, lower, upper, log_sd, bootstrap_mean, sets and share_of_zeros.
     """
-    sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
-        settings.filters
-    )
-    sieve.keep(sieve.records["count"].notna(), "count not blank")
+    sieve = sift(read, settings.sets, SETS, settings.filters)
+    fix = "write 0 where none was caught, or remove those sets with `filters`"
+    sieve.keep(sieve.records["count"].notna(), "count not blank", fix)
     sets = sieve.records
     refuse(
         sets, ~(sets.effective_skates > 0), "the set has no effective_skates; give them, or filter it out."

@@ -15,6 +15,12 @@ def lognormal_limits(index: pd.Series, cv: pd.Series) -> dict[str, pd.Series]:
     return {"lower": index / spread, "upper": index * spread}
 
 
+def level_index(series: str, years: pd.Series) -> pd.DataFrame:
+    """A stand-in for an index that has not been fitted, of which only the name and years mean anything."""
+    table = pd.DataFrame({"year": sorted(years.unique()), "series": series, "index": 1.0, "cv": 1.0})
+    return with_log_sd(table.assign(**lognormal_limits(table["index"], table.cv)), process_error=0)[0]
+
+
 def with_log_sd(table: pd.DataFrame, process_error: float | pd.Series) -> tuple[pd.DataFrame, list[Note]]:
     """An index table in its standard order. A blank log_sd keeps a year out of the fit."""
     zero = table["index"] == 0

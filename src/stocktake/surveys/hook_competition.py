@@ -5,42 +5,55 @@ import pandas as pd
 from scipy.special import expit
 
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
-from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
+from stocktake.errors import InputError, suggestion, together
+from stocktake.surveys.fit_weights import level_index, lognormal_limits, with_log_sd
 from stocktake.surveys.hook_model import HookModel, fit_hooks
 from stocktake.surveys.longline_settings import HookCompetition
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.schema import DEPTHS_M, YEAR, Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.screening.screen import sift
 
 SETS = Schema(
     (
         YEAR,
-        Column("soak_min", values="non_negative", may_be_blank=True, aliases=("soaktime",)),
+        Column(
+            "soak_min",
+            values="non_negative",
+            may_be_blank=True,
+            aliases=("soaktime",),
+            plausible=(5, 7200),
+            jump=8,
+        ),
         Column("target", "integer", "non_negative", aliases=("count_target_species",)),
         Column("other", "integer", "non_negative", aliases=("n_other_species", "count_non_target_species")),
         loose("baited", "amount", "n_baited", "count_bait_only"),
         loose("empty", "amount", "n_empty", "count_empty_hooks"),
         loose("hooks", "amount", "hook_count", "lglsp_hook_count"),
-        loose("depth_m", "amount"),
+        loose("depth_m", "amount", plausible=DEPTHS_M),
         loose("hook_type", "text"),
-    )
+    ),
+    rows="events",
+    needs_zeros=True,
+    covers_places=True,
 )
 _JEFFREYS = (0.5, 0.5)
 
 
-def hook_competition_index(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
-    """The target's rate per hook and minute, as `index` by year, with cv, log_sd, lower and upper.
+def check_sets(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
+    """A stand-in for `hook_competition_index`, with its refusals and without its fit."""
+    sieve, sets, _ = _sets(read, settings)
+    return StepResult(level_index(series, sets.year), notes=sieve.notes)
 
-    `other_rate` is that of all other species. The detail `effects` holds the terms other than year.
-    """
-    sieve = Sieve(read(settings.sets, SETS.with_columns(filter_columns(settings.filters)))).apply(
-        settings.filters
+
+def _sets(read: TableReader, settings: HookCompetition) -> tuple[Sieve, pd.DataFrame, pd.DataFrame]:
+    """All that comes before the fit: the sieve of sets, those of the years with a catch, and their design."""
+    sieve = sift(read, settings.sets, SETS, settings.filters)
+    sets = sieve.records.reindex(columns=[column.name for column in SETS.columns])
+    sets, soak_min = together(
+        lambda: _with_outcomes(sets, settings), lambda: _soak(sets, settings, sieve.notes)
     )
-    notes = sieve.notes
-    sets = _with_outcomes(sieve.records.reindex(columns=[column.name for column in SETS.columns]), settings)
-    sets = sets.assign(soak_min=_soak(sets, settings, notes))
-    years = sets.groupby("year").agg(sets=("year", "size"), mean_soak_min=("soak_min", "mean"))
+    sieve.records = sets = sets.assign(soak_min=soak_min)
     totals = sets.groupby("year")[["target", "baited"]].sum()
     if saturated := year_spans(totals.index[totals.baited == 0]):
         raise InputError(
@@ -49,8 +62,17 @@ def hook_competition_index(read: TableReader, settings: HookCompetition, series:
     sets = sets[sets.year.isin(totals.index[totals.target > 0])]
     if sets.empty:
         raise InputError(f"{source_of(sets)}: the target was never caught; check that column.")
+    return sieve, sets, _design(sets, settings)
 
-    design, prior = _design(sets, settings), settings.escape_prior
+
+def hook_competition_index(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
+    """The target's rate per hook and minute, as `index` by year, with cv, log_sd, lower and upper.
+
+    `other_rate` is that of all other species. The detail `effects` holds the terms other than year.
+    """
+    sieve, sets, design = _sets(read, settings)
+    notes, prior = sieve.notes, settings.escape_prior
+    years = sieve.records.groupby("year").agg(sets=("year", "size"), mean_soak_min=("soak_min", "mean"))
     fit = fit_hooks(
         HookModel(
             sets[["baited", "target", "other", "empty"]].to_numpy(float),

@@ -10,6 +10,7 @@ METHODS = [
         settings=IndexTable,
         rule="read_indices",
         function="stocktake.surveys.recorded:read_indices",
+        details=("filters",),
     ),
     Method(
         section="indices",
@@ -37,6 +38,7 @@ METHODS = [
         details=("effects", "filters"),
         figures="stocktake.surveys.series_figures:hook_competition",
         slow=True,
+        check="stocktake.surveys.hook_competition:check_sets",
     ),
     Method(
         section="indices",

@@ -13,10 +13,11 @@ ProcessError = Annotated[float, Field(ge=0, le=2)]
 
 
 class IndexTable(Settings):
-    """Indices as recorded: year, series, index, and cv or log_sd."""
+    """Indices as recorded: year, index, cv or log_sd, and series if there are several."""
 
     method: Literal["table"]
     file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
     leave_out: list[str] = Field(default_factory=list)
     """Series in the file that this entry does not supply."""
     errors: DataFile | None = None

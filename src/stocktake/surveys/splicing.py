@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError
+from stocktake.errors import InputError, together
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.surveys.longline_settings import Spliced
 from stocktake.tables.filters import one_series
@@ -30,8 +30,10 @@ def spliced_index(read: TableReader, settings: Spliced, series: str) -> StepResu
     With `rescale_only`, it is the main series alone, over its geometric mean in the shared years. Geometric
     means are of the bootstrap means, where a series has them. CVs do not change.
     """
-    main = _completed(one_series(read(settings.main, SERIES), settings.main_series, "main_series"))
-    other = _completed(one_series(read(settings.other, SERIES), settings.other_series, "other_series"))
+    main, other = together(
+        lambda: _completed(one_series(read(settings.main, SERIES), settings.main_series, "main_series")),
+        lambda: _completed(one_series(read(settings.other, SERIES), settings.other_series, "other_series")),
+    )
     shared = main.index[main["index"] > 0].intersection(other.index[other["index"] > 0])
     if shared.empty:
         raise InputError("the two series have no year in which both are above zero; choose others.")

@@ -5,11 +5,11 @@ import pandas as pd
 
 from stocktake.common.settings import FIRST_YEAR, LAST_YEAR
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, raise_all, suggestion
 from stocktake.surveys.settings import SweptArea
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.labels import respelt
 from stocktake.tables.results import Note
-from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.schema import Column, Schema, loose, refuse, source_of
 
 STRATA = Schema(
     (
@@ -19,29 +19,42 @@ STRATA = Schema(
         loose("first_year", "year"),
         loose("last_year", "year"),
         *(loose(name, "number") for name in ("depth_min_m", "depth_max_m", "latitude_min", "latitude_max")),
-    )
+    ),
+    amounts=("area_km2",),
+    parts=("stratum",),
 )
+_NOTABLE_CHANGE = 1.02
 _BOUNDS = {"depth_m": ("depth_min_m", "depth_max_m"), "latitude": ("latitude_min", "latitude_max")}
 
 
-def read_strata(read: TableReader, settings: SweptArea, years: pd.Series) -> pd.DataFrame:
+def as_strata_are_spelt(settings: SweptArea, strata: pd.DataFrame) -> SweptArea:
+    """The settings, with each stratum that they name as the table has it."""
+    named = sorted({*settings.leave_out_strata, *settings.borrow, *settings.borrow.values()})
+    spelt = dict(zip(named, respelt(pd.Series(named, dtype="str"), strata.stratum), strict=True))
+    known = set(strata.stratum)
+    raise_all(
+        InputError(
+            f"{source_of(strata)}: the config names stratum '{name}', which no row has; "
+            f"{suggestion(name, known)}"
+        )
+        for name in spelt.values()
+        if name not in known
+    )
+    borrow = {spelt[stratum]: spelt[neighbour] for stratum, neighbour in settings.borrow.items()}
+    leave_out = [spelt[name] for name in settings.leave_out_strata]
+    return settings.model_copy(update={"borrow": borrow, "leave_out_strata": leave_out})
+
+
+def strata_by_year(strata: pd.DataFrame, years: pd.Series) -> pd.DataFrame:
     """A row for each stratum in each of the years that it serves, with the area that counts as `area`."""
-    table = read(settings.strata, STRATA.with_columns(filter_columns(settings.strata_filters)))
-    strata = Sieve(table).apply(settings.strata_filters).records
     strata = strata.reindex(columns=[column.name for column in STRATA.columns])
     refuse(
         strata, strata.counted_area_km2 > strata.area_km2, "counted_area_km2 is above area_km2; correct it."
     )
-    for name in sorted({*settings.leave_out_strata, *settings.borrow, *settings.borrow.values()}):
-        if name not in set(strata.stratum):
-            fix = suggestion(name, set(strata.stratum))
-            raise InputError(
-                f"{source_of(strata)}: the config names stratum '{name}', which no row has; {fix}"
-            )
     strata = strata.assign(area=strata.counted_area_km2.fillna(strata.area_km2))
     first, last = strata.first_year.fillna(FIRST_YEAR), strata.last_year.fillna(LAST_YEAR)
     by_year = pd.concat(
-        strata[(first <= year) & (year <= last)].assign(year=year) for year in sorted(set(years))
+        strata[(first <= year) & (year <= last)].assign(year=year) for year in sorted(years.unique())
     )
     refuse(
         by_year,
@@ -55,6 +68,7 @@ def with_strata(tows: pd.DataFrame, strata: pd.DataFrame, assign: bool) -> pd.Da
     if assign or "stratum" not in tows:
         return tows.assign(stratum=_assigned(tows, strata))
     key = ["year", "stratum"]
+    tows = tows.assign(stratum=respelt(tows.stratum, strata.stratum))
     refuse(tows, tows.stratum.isna(), "stratum is blank; fill it in, filter it out, or set `assign_strata`.")
     refuse(
         tows,
@@ -123,6 +137,8 @@ def areas_stood_for(
         for (stratum, area, outcome), years in gaps.items()
     ]
     whole = own.groupby("year").sum()
+    if not settings.common_area_km2 and whole.max() > _NOTABLE_CHANGE * whole.min():
+        notes.append(_changed_area(own, whole))
     if settings.unfished_stratum == "drop_year":
         areas = areas[~areas.index.get_level_values("year").isin(lost)]
     elif settings.unfished_stratum == "mean_density":
@@ -132,6 +148,18 @@ def areas_stood_for(
     if areas.empty:
         raise InputError("no year is left with every stratum fished; change `unfished_stratum`.")
     return areas, notes
+
+
+def _changed_area(own: pd.Series, whole: pd.Series) -> Note:
+    by_stratum = own.unstack(fill_value=0)
+    changed = ", ".join(by_stratum.columns[by_stratum.nunique() > 1])
+    smallest, largest = whole.index[whole == whole.min()], whole.index[whole == whole.max()]
+    message = Note(
+        f"The survey covers {whole.min():,.0f} km² in {year_spans(smallest)} and {whole.max():,.0f} km² in "
+        f"{year_spans(largest)}, as stratum {changed} changes, which can look like a change in the stock. "
+        "Use `leave_out_strata` or `common_area_km2`, or make two series with `filters`."
+    )
+    return message.as_warning("coverage_change")
 
 
 _UNFISHED = {

@@ -4,23 +4,32 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError
+from stocktake.errors import InputError, together
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.surveys.longline_settings import StratifiedMean
-from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.labels import respelt
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
+from stocktake.tables.screening.screen import sift
 
 SAMPLES = Schema(
     (
         YEAR,
         Column("stratum", "text", optional=True),
         *(Column(name, values="non_negative", optional=True) for name in ("count", "mean", "sd")),
-        *(Column(name, values="positive", optional=True) for name in ("effort", "samples")),
-    )
+        Column("effort", values="positive", optional=True, jump=8),
+        Column("samples", values="positive", optional=True),
+    ),
+    rows="events",
+    amounts=("count",),
+    needs_zeros=True,
+    covers_places=True,
 )
 WEIGHTS = Schema(
-    (Column("stratum", "text"), Column("weight", values="positive", aliases=("area_km2",))), key=("stratum",)
+    (Column("stratum", "text"), Column("weight", values="positive", aliases=("area_km2",))),
+    key=("stratum",),
+    amounts=("weight",),
+    parts=("stratum",),
 )
 
 
@@ -30,14 +39,16 @@ def stratified_mean_index(read: TableReader, settings: StratifiedMean, series: s
     Columns: year, series, index, cv, lower, upper, log_sd and samples. Without a `strata` file, each stratum
     is weighted by its number of samples.
     """
-    sieve = Sieve(read(settings.samples, SAMPLES.with_columns(filter_columns(settings.filters)))).apply(
-        settings.filters
+    sieve, given = together(
+        lambda: sift(read, settings.samples, SAMPLES, settings.filters),
+        lambda: read(settings.strata, WEIGHTS) if settings.strata else None,
     )
     records = sieve.records if "stratum" in sieve.records else sieve.records.assign(stratum="all")
+    if settings.strata:
+        records = records.assign(stratum=respelt(records.stratum, given.stratum))
     strata = _summaries(records)
     weights, notes = strata.samples, list(sieve.notes)
     if settings.strata:
-        given = read(settings.strata, WEIGHTS)
         problem = "stratum {stratum} is not in {other}; add it there, or filter it out."
         refuse(records, ~records.stratum.isin(given.stratum), problem, other=source_of(given))
         weights = strata.stratum.map(given.set_index("stratum").weight)

@@ -8,21 +8,28 @@ import pandas as pd
 
 from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
 from stocktake.common.text import year_spans
+from stocktake.errors import together
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.surveys.settings import SweptArea
-from stocktake.surveys.strata import areas_stood_for, read_strata, with_strata
-from stocktake.surveys.tows import read_tows
+from stocktake.surveys.strata import STRATA, areas_stood_for, as_strata_are_spelt, strata_by_year, with_strata
+from stocktake.surveys.tows import screened_tows, usable_tows
 from stocktake.surveys.untrawlable import BLOCKS, NO_ESTIMATES, untrawlable_fractions
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
+from stocktake.tables.screening.screen import sift
 
 
 def swept_area_index(
     read: TableReader, settings: SweptArea, series: str, rng: np.random.Generator
 ) -> StepResult:
     """Biomass in tonnes, as `index`, for each year that has tows, with cv, log_sd, lower and upper."""
-    sieve = read_tows(read, settings)
-    strata = read_strata(read, settings, sieve.records.year)
+    sieve, strata_sieve, untrawlable = together(
+        lambda: usable_tows(*screened_tows(read, settings), settings),
+        lambda: sift(read, settings.strata, STRATA, settings.strata_filters),
+        lambda: untrawlable_fractions(read(settings.blocks, BLOCKS)) if settings.blocks else NO_ESTIMATES,
+    )
+    settings = as_strata_are_spelt(settings, strata_sieve.records)
+    strata = strata_by_year(strata_sieve.records, sieve.records.year)
     sieve.records = with_strata(sieve.records, strata, settings.assign_strata)
     areas, unfished = areas_stood_for(sieve.records, strata, settings)
     counted = pd.MultiIndex.from_frame(sieve.records[["year", "stratum"]]).isin(areas.index)
@@ -40,9 +47,10 @@ def swept_area_index(
         for year, rows in tows.groupby("year")
     ]
     table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
-    untrawlable = untrawlable_fractions(read(settings.blocks, BLOCKS)) if settings.blocks else NO_ESTIMATES
     details = {"strata": by_stratum, "filters": sieve.table, "untrawlable": untrawlable}
-    return StepResult(table, details, [*sieve.notes, *unfished, *_single_tows(by_stratum), *kept_out])
+    return StepResult(
+        table, details, [*sieve.notes, *strata_sieve.notes, *unfished, *_single_tows(by_stratum), *kept_out]
+    )
 
 
 def _estimate(

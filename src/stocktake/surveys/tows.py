@@ -1,152 +1,117 @@
 """Survey tows, from the layouts in which they come, to a catch and a swept area for each."""
 
+from dataclasses import replace
+
 import pandas as pd
 
+from stocktake.common.data_file import DataFile
 from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion
+from stocktake.errors import InputError, together
+from stocktake.surveys.catches import CATCH, CATCHES, KEYS, NAMED_BY, with_catches
 from stocktake.surveys.settings import SweptArea
-from stocktake.tables.filters import Sieve, filter_columns, is_one_of
+from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import Note
-from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.schema import DEPTHS_M, LATITUDES, Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.screening.screen import sift, unscreened
 
 # The aliases are the headers of DFO's gfdata and of the Open Government downloads.
-_KEYS = (
-    loose("tow", "text", "fishing_event_id", "event_id", "tow_id"),
-    loose("trip", "text", "trip_identifier", "trip_id"),
-    loose("set", "text", "set_number", "tow_number"),
-)
-_CATCH = (
-    loose("species_code", "text"),
-    loose("catch_kg", "amount", "catch_weight", "catch_weight_kg"),
-    loose("catch_count", "amount", "catch_count_pieces"),
-)
 TOWS = Schema(
     (
         Column("year", "year", aliases=("survey_year",)),
-        *_KEYS,
-        *_CATCH,
+        *KEYS,
+        *CATCH,
         loose("stratum", "text", "grouping_code"),
         loose("usability_code", "text"),
         loose("total_catch_kg", "amount"),
-        loose("area_swept_km2", "amount"),
-        loose("distance_m", "amount", "tow_length_m", "distance_towed_m"),
-        loose("distance_km", "amount"),
-        loose("speed_m_min", "amount", "speed_mpm", "vessel_speed_m_min"),
-        loose("duration_min", "amount", "tow_duration_min"),
-        loose("spread_m", "amount", "doorspread_m", "trawl_door_spread_m"),
-        loose("depth_m", "amount", "bottom_depth_m", "start_depth_m"),
-        loose("end_depth_m", "amount", "depth_end"),
-        loose("latitude", "number", "start_latitude", "lat_start", "lat"),
+        loose("area_swept_km2", "amount", plausible=(1e-4, 10), jump=8),
+        loose("distance_m", "amount", "tow_length_m", "distance_towed_m", plausible=(20, 100_000), jump=8),
+        loose("distance_km", "amount", plausible=(0.02, 100), jump=8),
+        loose("speed_m_min", "amount", "speed_mpm", "vessel_speed_m_min", plausible=(10, 400), jump=3),
+        loose("duration_min", "amount", "tow_duration_min", plausible=(1, 720), jump=8),
+        loose("spread_m", "amount", "doorspread_m", "trawl_door_spread_m", plausible=(1, 400), jump=2.8),
+        loose("depth_m", "amount", "bottom_depth_m", "start_depth_m", plausible=DEPTHS_M),
+        loose("end_depth_m", "amount", "depth_end", plausible=DEPTHS_M),
+        loose("latitude", "number", "start_latitude", "lat_start", "lat", plausible=LATITUDES),
         # gfdata's depth_m is the modal depth where there is one, so the start has a column of its own.
-        loose("begin_depth_m", "amount", "depth_begin"),
-    )
+        loose("begin_depth_m", "amount", "depth_begin", plausible=DEPTHS_M),
+    ),
+    rows="events",
+    named_by=NAMED_BY,
+    amounts=("catch_kg", "catch_count"),
+    needs_zeros=True,
 )
-CATCHES = Schema((loose("year", "year", "survey_year"), *_KEYS, *_CATCH))
 
 
-def read_tows(read: TableReader, settings: SweptArea) -> Sieve:
-    """The usable tows, each with catch_kg and area_swept_km2, and mean_depth_m if it needs a stratum."""
-    tows = read(settings.tows, TOWS.with_columns(filter_columns(settings.filters)))
-    catches = read(settings.catches, CATCHES) if settings.catches else None
-    tows = _of_one_species(tows, settings.species) if catches is None else _joined(tows, catches, settings)
-    if "catch_kg" not in tows:
-        raise InputError(
-            f"{source_of(tows)}: there is no column 'catch_kg'; add it, or name a `catches` file."
-        )
+def screened_tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.DataFrame | None]:
+    """The tows that the filters keep, with their catch of the species; and any `catches` behind it."""
+    if settings.catches is None:
+        file = _of_species(settings.tows, settings)
+        return sift(read, file, _with_counts(TOWS, settings), settings.filters, "catch_kg"), None
+    file = _of_species(settings.catches, settings)
+    of_tows = [rule for rule in settings.filters if rule.column not in CATCHES.amounts]
+    tows, catches = together(
+        lambda: unscreened(read, settings.tows, TOWS, of_tows),
+        lambda: unscreened(read, file, _with_counts(CATCHES, settings)),
+    )
+    return with_catches(tows, catches, settings.filters)
 
-    sieve = Sieve(tows, "catch_kg").apply(settings.filters)
-    _refuse_repeated_tows(sieve.records)
+
+def usable_tows(sieve: Sieve, catches: pd.DataFrame | None, settings: SweptArea) -> Sieve:
+    """Each with catch_kg and area_swept_km2, and mean_depth_m if it needs a stratum."""
     surveyed = sieve.records  # gaps are filled from every tow of the year, unusable ones too
-    if "usability_code" in tows:
+    if "catch_kg" not in surveyed:
+        raise InputError(
+            f"{source_of(surveyed)}: there is no column 'catch_kg'; add it, or name a `catches` file."
+        )
+    if "usability_code" in surveyed:
         refuse(
             surveyed, surveyed.usability_code.isna(), "usability_code is blank; fill it in, or filter it out."
         )
         codes = settings.usability_codes
-        sieve.keep(is_one_of(surveyed.usability_code, codes), f"usability_code one of {', '.join(codes)}")
+        usable = is_one_of(surveyed.usability_code, codes)
+        sieve.keep(usable, f"usability_code one of {', '.join(codes)}", fix="check `usability_codes`")
     if settings.drop_water_hauls:
-        if "total_catch_kg" not in tows and "caught_any" not in tows:
+        if "total_catch_kg" not in surveyed and "caught_any" not in surveyed:
             raise InputError("`drop_water_hauls` needs a column total_catch_kg or a `catches` file; add one.")
         kept = sieve.records
-        sieve.keep(
-            kept.total_catch_kg != 0 if "total_catch_kg" in kept else kept.caught_any, "not a water haul"
-        )
-    if settings.leave_out_strata and "stratum" in tows and not settings.assign_strata:
+        caught_any = kept.total_catch_kg != 0 if "total_catch_kg" in kept else kept.caught_any
+        sieve.keep(caught_any, "not a water haul", fix="check that the catch of all species is given")
+    if settings.leave_out_strata and "stratum" in surveyed and not settings.assign_strata:
         names = settings.leave_out_strata
-        sieve.keep(~sieve.records.stratum.isin(names), f"stratum none of {', '.join(names)}")
-    if settings.assign_strata or "stratum" not in tows:
+        sieve.keep(~is_one_of(sieve.records.stratum, names), f"stratum none of {', '.join(names)}")
+    if settings.assign_strata or "stratum" not in surveyed:
         sieve.records = sieve.records.assign(mean_depth_m=_mean_depth(sieve.records, sieve.notes))
-    _note_unweighed(sieve.records, sieve.notes)
-    sieve.records = sieve.records.assign(
-        catch_kg=_catch(sieve.records, catches, settings, sieve.notes),
-        area_swept_km2=_area_swept(sieve.records, surveyed, settings, sieve.notes),
+    catch_kg, area_swept_km2 = together(
+        lambda: _catch(sieve.records, catches, settings, sieve.notes),
+        lambda: _area_swept(sieve.records, surveyed, settings, sieve.notes),
     )
+    sieve.records = sieve.records.assign(catch_kg=catch_kg, area_swept_km2=area_swept_km2)
     return sieve
 
 
-def _of_one_species(table: pd.DataFrame, species: str | None) -> pd.DataFrame:
-    present = set(table.species_code.dropna()) if "species_code" in table else set()
-    if species is None:
-        if len(present) > 1:
-            raise InputError(f"{source_of(table)}: there are {len(present)} species here; set `species`.")
-        return table
-    if not present:
-        raise InputError(
-            f"{source_of(table)}: there is no species_code; add the column, or remove `species`."
-        )
-    refuse(table, table.species_code.isna(), "species_code is blank; fill it in.")
-    if not (chosen := is_one_of(table.species_code, [species])).any():
-        raise InputError(
-            f"{source_of(table)}: no row has species_code {species}; {suggestion(species, present)}"
-        )
-    return table[chosen]
+def _of_species(file: DataFile, settings: SweptArea) -> DataFile:
+    return file.model_copy(update={"species": settings.species or file.species})
 
 
-def _key(*tables: pd.DataFrame) -> list[str]:
-    """The columns that name a tow in all these tables; empty if there are none."""
-    shared = set.intersection(*(set(table) for table in tables))
-    if "tow" in shared:
-        identifiers = ["tow"]
-    elif {"trip", "set"} <= shared:
-        identifiers = ["trip", "set"]
-    else:
-        return []
-    return [name for name in ("year", "trip") if name in shared - {*identifiers}] + identifiers
-
-
-def _refuse_repeated_tows(table: pd.DataFrame, key: list[str] | None = None) -> None:
-    if key := key or _key(table):
-        repeated = (
-            table.sort_index().dropna(subset=key).duplicated(key).reindex(table.index, fill_value=False)
-        )
-        refuse(table, repeated, "this repeats the {key} of an earlier row; keep one.", key=" and ".join(key))
-
-
-def _joined(tows: pd.DataFrame, catches: pd.DataFrame, settings: SweptArea) -> pd.DataFrame:
-    if not (key := _key(tows, catches)) or "catch_kg" not in catches:
-        raise InputError(
-            f"{source_of(catches)}: catches cannot be matched to tows; "
-            "give this file catch_kg, and both files either tow, or trip and set."
-        )
-    for table in (tows, catches):
-        refuse(table, table[key].isna().any(axis=1), "{key} is blank; fill it in.", key=" or ".join(key))
-    chosen = _of_one_species(catches, settings.species)
-    _refuse_repeated_tows(tows, key)
-    _refuse_repeated_tows(chosen, key)
-    of_tows, of_chosen, of_any = (pd.MultiIndex.from_frame(table[key]) for table in (tows, chosen, catches))
-    problem = "this catch belongs to no tow of {tows}; correct its {key}, or add the tow."
-    refuse(chosen, ~of_chosen.isin(of_tows), problem, tows=source_of(tows), key=" and ".join(key))
-    matched = chosen.assign(catch_row=chosen.index).filter(["catch_kg", "catch_count", "catch_row"])
-    matched = matched.set_axis(of_chosen).reindex(of_tows, fill_value=0).set_axis(tows.index)
-    return tows.assign(**matched, caught_any=of_tows.isin(of_any))
+def _with_counts(schema: Schema, settings: SweptArea) -> Schema:
+    """Fish that were counted and not weighed get a warning, unless they are given a weight."""
+    if settings.blank_catch == "from_count":
+        return schema
+    columns = [replace(c, counted_in=("catch_count",)) if c.name == "catch_kg" else c for c in schema.columns]
+    return replace(schema, columns=tuple(columns))
 
 
 def _catch(
     tows: pd.DataFrame, catches: pd.DataFrame | None, settings: SweptArea, notes: list[Note]
 ) -> pd.Series:
     blank = tows.catch_kg.isna()
+    if settings.blank_catch == "from_count" and "catch_count" in tows:
+        # gfdata writes 0 for a catch that was counted but not weighed.
+        blank |= (tows.catch_kg == 0) & (tows.catch_count > 0)
     if not blank.any():
         return tows.catch_kg
-    filled, how = tows.catch_kg, ""
+    filled, how = tows.catch_kg.mask(blank), ""
     if settings.blank_catch == "zero":
         filled, how = filled.fillna(0), "are taken as zero"
     elif settings.blank_catch == "from_count" and "catch_count" in tows:
@@ -162,20 +127,12 @@ def _catch(
         refuse(tows, filled.isna(), problem)
     else:
         refuse(catches, catches.index.isin(tows.catch_row[filled.isna()]), problem)
-    notes.append(Note(f"{blank.sum()} blank catches in {year_spans(tows.year[blank])} {how}."))
+    if (empty := tows.catch_kg.isna()).any():
+        notes.append(Note(f"{empty.sum()} blank catches in {year_spans(tows.year[empty])} {how}."))
+    if (zero := blank & ~empty).any():
+        years = year_spans(tows.year[zero])
+        notes.append(Note(f"{zero.sum()} catches of 0 kg in {years}, with fish counted, {how}."))
     return filled
-
-
-def _note_unweighed(tows: pd.DataFrame, notes: list[Note]) -> None:
-    """gfdata writes 0 for a catch that was counted but not weighed."""
-    if "catch_count" in tows and (unweighed := (tows.catch_kg == 0) & (tows.catch_count > 0)).any():
-        notes.append(
-            Note(
-                f"{unweighed.sum()} tows in {year_spans(tows.year[unweighed])} have fish counted but a catch "
-                "of 0 kg, which is used. If they were not weighed, leave the weight blank and set "
-                "`blank_catch: from_count`."
-            )
-        )
 
 
 def _mean_depth(tows: pd.DataFrame, notes: list[Note]) -> pd.Series:

@@ -1,11 +1,14 @@
 """What became of one file's records, on their way from the reader to a method."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Self
 
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
+from stocktake.common.filters import Filter
+from stocktake.errors import FaultyRows
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Schema
@@ -22,6 +25,12 @@ class Account:
     unread: pd.DataFrame = field(default_factory=pd.DataFrame)
     faults: list[CellFault] = field(default_factory=list)
     """These three are as in `ParsedTable`."""
+    scales: dict[str, float] = field(default_factory=dict)
+    """What each column was multiplied by, to put it in our unit."""
+    set_aside: Sequence[FaultyRows] = ()
+    """Faults that `stocktake check` has reported, and now wants to see past."""
+    filters: list[Filter] = field(default_factory=list)
+    """Those that have been applied."""
     notes: list[Note] = field(default_factory=list)
     tallies: list[dict[str, object]] = field(default_factory=list)
     """For the records as read, and then for each rule: how many it removed, and how many were left."""

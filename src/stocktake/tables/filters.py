@@ -12,15 +12,18 @@ from stocktake.tables.account import Account
 from stocktake.tables.labels import is_one_of as is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
+from stocktake.tables.screening.cells import refuse_unreadable
+from stocktake.tables.screening.vocabulary import PLACE, compact
 
 _COMPARISONS = {"at_least": operator.ge, "above": operator.gt, "at_most": operator.le, "below": operator.lt}
-_MUCH_OF_THE_DATA = 0.2
+_MUCH_OF_THE_DATA, _MANY_UNKNOWN = 0.2, 0.1
+_UNKNOWN = ("unknown", "unk", "inconnu", "inconnue", "?")
 
 
 def filter_columns(filters: Iterable[Filter]) -> list[Column]:
     """What a table must hold for these filters."""
     return [
-        Column(name, "number" if numeric else "text", may_be_blank=True)
+        Column(name, "number" if numeric else "text", may_be_blank=True, only_filtered=True)
         for rule in filters
         for name, numeric in (
             (rule.column, not _COMPARISONS.keys().isdisjoint(rule.conditions)),
@@ -59,6 +62,11 @@ class Sieve:
         if fix and len(before) > len(self.records):
             self._warn_of_loss(before, rule, fix)
 
+    def expand(self, records: pd.DataFrame, rule: str) -> None:
+        """Give way to the records that the present rows stand for."""
+        self.records = records
+        self.account.tallies.append(self._tally(rule, 0))
+
     def _warn_of_loss(self, before: pd.DataFrame, rule: str, fix: str) -> None:
         source, share = source_of(before), 1 - len(self.records) / len(before)
         lost = (
@@ -80,8 +88,11 @@ class Sieve:
         self.notes.append(message.as_warning("records_dropped"))
 
     def apply(self, filters: Sequence[Filter]) -> "Sieve":
+        """The user's filters, in order."""
         for rule in filters:
             column = self.records[rule.column]
+            if not _COMPARISONS.keys().isdisjoint(rule.conditions):
+                self._refuse_unreadable(rule)
             kept = pd.Series(True, column.index)
             for condition, value in rule.conditions.items():
                 if isinstance(value, list):
@@ -92,7 +103,9 @@ class Sieve:
             for name, values in rule.only_where.items():
                 self._note_unmatched(name, values)
                 kept |= ~is_one_of(self.records[name], values)
+            self._note_unknown(rule, kept)
             self.keep(kept, _described(rule))
+            self.account.filters.append(rule)
         return self
 
     @property
@@ -100,8 +113,33 @@ class Sieve:
         return pd.DataFrame(self.account.tallies)
 
     def _tally(self, rule: str, removed: int) -> dict[str, object]:
-        weight = {f"{self._weight}_left": self.records[self._weight].sum()} if self._weight else {}
+        weight = (
+            {f"{self._weight}_left": self.records[self._weight].sum()} if self._weight in self.records else {}
+        )
         return {"rule": rule, "removed": removed, "left": len(self.records), **weight}
+
+    def _refuse_unreadable(self, rule: Filter) -> None:
+        """Such a cell would fail any comparison, and its row would go unseen."""
+        judged = self.records
+        for name, values in rule.only_where.items():
+            judged = judged[is_one_of(judged[name], values)]
+        refuse_unreadable(judged, [fault for fault in self.account.faults if fault.column == rule.column])
+
+    def _note_unknown(self, rule: Filter, kept: pd.Series) -> None:
+        """A filter that picks an area also drops the records of unknown area, which may belong there."""
+        if rule.one_of is None:
+            return
+        dropped = self.records[rule.column][~kept]
+        unknown = int((dropped.isna() | is_one_of(dropped, _UNKNOWN)).sum())
+        if not unknown:
+            return
+        note = Note(
+            f"The filter on {rule.column} leaves out {unknown} records of {source_of(self.records)} where it "
+            "is blank or unknown; fill it in for any that belong to the stock."
+        )
+        is_many = unknown >= _MANY_UNKNOWN * (unknown + kept.sum())
+        is_place = PLACE.fullmatch(compact(self.account.headers.get(rule.column, rule.column)))
+        self.notes.append(note.as_warning("records_dropped") if is_many and is_place else note)
 
     def _note_unmatched(self, name: str, values: list[str]) -> None:
         """A misspelt value would otherwise do nothing, unseen."""

@@ -1,6 +1,6 @@
 """A file as its parser leaves it, before any record is judged."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
@@ -16,6 +16,9 @@ class CellFault:
     """Their text, by row."""
     problem: str
     """With its fix. It is formatted with `column` and `cell`."""
+
+    def without(self, rows: pd.Index) -> "CellFault":
+        return replace(self, cells=self.cells[~self.cells.index.isin(rows)])
 
 
 @dataclass(frozen=True)

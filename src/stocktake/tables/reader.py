@@ -10,9 +10,11 @@ from stocktake.common.data_file import DataFile
 from stocktake.tables.account import Account
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.parsing import parse_table
-from stocktake.tables.schema import Schema
-from stocktake.tables.screening.labels import with_names_respelt
+from stocktake.tables.schema import Column, Schema
+from stocktake.tables.screening.labels import with_one_spelling
+from stocktake.tables.screening.mending import with_faults_set_aside
 from stocktake.tables.screening.screen import screened
+from stocktake.tables.units import converted
 
 
 def read_table(
@@ -44,11 +46,16 @@ def read_into(account: Account, file: DataFile, schema: Schema) -> pd.DataFrame:
     """`read_table` of the file at `file.path`, with its notes and counts entered in `account`."""
     schema = schema.with_columns(filter_columns(file.filters))
     parsed = parse_table(file, schema)
+    by_pattern = parsed.table.columns.difference([column.name for column in schema.columns])
+    schema = schema.with_columns(map(Column, by_pattern))
     account.source, account.file, account.schema = file.path, file, schema
     account.headers, account.unread, account.faults = parsed.headers, parsed.unread, parsed.faults
     account.notes += parsed.notes
 
-    table = with_names_respelt(parsed.table)
+    account.scales = {n: converted(pd.Series([1.0]), n, unit, "")[0] for n, unit in file.units.items()}
+
+    table = with_faults_set_aside(parsed.table, account)
+    table = with_one_spelling(table, schema, account.notes)
     key = [name for name in schema.key if name in table]
     table = table.sort_values(key or list(table.columns), kind="stable")
     table.attrs["account"] = account

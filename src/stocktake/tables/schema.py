@@ -11,7 +11,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
-from stocktake.errors import InputError
+from stocktake.errors import FaultyRows, InputError
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,27 @@ class Column:
     """Other headers that mean this column."""
     fix: str = "correct it"
     """What to tell someone whose value is out of range."""
+    plausible: tuple[float, float] | None = None
+    """A value outside this gets a warning."""
+    jump: float | None = None
+    """A year or vessel whose typical value is this many times apart from the rest may be in another unit."""
+    certain_jump: float | None = None
+    """One that is this many times apart is refused."""
+    counted_in: tuple[str, ...] = ()
+    """Headers of another measure of the same catch. Where that is above 0, a 0 here means 'not measured'."""
+    only_filtered: bool = False
+    """Whether it is read for a user's filter alone."""
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """A figure made from two columns, which shows a slip of unit that neither shows alone."""
+
+    name: str
+    of: Callable[[pd.DataFrame], pd.Series]
+    possible: tuple[float, float]
+    jump: float
+    fix: str
 
 
 @dataclass(frozen=True)
@@ -37,6 +58,22 @@ class Schema:
     wide: tuple[str, ...] | None = None
     """If the table may be wide: the column that its headers fill, the one that its cells fill, and any
     that may stand beside them as <header>_<column>."""
+    rows: Literal["values", "events", "fish", "catches"] = "values"
+    """What a row is: an entry of a table; a tow, set or logbook record; a specimen; or a record of catch."""
+    named_by: tuple[tuple[str, ...], ...] = ()
+    """Ways to name a record. No two rows may share the first that is present, unless their trip, vessel or
+    the like tells them apart."""
+    amounts: tuple[str, ...] = ()
+    """What was caught or spent, which adds up over rows."""
+    parts: tuple[str, ...] = ()
+    """Labels whose levels are parts of a whole, so that none should be the sum of others."""
+    summed: bool = True
+    """Whether the step adds up those parts."""
+    needs_zeros: bool = False
+    """Whether effort that caught none of the species counts."""
+    covers_places: bool = False
+    """Whether the step takes each year's records to stand for the same ground."""
+    ratios: tuple[Ratio, ...] = ()
     deferred: bool = False
     """Whether the reader should leave the screening to the step, which has filters to apply first."""
 
@@ -52,17 +89,24 @@ class Schema:
                 known,
                 kind=column.kind if known.kind == "text" else known.kind,
                 optional=known.optional and column.optional,
+                only_filtered=known.only_filtered and column.only_filtered,
             )
         return replace(self, columns=tuple(columns.values()))
 
 
-def loose(name: str, kind: Literal["text", "year", "number", "amount"], *aliases: str) -> Column:
+def loose(
+    name: str, kind: Literal["text", "year", "number", "amount"], *aliases: str, **screening: Any
+) -> Column:
     """A column that may be absent or have blanks. An amount is a number that cannot be negative."""
     if kind == "amount":
-        return replace(loose(name, "number", *aliases), values="non_negative")
-    return Column(name, kind, optional=True, may_be_blank=True, aliases=aliases)
+        return replace(loose(name, "number", *aliases, **screening), values="non_negative")
+    return Column(name, kind, optional=True, may_be_blank=True, aliases=aliases, **screening)
 
 
+DEPTHS_M, LATITUDES, LONGITUDES = (0, 6000), (-90, 90), (-180, 360)
+COUNT_HEADERS = ("catch_count", "catch_count_pieces", "catch_pcs", "catch_number", "count", "pieces")
+CATCH_JUMP = 100
+"""Real catches differ too much between years and vessels for a smaller `jump` to mean anything."""
 YEAR = Column("year", "year")
 
 TableReader = Callable[[DataFile, Schema], pd.DataFrame]
@@ -72,15 +116,24 @@ def source_of(table: pd.DataFrame) -> str:
     return table.attrs.get("source", "the table")
 
 
+def row_number(label: object) -> str:
+    """A row of the file that became several has a fraction in the labels of all but the first."""
+    return str(label).partition(".")[0]
+
+
 def refuse(table: pd.DataFrame, faulty: Any, problem: str, /, **details: Any) -> None:
     """Raise for the first faulty row, if any. `problem` is formatted with the row's cells and `details`."""
     rows = table[faulty]
     if len(rows):
         first = rows.sort_index().head(1)
-        message = problem.format_map(first.to_dict("records")[0] | details)
+        sentence = problem.format_map(first.to_dict("records")[0] | details)
         others = f" (and {len(rows) - 1} more)" if len(rows) > 1 else ""
-        row = str(first.index[0]).partition(".")[0]
         label = table.attrs.get("wide_label")
         column = f", column '{first[label].iloc[0]}'" if label in first else ""
-        one_line = " ".join(message.splitlines())
-        raise InputError(f"{source_of(table)}, row {row}{column}{others}: {one_line}")
+        place = f"{source_of(table)}, row {row_number(first.index[0])}{column}{others}"
+        error = InputError(f"{place}: {' '.join(sentence.splitlines())}")
+        repeats = "first_row" in first
+        error.faulty_rows = [
+            FaultyRows(str(error), source_of(table), rows.index, details.get("column"), repeats)
+        ]
+        raise error

@@ -45,6 +45,9 @@ Setting = TypeVar("Setting")
 class RunningJob:
     """All that a script may touch. What it cannot reach from here cannot go stale unnoticed."""
 
+    is_trial = False
+    """Whether it runs only for `stocktake check`."""
+
     def __init__(self, job: Job, scratch: Path) -> None:
         self.settings, self.inputs, self.draft = job.settings, job.inputs, job.draft
         self.rule, self.simulated = job.rule, job.simulated
@@ -66,8 +69,11 @@ class RunningJob:
 
     def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
         """A user's table. What the reader notes of it is written with the job's own notes."""
-        self._accounts.append(account := Account())
+        self._accounts.append(account := self.new_account())
         return read_into(account, file.model_copy(update={"path": self.inputs[f"file:{file.path}"]}), schema)
+
+    def new_account(self) -> Account:
+        return Account()
 
     def result(self, role: str) -> pd.DataFrame:
         """A table that an earlier job made."""

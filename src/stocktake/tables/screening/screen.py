@@ -1,4 +1,4 @@
-"""The screening step."""
+"""The screening step: the user's choices first, then every check, whatever the method."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,8 +10,17 @@ from stocktake.common.filters import Filter
 from stocktake.errors import InputError, gathered, raise_all
 from stocktake.tables.account import Account
 from stocktake.tables.filters import Sieve, filter_columns
-from stocktake.tables.schema import Schema, TableReader, refuse, source_of
+from stocktake.tables.schema import Schema, TableReader, source_of
 from stocktake.tables.screening.cells import refuse_faulty_cells
+from stocktake.tables.screening.coverage import judge_coverage
+from stocktake.tables.screening.labels import judge_labels
+from stocktake.tables.screening.repeats import judge_repeats
+from stocktake.tables.screening.species import choose_species, judge_species, judge_species_filters
+from stocktake.tables.screening.totals import judge_totals
+from stocktake.tables.screening.unit_jumps import judge_jumps
+from stocktake.tables.screening.unread import judge_flags, judge_frequency, judge_kinds
+from stocktake.tables.screening.values import judge_values
+from stocktake.tables.screening.view import Screening
 
 
 def sift(
@@ -28,32 +37,45 @@ def sift(
 def unscreened(
     read: TableReader, file: DataFile, schema: Schema, filters: Sequence[Filter] = ()
 ) -> pd.DataFrame:
-    """Every row of a file, for a step that must add a column before it puts them in a `Sieve`."""
+    """Every row of a file, for a step that has choices of its own to make before the screening."""
     needed = schema.with_columns(filter_columns([*file.filters, *filters]))
     records = read(file, replace(needed, deferred=True))
-    account = records.attrs.setdefault("account", Account(source_of(records)))
-    account.file, account.schema = file, needed
+    # A program's own reader may keep no account, or pass on only some of the file's settings.
+    records.attrs.setdefault("account", Account(source_of(records), schema=needed)).file = file
     return records
 
 
 def screened(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
-    """Apply the file's filters and these, and judge the records that are left."""
-    account = sieve.account
-    sieve.apply([*account.file.filters, *filters])
-    faults: list[InputError] = []
+    return judged(chosen(sieve, filters))
+
+
+def chosen(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
+    """The file's species, then its filters, then these."""
+    file = sieve.account.file
+    if file.species:
+        choose_species(sieve, file.species)
+    before = Screening(sieve.records, sieve.account)
+    sieve.apply([*file.filters, *filters])
+    judge_species_filters(before, sieve.records)
+    return sieve
+
+
+def judged(sieve: Sieve) -> Sieve:
+    """Raise all that is certainly wrong with the records, and add warnings of the rest to the notes."""
+    screening, faults = Screening(sieve.records, sieve.account), list[InputError]()
     with gathered(faults):
-        refuse_faulty_cells(sieve.records, account)
+        refuse_faulty_cells(sieve.records, sieve.account)
+    with gathered(faults):
+        judge_species(screening)  # rows of several species would also pass for repeats
+        judge_repeats(sieve, screening)
+    with gathered(faults):
+        judge_jumps(screening, judge_values(screening))
+    for judge in (judge_labels, judge_totals, judge_frequency, judge_flags, judge_kinds, judge_coverage):
+        with gathered(faults):
+            judge(screening)
     raise_all(faults)
-    columns = [column for column in account.schema.columns if column.name in sieve.records]
-    whole = [c.name for c in columns if c.kind in ("year", "integer") and not c.may_be_blank]
-    table = sieve.records = sieve.records.astype(dict.fromkeys(whole, int))
-    key = [name for name in account.schema.key if name in table]
-    if key and (repeated := table.duplicated(key)).any():
-        first_row = table.assign(row=table.index).groupby(key, dropna=False)["row"].transform("min")
-        refuse(
-            table.assign(first_row=first_row),
-            repeated,
-            "this repeats the {key} of row {first_row}; remove or correct one of them.",
-            key=" and ".join(key),
-        )
+
+    whole = [c.name for c in screening.columns if c.kind in ("year", "integer") and not c.may_be_blank]
+    sieve.records = sieve.records.astype(dict.fromkeys(whole, int))
+    sieve.account.unread = pd.DataFrame()  # it may be most of a large file
     return sieve

@@ -1,0 +1,185 @@
+"""Rows that repeat a record, and rows that each hold a part of one."""
+
+import pandas as pd
+
+from stocktake.errors import InputError, gathered, raise_all
+from stocktake.tables.filters import Sieve
+from stocktake.tables.results import Note
+from stocktake.tables.schema import refuse
+from stocktake.tables.screening import vocabulary as headed
+from stocktake.tables.screening.identity import Identity, identity_of
+from stocktake.tables.screening.view import Screening, listed, rows_of
+
+
+class Repeats:
+    """The rows that share their identity with another, in the file's order."""
+
+    def __init__(self, screening: Screening, identity: Identity) -> None:
+        self.screening, self.identity = screening, identity
+        shared = _sharing(screening, identity)
+        self.rows = screening.records[shared].sort_index()
+        if self.rows.empty:
+            return
+        read = [column.name for column in screening.used]
+        self.others = [name for name in screening.others if not self._counts_rows(name)]
+        self.cells = screening.table([*identity.key, *read, *self.others])[shared].sort_index()
+        self.record = self.cells.groupby(identity.key, dropna=False, observed=True).ngroup()
+        self.first_row = self.record.index.to_series().groupby(self.record).transform("min").astype(int)
+
+        # A join to samples or readings repeats a tow or a fish, with other values in the joined columns.
+        is_one_thing = screening.schema.rows in ("events", "fish")
+        telling = screening.named(headed.CATCH_PART, headed.SPECIES) if is_one_thing else self.others
+        self.copies = self.cells.duplicated(list({*identity.key, *read, *set(telling) & set(self.cells)}))
+        self.parts = self.record.duplicated() & ~self.copies
+
+    def differing(self, names: list[str]) -> list[str]:
+        """Those of the columns that have two values in some record."""
+        distinct = self.cells[~self.copies]
+        by_record = distinct.groupby(self.record[~self.copies])
+        return [name for name in names if (by_record[name].nunique(dropna=False) > 1).any()]
+
+    @property
+    def fixed_columns(self) -> list[str]:
+        """Those that would be the same in every part of one record."""
+        return [column.name for column in self.screening.used if column.name not in self.screening.amounts]
+
+    @property
+    def key_text(self) -> str:
+        shown = [name for name in self.identity.key if name in (*self.identity.names, "year", "trip")]
+        return " and ".join(shown)
+
+    def refuse(self, faulty: pd.Series, fix: str) -> None:
+        problem = "this repeats the {key} of row {first_row}{fix}."
+        refuse(self.rows.assign(first_row=self.first_row), faulty, problem, key=self.key_text, fix=fix)
+
+    def _counts_rows(self, name: str) -> bool:
+        is_headed_so = headed.ROW_COUNTER.fullmatch(headed.compact(name))
+        return bool(is_headed_so) and self.screening[name].is_unique
+
+
+def judge_repeats(sieve: Sieve, screening: Screening) -> None:
+    """Drop repeats or add up parts where the file's settings say so; else refuse them, or warn."""
+    file, identity = screening.file, identity_of(screening) or _by_record_id(screening)
+    if identity is None:
+        if file.add_rows or file.drop_repeats:
+            key = "add_rows" if file.add_rows else "drop_repeats"
+            raise InputError(
+                f"{screening.source}: no column names a record, so `{key}` cannot act; add one, or remove it."
+            )
+        return
+    repeats = Repeats(screening, identity)
+    if repeats.rows.empty:
+        return
+    faults: list[InputError] = []
+    for judge in (_judge_copies, _judge_parts):
+        with gathered(faults):
+            judge(sieve, repeats)
+    raise_all(faults)
+
+
+def _by_record_id(screening: Screening) -> Identity | None:
+    names = screening.named(headed.RECORD_ID) if screening.schema.rows != "values" else []
+    return Identity(names[:1], screening.named(headed.OUTING), is_unique=False) if names else None
+
+
+def _sharing(screening: Screening, identity: Identity) -> pd.Series:
+    names = screening.table(identity.names)
+    shared = names.duplicated(keep=False)
+    if not screening.schema.key:
+        shared &= names.notna().all(axis=1)
+    else:  # a blank where one is needed is a fault of its own
+        needed = [c.name for c in screening.columns if c.name in names and not c.may_be_blank]
+        shared &= names[needed].notna().all(axis=1)
+    if shared.any() and identity.within:
+        shared &= screening.table(identity.key).duplicated(keep=False)
+    return shared
+
+
+def _judge_copies(sieve: Sieve, repeats: Repeats) -> None:
+    screening, identity, copies = repeats.screening, repeats.identity, repeats.copies
+    if not copies.any():
+        return
+    is_entry_of_table = screening.schema.rows == "values"
+    if screening.file.drop_repeats:
+        sieve.keep(
+            pd.Series(~sieve.records.index.isin(copies.index[copies]), sieve.records.index), "not a repeat"
+        )
+    elif identity.is_required and not (is_entry_of_table and screening.file.add_rows):
+        repeats.refuse(copies, "; remove or correct one of them, or give the file `drop_repeats: true`")
+    elif identity.is_unique or copies.sum() >= repeats.parts.sum():  # else numbers that start again
+        note = Note(
+            f"In {screening.source}, {copies.sum()} rows repeat an earlier record with the same "
+            f"{listed(identity.names)}, and count again ({rows_of(copies)}). If they are copies, give the "
+            "file `drop_repeats: true`."
+        )
+        screening.warn("repeated_records", note)
+
+
+def _judge_parts(sieve: Sieve, repeats: Repeats) -> None:
+    screening, identity, parts = repeats.screening, repeats.identity, repeats.parts
+    can_add = bool(screening.amounts) and screening.schema.summed
+    if screening.file.add_rows and can_add:
+        _add_up(sieve, repeats)
+        return
+    if not parts.any() or (screening.schema.rows == "catches" and not identity.is_required):
+        return
+    told_by = repeats.differing(repeats.others)
+    splits_catch = not set(told_by).isdisjoint(screening.named(headed.CATCH_PART))
+    are_parts = can_add and not repeats.differing(repeats.fixed_columns)
+    if identity.is_required:
+        repeats.refuse(parts, _fix_for_parts(told_by, are_parts, screening))
+    elif are_parts and (identity.is_unique or splits_catch):
+        note = Note(
+            f"In {screening.source}, {parts.sum()} rows have the {listed(identity.names)} and effort of an "
+            f"earlier row, but count as records of their own ({rows_of(parts)}). If they are parts of one "
+            "catch, give the file `add_rows: true`."
+        )
+        screening.warn("repeated_records", note)
+    elif identity.is_unique:
+        note = Note(
+            f"In {screening.source}, {parts.sum()} rows have the {listed(identity.names)} of an earlier row "
+            f"but other values, and count as records of their own ({rows_of(parts)}). Keep one of each with "
+            "`filters`, or list that column under the file's `ignore`."
+        )
+        screening.warn("repeated_records", note)
+
+
+def _fix_for_parts(told_by: list[str], are_parts: bool, screening: Screening) -> str:
+    difference = f", with another {listed(told_by)}" if told_by else ""
+    if are_parts and told_by:
+        return f"{difference}; give the file `add_rows: true` to add them up, or choose one with `filters`"
+    if screening.schema.rows == "events":
+        return (
+            f"{difference}; correct one of them, or if numbers start again, name what they start again in "
+            "as `columns: {trip: ...}`"
+        )
+    if told_by:
+        return f"{difference}; choose one with `filters`"
+    or_add = ", or give the file `add_rows: true` to add them up" if are_parts else ""
+    return f"; remove or correct one of them{or_add}"
+
+
+def _add_up(sieve: Sieve, repeats: Repeats) -> None:
+    screening = repeats.screening
+    for name in repeats.differing(repeats.fixed_columns):
+        first = repeats.cells[name].groupby(repeats.record).transform("first")
+        differs = (repeats.cells[name] != first) & (repeats.cells[name].notna() | first.notna())
+        repeats.refuse(differs, f", but its {name} differs, so they cannot be added up; correct one of them")
+    present = repeats.rows[repeats.rows.index.isin(sieve.records.index)]
+    record = repeats.record[present.index]
+    later = record.duplicated()
+    if not later.any():
+        return
+    # In the order of their values, so that the file's order cannot change the last digit of a sum.
+    amounts = present[screening.amounts].sort_values(screening.amounts)
+    totals = amounts.groupby(record).transform("sum", skipna=False).loc[record.index[~later]]
+    records = sieve.records.copy()
+    records.loc[totals.index, screening.amounts] = totals
+    sieve.records = records
+    sieve.keep(pd.Series(~records.index.isin(record.index[later]), records.index), "added to an earlier row")
+    sieve.notes.append(
+        Note(
+            f"In {screening.source}, {later.sum()} rows are added to an earlier row of the same "
+            f"{repeats.key_text}."
+        )
+    )

@@ -1,0 +1,56 @@
+"""The headers by which the screening knows a column that no step reads. Each matches a `compact` header."""
+
+import re
+from unicodedata import normalize
+
+
+def compact(header: str) -> str:
+    """'Haul No.' is 'haulno', and 'Espèce' is 'espece'."""
+    return re.sub("[^a-z0-9]", "", normalize("NFKD", header).casefold())
+
+
+_ID = "(id|identifier|identifer|key)"
+_NUMBER = "(number|num|no|nr|code|name|index)"
+_EVENT = "(fishingevent|event|fe|tow|haul|set|trawl|transect|dive|trait|calee)"
+_FISH = "(specimen|fish|otolith|individual|poisson)"
+_OUTING = "(trip|cruise|voyage|sortie|vessel|ship|boat|navire|survey|releve|agency|country)"
+_PLACE = (
+    "(area|subarea|region|zone|district|division|major|minor|pmfc|stratum|strata|strate|grouping|locality)"
+)
+
+EVENT_ID = re.compile(f"{_EVENT}{_ID}|hauljoin")
+"""One that is meant to be unique."""
+EVENT_NUMBER = re.compile(f"({_EVENT}|station|stn|st){_NUMBER}?|station{_ID}|(no|numero)(de|du)?{_EVENT}")
+"""One that may start again on each trip or day."""
+FISH_ID = re.compile(f"{_FISH}{_ID}")
+FISH_NUMBER = re.compile(f"{_FISH}{_NUMBER}|specimen|(no|numero)(de|du)?{_FISH}")
+RECORD_ID = re.compile(f"(record|row|logbook|log|slip|ticket|fishticket|landing)({_ID}|{_NUMBER})|id")
+ROW_COUNTER = re.compile(r"|x|[0-9]+|unnamed[0-9]*|row|rownames|index|(record|row)(id|number|no)?|id")
+
+OUTING = re.compile(f"(survey|fishing)?year|{_OUTING}({_ID}|{_NUMBER}|abbrev|series{_ID}?|registration.*)?")
+"""Within one of these, numbers may start again."""
+DAY = re.compile("(trip|fishing|best|start|set|tow|haul)?(date|day)|month|quarter|season|leg")
+SAMPLE = re.compile(f"(sample|echantillon)({_ID}|{_NUMBER})?")
+PLACE = re.compile(
+    f"(stat|statistical|management|mgmt|fishing|nafo|ices)?{_PLACE}(stat)?(area)?({_ID}|{_NUMBER})?"
+)
+SURVEY = re.compile(f"(survey|releve)({_NUMBER}|abbrev|series{_ID}?)?")
+VESSEL = re.compile(f"(vessel|ship|boat|navire)({_ID}|{_NUMBER}|registration.*)?")
+MONTH = re.compile("month|mois")
+CATCH_PART = re.compile(
+    "(size|length|weight|market|catch|age)?(class|category|cat|grade|group|sort)(code|id)?"
+    "|size|sexe?(code)?|disposition|fate|utili[sz]ation(code)?|retained|stage|subsample"
+)
+"""What splits the catch of one tow."""
+GEAR = re.compile("(gear|engin|fleet|fishery|sector|port)(type|code|name|sector)?")
+
+SPECIES = re.compile(
+    "(species|spp|sp|spec|taxon|espece)(code|cd|id|name|commonname|sciencename|scientificname|desc)?"
+    "|(english|french)?commonname|scientificname|latinname|itistsn|aphiaid|(code|nom)espece|svspp"
+)
+FREQUENCY = re.compile(
+    ""
+    "(fish)?(counts?|freq)|n|num|numbers?|nb|nombre|effectifs?|frequence|quantity|qty|fish|(n|no|num|number|nb|count|nombre)(of|de)?(fish|specimens|individuals|poissons|aged|measured|atlength|atage)|(hl|ca)noatlngt"
+)
+YEAR = re.compile("(survey|fishing|sample)?year|yr|annee")
+SOURCE = re.compile("(data)?(source|database)(name)?")
