@@ -21,7 +21,10 @@ HISTORY = Schema(
         Column("species", "text", optional=True, aliases=("spp",)),
         *landings.ORIGIN,
         *landings.mass_columns("catch"),
-    )
+    ),
+    rows="catches",
+    amounts=("catch_t", "catch_kg"),
+    one_species=False,
 )
 KEYS = ["year", "area", "nation", "gear"]
 AMOUNTS = ["separate_species", "other_rockfish", "total_rockfish"]

@@ -22,7 +22,11 @@ ORIGIN = (
 
 
 def mass_columns(*names: str) -> list[Column]:
-    return [loose(f"{name}_{unit}", "amount") for name in names for unit in ("t", "kg")]
+    return [
+        loose(f"{name}_{unit}", "amount", counted_in=(f"{name}_pcs", f"{name}_pieces", f"{name}_count"))
+        for name in names
+        for unit in ("t", "kg")
+    ]
 
 
 def sifted(read: TableReader, file: DataFile, schema: Schema, filters: list[Filter], mass: str) -> Sieve:

@@ -25,7 +25,9 @@ MODERN = Schema(
         loose("depth_m", "amount", "best_depth"),
         *landings.ORIGIN,
         *landings.mass_columns(*AMOUNTS),
-    )
+    ),
+    rows="catches",
+    amounts=tuple(column.name for column in landings.mass_columns(*AMOUNTS)),
 )
 
 

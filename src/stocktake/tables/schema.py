@@ -69,6 +69,7 @@ class Schema:
     """Labels whose levels are parts of a whole, so that none should be the sum of others."""
     summed: bool = True
     """Whether the step adds up those parts."""
+    one_species: bool = True
     needs_zeros: bool = False
     """Whether effort that caught none of the species counts."""
     covers_places: bool = False

@@ -83,3 +83,5 @@
 : "les poissons de sexe inconnu sont souvent immatures; attribuez-leur un sexe si possible, ou écartez-les par un filtre"
 ? "{} makes a fish of {} cm weigh {} kg. State its units in the columns length_unit and weight_unit, and give any log_a in base e."
 : "D’après {}, un poisson de {} cm pèse {} kg. Indiquez ses unités dans les colonnes length_unit et weight_unit, et donnez tout log_a en base e."
+? "No fish of {} in {} has its {}."
+: "Aucun poisson de {} dans {} n’a de valeur pour {}."

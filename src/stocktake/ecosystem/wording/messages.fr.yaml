@@ -6,3 +6,5 @@
 : "{} cellules sur {} comptent moins de {} navires et sont masquées."
 ? "The extent of occurrence includes any land inside it, as there is no `seabed`."
 : "Faute de `seabed`, la zone d’occurrence comprend les terres qu’elle englobe."
+? "fill them in, or remove them with `filters`"
+: "complétez-les, ou retirez-les avec `filters`"

@@ -66,7 +66,8 @@ def judged(sieve: Sieve) -> Sieve:
     with gathered(faults):
         refuse_faulty_cells(sieve.records, sieve.account)
     with gathered(faults):
-        judge_species(screening)  # rows of several species would also pass for repeats
+        if screening.schema.one_species:
+            judge_species(screening)  # first, as rows of several species would also pass for repeats
         judge_repeats(sieve, screening)
     with gathered(faults):
         judge_jumps(screening, judge_values(screening))

@@ -56,11 +56,10 @@ def judge_flags(screening: Screening) -> None:
     for name in screening.others:
         if screening.is_filtered(name) or not (bad := _bad_values(screening, name)):
             continue
-        marked = screening[name].isin(bad)
+        marked, rule = screening[name].isin(bad), f"{{column: {name}, none_of: {bad}}}"
         note = Note(
             f"In {screening.source}, {marked.sum()} records have {name} {listed(bad)}, and are used "
-            f"({rows_of(marked)}). If they are unusable, add the filter "
-            f"{{column: {name}, none_of: {bad}}}."
+            f"({rows_of(marked)}). If they are unusable, add the filter {rule}."
         )
         screening.warn("unusable_records", note)
 
