@@ -69,6 +69,8 @@ def test_codes_that_all_start_with_a_hash_are_data(read):
     table = read(FLEETS.replace("trawl", "#7") + "# checked\n", CATCH)
     assert catches(table) == RIGHT
     assert set(table.fleet) == {"#7"}
+    mixed = read(FLEETS.replace("trawl", "#7") + "A,2001,5\n", CATCH)
+    assert "3 rows of data" in " ".join(mixed.attrs["notes"])
 
 
 @pytest.mark.parametrize(
@@ -84,6 +86,8 @@ def test_codes_that_all_start_with_a_hash_are_data(read):
         NOTED.format('"revised in\n2004, twice"', '12" mesh'),
         NOTED.format("late", "").replace("520,", "520"),
         NOTED.format("", '"unclosed, but last'),
+        "note,year,catch_t\n,2001,410\nSource: slips,2002,385\n* late,2003,520\n",
+        "Survey,Year\nQCS,2003\n" + CLEAN,
         "sep=;\n" + CLEAN.replace(",", ";"),
     ],
 )
@@ -107,6 +111,11 @@ def test_rows_keep_the_numbers_of_their_lines(read):
         ("Foreign\n" + CLEAN + "\nDomestic\n" + FLEETS, "rows 2 and 8: both hold headers"),
         (FLEETS + CLEAN, "rows 1 and 5: both hold headers"),
         (CLEAN + CLEAN, "rows 1 and 5: both hold headers"),
+        (CLEAN + "year,effort in days\n2004,7\n", "rows 1 and 5: both hold headers"),
+        (CLEAN + "year,catch_t,note\n2004,7,\n", "rows 1 and 5: both hold headers"),
+        (CLEAN + "Season,days at sea\n2004,7\n", "row 5: year is 'Season'"),
+        ("Season,tonnes\n1999,5\n2000,7\n" + FLEETS, "row 2: this looks like data"),
+        (NOTED.format("late", "")[:-3], "row 4: there are 2 cells under 3 headers"),
         ("2000,300\n" + CLEAN, "row 1: this looks like data, but the headers are in row 2"),
         ("2001,410\n2002,385\n", "no row of headers was found"),
         (NOTED.format("", "").replace("385,", "1,234"), "row 3: catch_t and the next cell read '1,234'"),

@@ -60,10 +60,10 @@ def test_other_headers_can_be_mapped(read):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("", "row 1: there is no column 'year'"),
+        ("", "it is empty"),
         ("year,catch_t\n", "row 2: there are no rows"),
         ("year,catch_t\n1990,1,5\n", "row 2: there are 3 cells under 2 headers"),
-        ("year,catch_t\n\n1990,12 t\n", "row 3: catch_t is '12 t', which is not a number"),
+        ("year,catch_t\n\n1990,12 kg\n", "row 3: catch_t is '12 kg', which is not a number"),
         ("year,catch_t\n1990,inf\n", "not a number"),
         ("year,catch_t\n1990.5,1\n", "not a whole number"),
         ("year,catch_t,Catch_T\n1990,1,2\n", "there are 2 columns 'catch_t'"),

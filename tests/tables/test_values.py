@@ -51,6 +51,16 @@ def test_a_unit_in_a_header_is_heeded(read, header, options, tonnes):
     assert read(f"year,{header}\n2001,2000\n", CATCH, **options).catch_t.item() == tonnes
 
 
+def test_a_cell_may_repeat_its_unit(read):
+    assert read("year,Catch (kg)\n2001,2000 kg\n", CATCH).catch_t.item() == 2
+    assert read("year,catch_t\n-,-\n2001,\uff12\uff0e\uff15\n", CATCH).catch_t.item() == 2.5
+
+
+def test_a_count_of_days_is_no_date(read):
+    with pytest.raises(InputError, match="row 2: the date '37804' is a count of days"):
+        read("date\n37804\n", MONTHLY)
+
+
 @pytest.mark.parametrize("header", ["Trawl (000 lb)", "Trawl (thousands)", "Trawl, millions of pounds"])
 def test_a_header_in_thousands_is_refused(read, header):
     with pytest.raises(InputError, match="is in thousands or millions"):

@@ -1,5 +1,6 @@
 """A table's text as the numbers and labels that its columns call for."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -14,8 +15,11 @@ from stocktake.tables.numbers import decimal_mark, to_numbers
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column
+from stocktake.tables.units import stated_unit
 
 _PERCENT = "[ \u00a0\u202f]?%$"
+_PLAIN_FORMS = {0x2212: "-"} | {0xFEE0 + code: chr(code) for code in range(ord("!"), ord("~") + 1)}
+"""For the minus sign, and the full-width letters and digits of East Asian keyboards."""
 _SPREADSHEET_FAULTS = {
     ERROR_VALUE: "{column} is '{cell}', which is a spreadsheet's error; put the value in its place.",
     NOT_CALCULATED: "{column} is '{cell}'; open the workbook in a spreadsheet program, and save it again.",
@@ -81,7 +85,7 @@ def _tidied(column: Distinct, footnote_marks: str) -> Distinct:
     texts = column.texts.str.strip()
     if texts.str.contains("[^ -~]").any():
         texts = texts.str.replace("[\u200b\ufeff]", "", regex=True).str.strip()
-        texts = texts.str.replace("\u2212", "-").str.normalize("NFC")
+        texts = texts.str.translate(_PLAIN_FORMS).str.normalize("NFC")
     if footnote_marks:
         texts = texts.str.replace(f"([^ {footnote_marks}]) ?[{footnote_marks}]+$", r"\1", regex=True)
     return column.with_texts(texts).blanked(texts.str.lower().isin(BLANKS))
@@ -115,7 +119,7 @@ def _labels(column: Distinct, result: Typed) -> pd.Series:
 
 
 def _as_digits(text: Distinct, column: Column, header: str, file: DataFile, result: Typed) -> Distinct:
-    """Dates as their years or months, and percentages without their sign."""
+    """Dates as their years or months, and numbers without a % or the unit that their header gives."""
     if column.kind == "year":
         text, faults, notes = years_of(text, header, file)
         result.faults += faults
@@ -126,4 +130,8 @@ def _as_digits(text: Distinct, column: Column, header: str, file: DataFile, resu
     elif is_fraction(column) and (has_sign := text.texts.str.contains(f".{_PERCENT}")).any():
         result.in_percent[column.name] = text.by_row(has_sign)
         text = text.with_texts(text.texts.mask(has_sign, text.texts.str.replace(_PERCENT, "", regex=True)))
+    elif not file.wide and (unit := file.units.get(column.name) or stated_unit(header, column.name)):
+        text = text.with_texts(
+            text.texts.str.replace(f"([0-9])[ \u00a0]?{re.escape(unit)}$", r"\1", regex=True)
+        )
     return text

@@ -57,7 +57,7 @@ def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, l
     candidates = _candidates(texts)
     if not candidates:
         return column, [], []
-    column, faults = _without_short_years(column, texts)
+    column, faults = _without_yearless(column, texts, header)
     dates = _dates(candidates)
     years = {text: date.year for text, date in dates.items()}
     misformatted = _misformatted(dates, header, _YEARS_SHOWN_AS_DATES)
@@ -89,14 +89,14 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
     candidates = _candidates(texts)
     if not candidates:
         return column, []
-    column, faults = _without_short_years(column, texts)
+    column, faults = _without_yearless(column, texts, header)
     dates = _dates(candidates)
     day_first = _day_is_first(dates) if file.day_first is None else file.day_first
     months = {
         text: date.month_if_day_first if day_first else date.month_if_month_first
         for text, date in dates.items()
     }
-    months |= {text: _month_named(text) for text in candidates if _month_named(text)}
+    months |= {text: month for text in candidates if text[:1].isalpha() and (month := _month_named(text))}
     for text in _fishing_years_and_months(candidates, header, file)[1]:
         months[text] = int(text[5:].strip("-/ "))
 
@@ -121,10 +121,15 @@ def _without_times(texts: pd.Series) -> pd.Series:
     return texts.str.replace(_TIME, r"\1", regex=True)
 
 
-def _without_short_years(column: Distinct, texts: pd.Series) -> tuple[Distinct, list[CellFault]]:
-    found = texts.str.fullmatch(_SHORT_YEAR)
-    problem = "the century of '{cell}' is in doubt; write all four digits of the year."
-    return column.blanked(found), column.faults(found, problem)
+def _without_yearless(column: Distinct, texts: pd.Series, header: str) -> tuple[Distinct, list[CellFault]]:
+    is_short = texts.str.fullmatch(_SHORT_YEAR)
+    faults = column.faults(
+        is_short, "the century of '{cell}' is in doubt; write all four digits of the year."
+    )
+    # Excel for Windows, old Excel for Macs and R each count from another day.
+    counts_days = texts.str.fullmatch(r"[0-9]{5}([.,][0-9]+)?") & _names_dates(header)
+    faults += column.faults(counts_days, "the date '{cell}' is a count of days; format it as 2004-02-13.")
+    return column.blanked(is_short | counts_days), faults
 
 
 def _candidates(texts: pd.Series) -> list[str]:
@@ -146,9 +151,11 @@ def _dates(texts: list[str]) -> dict[str, _Date]:
 
 def _date(text: str) -> _Date | None:
     match = next((match for form in _FORMS if (match := form.fullmatch(text))), None)
-    if match is None or not _SUMMARIES.isdisjoint(header_key(text).split("_")):
+    if match is None:
         return None
     parts = match.groupdict()
+    if "name" in parts and not _SUMMARIES.isdisjoint(header_key(text).split("_")):
+        return None
     year = int(parts["year"])
     if "first" in parts:
         return _Date(year, _month(parts["second"]), _month(parts["first"]))

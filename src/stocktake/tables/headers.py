@@ -66,6 +66,8 @@ def find_headers(
     for header in cells.columns:
         by_key.setdefault(header_key(header), []).append(header)
     place = f"{source_of(cells)}, row {cells.attrs['header_row']}"
+    if not any(cells.columns) and cells.empty:
+        raise InputError(f"{source_of(cells)}: it is empty; add the headers and the data.")
     found, faults = {}, list[InputError]()
     for column in columns:
         choice = next((choice for choice in choices[column.name] if header_key(choice) in by_key), None)

@@ -42,7 +42,8 @@ def lookalike_warnings(
             n for n, other in enumerate(stems) if stem not in served and _are_alike(stem, other)
         ):
             header = unread.columns[position]
-            if _would_matter(unread.iloc[:, position], column):
+            is_identifier = column.kind != "text" and header_key(header).endswith("_id")
+            if not is_identifier and _would_matter(unread.iloc[:, position], column):
                 served.add(stem)
                 note = Note(
                     f"{source} has no column {column.name}, and its column '{header}' is not read; if they "

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pandas as pd
+import pyarrow as pa
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, raise_all, suggestion
@@ -43,6 +44,8 @@ def parse_table(file: DataFile, schema: Schema) -> ParsedTable:
         )
     parsed.table.attrs |= {key: value for key, value in cells.attrs.items() if key in _KEPT_ATTRS}
     parsed.unread.attrs = {}
+    del cells
+    pa.system_memory_pool().release_unused()  # that of the text, which can be several times the file's size
     return replace(parsed, notes=list(dict.fromkeys([*notes, *of_totals, *parsed.notes])))
 
 
@@ -71,7 +74,8 @@ def _parse_long(
         if column.kind == "number":
             faults += slipped_numbers(cells, header, name, file)
     unread = cells.loc[:, ~cells.columns.isin(headers.values())]
-    absent = [column for column in schema.columns if column not in headers]
+    added_over = schema.key if file.add_rows else ()
+    absent = [column for column in schema.columns if column not in headers and column.name not in added_over]
     notes += lookalike_warnings(unread, absent, headers, file.path)
     return ParsedTable(
         table, unread, {column.name: header for column, header in headers.items()}, faults, notes

@@ -1,5 +1,6 @@
 """The rows below the headers, without the blank ones, comments and footnotes."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -26,6 +27,7 @@ from stocktake.tables.units import is_unit
 
 _ROWS_SAMPLED, _ROWS_AT_ONCE = 200, 10_000
 _MOST_ROWS_LISTED, _MOST_CHARACTERS_QUOTED = 10, 40
+_FEW_ROWS, _SHARE_COMMENTED = 3, 0.05
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Body:
     """How many cells each row had."""
     separator: str | None = None
     """Of a text file."""
+    may_be_cut_off: bool = False
+    """Whether its last line has no end."""
 
 
 def fitted(cells: list[str], width: int) -> tuple[list[str], int]:
@@ -57,21 +61,28 @@ def table_of(top: Rows, body: Body, source: str, wanted: Wanted) -> pd.DataFrame
     filled_cells = sum((column != "").to_numpy(np.int16) for _, column in cells.items())
     numeric = [_holds_numbers(column) for _, column in cells.head(_ROWS_SAMPLED).items()]
     is_ragged = (body.counts > len(headers)) | (body.counts < _least_cells(cells, body, wanted))
+    if body.may_be_cut_off:
+        is_ragged[-1:] |= body.counts[-1:] < used_width(headers)
     is_unusual = is_ragged | (filled_cells == 1) | _starts_oddly(cells, numeric)
+    is_unusual[:1] = True  # it may hold units
     has_codes = _starts_with_codes(cells, filled_cells)
 
+    last_data = np.flatnonzero(~is_unusual & (filled_cells > 0)).max(initial=0)
+
     passed_over: dict[int, str] = {}
+    commented_rows = 0
     units = {}
     for position, row in _rows(cells, np.flatnonzero(is_unusual & (filled_cells > 0))):
         number, count = int(cells.index[position]), int(body.counts[position])
         if is_commented_out(row) and not (has_codes and len(filled(row)) > 1):
             passed_over[number] = " ".join(filled(row))
-        elif _are_headers(row, headers, wanted):
+            commented_rows += count == len(headers) and any(map(is_number_like, row[1:]))
+        elif _are_headers(row, count, numeric, wanted):
             raise two_tables(source, header_row, number)
         elif position == 0 and _are_units(row, numeric):
-            units = {header: cell for header, cell in zip(headers, row, strict=True) if cell}
+            units = {header: cell for header, cell in zip(headers, row, strict=True) if is_unit(cell)}
             passed_over[number] = " ".join(filled(row))
-        elif is_prose(row, numeric, count < len(headers)):
+        elif is_prose(row, numeric, count, is_below_data=position > last_data):
             passed_over[number] = " ".join(filled(row))
         elif is_ragged[position]:
             raise _ragged(f"{source}, row {number}", count, len(headers), body.separator)
@@ -83,7 +94,7 @@ def table_of(top: Rows, body: Body, source: str, wanted: Wanted) -> pd.DataFrame
         "titles": list(title_texts.values()),
         "units": units,
         "footnote_marks": "".join(m for m in FOOTNOTE_MARKS if any(t.startswith(m) for t in prose.values())),
-        "notes": _notes(source, prose),
+        "notes": _notes(source, prose) + _many_comments(source, commented_rows, len(cells)),
     }
     return cells
 
@@ -128,17 +139,20 @@ def _starts_with_codes(cells: pd.DataFrame, filled_cells: np.ndarray) -> bool:
     return bool((first.str.startswith("#") | (first == ""))[filled_cells > 1].all())
 
 
-def _are_headers(row: list[str], headers: list[str], wanted: Wanted) -> bool:
-    if any(map(is_number_like, row)):
+def _are_headers(row: list[str], count: int, numeric: list[bool], wanted: Wanted) -> bool:
+    if any(map(is_number_like, row)) or len(filled(row)) < min(2, len(row)) or re.match(CAPTION, row[0]):
         return False
-    is_whole = len(filled(row)) >= min(2, len(headers))
-    return is_whole and wanted.count_among(row) >= max(1, min(2, wanted.count_among(headers)))
+    if count > len(row):
+        return wanted.count_among([*row[:-1], *row[-1].split()]) > 1 or header_key(row[0]) in wanted.keys
+    above_numbers = [cell for cell, is_numeric in zip(row, numeric, strict=True) if is_numeric]
+    return wanted.count_among(row) > 1 or wanted.count_among(above_numbers) > 0
 
 
 def _are_units(row: list[str], numeric: list[bool]) -> bool:
     """As in a row of '(kg)' and '(m)' just below the headers."""
     above_numbers = [cell for cell, is_numeric in zip(row, numeric, strict=True) if is_numeric]
-    return any(map(is_unit, above_numbers)) and not any(map(is_number_like, row))
+    are_dashes = set(filled(row)) == {"-"}
+    return (are_dashes or any(map(is_unit, above_numbers))) and not any(map(is_number_like, row))
 
 
 def _ragged(place: str, count: int, width: int, separator: str | None) -> InputError:
@@ -148,6 +162,17 @@ def _ragged(place: str, count: int, width: int, separator: str | None) -> InputE
     elif separator == "," and count > width:
         fix += ", and put quotes round any cell that holds a comma"
     return InputError(f"{place}: there are {count} cells under {width} headers; {fix}.")
+
+
+def _many_comments(source: str, commented: int, kept: int) -> list[Note]:
+    """Codes such as #12, among others that have no #, would be lost."""
+    if commented < _FEW_ROWS or commented < _SHARE_COMMENTED * (commented + kept):
+        return []
+    note = Note(
+        f"{commented:,} rows of data in {source} start with # and are left out; if that is part of a code, "
+        "put another column first."
+    )
+    return [note.as_warning("records_dropped")]
 
 
 def _notes(source: str, prose: dict[int, str]) -> list[Note]:

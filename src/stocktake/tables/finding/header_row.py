@@ -1,6 +1,6 @@
 """Which row holds a table's headers, and what stands above it."""
 
-from itertools import pairwise
+import re
 from typing import NamedTuple
 
 from stocktake.errors import InputError
@@ -58,16 +58,15 @@ def refuse_data_above(rows: Rows, position: int, source: str, wanted: Wanted) ->
     """What stands above the headers is passed over as a title, so it must not be data."""
     header_row, headers = rows[position]
     above = [(number, cells) for number, cells in rows[:position] if not is_comment(cells)]
-    for (number, cells), (_, below) in pairwise(above):
-        heads_number = any(
-            header_key(header) in wanted.keys and is_number_like(cell)
-            for header, cell in zip(cells, below, strict=False)
-        )
-        if heads_number and len(filled(cells)) > 1 and not _has_number(cells):
+    for start, (number, cells) in enumerate(above):
+        rows_headed = sum(_heads(cells, below, wanted) for _, below in above[start + 1 : start + 3])
+        # 'Survey, Year' over 'QCS, 2003' is a title.
+        if rows_headed > (0 if wanted.are_among(cells) else 1):
             raise two_tables(source, number, header_row)
+    yearly = [number for number, cells in above if _has_year_and_value(cells)]
     first_below = rows[position + 1][1] if position + 1 < len(rows) else []
     for number, cells in above:
-        if _is_like_data(cells, first_below, len(headers)):
+        if _is_like_data(cells, first_below, len(headers)) or (len(yearly) > 1 and number in yearly):
             raise InputError(
                 f"{source}, row {number}: this looks like data, but the headers are in row {header_row}; "
                 "move it below them, or start it with # to leave it out."
@@ -98,6 +97,18 @@ def _first_wide_row(rows: list[list[str]]) -> int:
 
 def _has_number(cells: list[str]) -> bool:
     return any(map(is_number_like, cells))
+
+
+def _heads(headers: list[str], cells: list[str], wanted: Wanted) -> bool:
+    pairs = zip(headers, cells, strict=False)
+    heads_number = any(is_number_like(cell) and header_key(header) in wanted.keys for header, cell in pairs)
+    return heads_number and len(filled(headers)) > 1 and not _has_number(headers)
+
+
+def _has_year_and_value(cells: list[str]) -> bool:
+    numbers = [cell for cell in filled(cells) if is_number_like(cell)]
+    has_year = any(re.fullmatch("(19|20)[0-9]{2}", number) for number in numbers)
+    return has_year and len(numbers) > 1 and 2 * len(numbers) > len(filled(cells))
 
 
 def _is_like_data(cells: list[str], data: list[str], width: int) -> bool:

@@ -13,7 +13,7 @@ from stocktake.tables.cells import (
 )
 
 CAPTION = r"(?i)(?:(?:data )?sources?|notes?|n\.?b\.?|remarks?|remarques?|nota|comments?) ?:"
-_RULE = re.compile(r"[-=_+|: ]*(?:---|===|___)[-=_+|: ]*")
+_RULE = re.compile(r"[-=_+|:]*(?:---|===|___)[-=_+|:]*|```\w*")
 _ROW_COUNT = re.compile(r"(?i)\(?[0-9]+ (?:rows?|row\(s\)|records?|lignes?)(?: affected| selected)?\)?\.?")
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _WORDS_IN_A_SENTENCE = 3
@@ -26,28 +26,33 @@ def is_commented_out(cells: list[str]) -> bool:
     return first.startswith("#") and not (is_value and len(filled(cells)) > 1)
 
 
-def is_prose(cells: list[str], numeric: list[bool], is_short: bool) -> bool:
-    """`numeric` says which columns hold numbers; `is_short`, that the row lacks some of their separators."""
+def is_prose(cells: list[str], numeric: list[bool], count: int, is_below_data: bool) -> bool:
+    """`numeric` says which columns hold numbers, and `count` how many cells the row had."""
     parts = filled(cells)
     text = " ".join(parts)
-    if _RULE.fullmatch(text) or _ROW_COUNT.fullmatch(text) or re.match(CAPTION, text):
+    if _RULE.fullmatch("".join(parts)) or _ROW_COUNT.fullmatch(text):
         return True
+    column = next(position for position, cell in enumerate(cells) if cell.strip())
+    has_numbers = any(map(is_number_like, parts))
+    is_out_of_place = numeric[column] or count != len(cells)
+    if re.match(CAPTION, text):
+        return is_out_of_place or not has_numbers
     if not _WORD.search(text) or any(map(_is_value, parts)):
         return False
-    column = next(position for position, cell in enumerate(cells) if cell.strip())
-    in_numbers = numeric[min(column, len(numeric) - 1)]
-    is_footnote = text[0] in FOOTNOTE_MARKS
-    if any(map(is_number_like, parts)):
-        return is_footnote and in_numbers and not re.search("[0-9]", parts[0]) and _has_few_numbers(text)
-    if is_footnote:
-        return True
-    if not _has_few_numbers(text) or len(numeric) == 1:
+    if text[0] in FOOTNOTE_MARKS and not has_numbers:
+        return is_out_of_place or len(parts) == 1
+    if not _has_few_numbers(text) or len(cells) == 1:
         return False
+    if has_numbers:
+        return text[0] in FOOTNOTE_MARKS and numeric[column] and not re.search("[0-9]", parts[0])
     is_sentence = len(text.split()) >= _WORDS_IN_A_SENTENCE
-    if in_numbers:
-        return (len(parts) == 1 and column == 0) or is_sentence
+    if len(parts) > 1:
+        # With data below them, words in every column may be the headers of another table.
+        return is_sentence and is_out_of_place and (is_below_data or count != len(cells))
+    if numeric[column]:
+        return is_sentence or column == 0
     # Among labels, it may be a label whose numbers were left blank.
-    return len(parts) == 1 and is_sentence and (is_short or text.endswith(".") or ":" in text)
+    return is_sentence and (is_out_of_place or text.endswith(".") or ":" in text)
 
 
 def _is_value(cell: str) -> bool:

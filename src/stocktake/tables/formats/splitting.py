@@ -17,7 +17,7 @@ from stocktake.tables.finding.body import Body, fitted
 
 LEAST_LINES_FOR_ARROW = 500
 _MOST_COLUMNS_FOR_ARROW = 500  # its regular expressions count no further than 1,000
-_CELLS_AT_ONCE = 500_000
+_CELLS_AT_ONCE = 200_000
 _WHITE_SPACE = " \t\n\u00a0"
 
 
@@ -78,7 +78,8 @@ class Splitter:
         whole = pa.concat_tables(tables)
         columns = {column: pd.array(whole[str(column)], dtype="str") for column in range(width)}
         cells = pd.DataFrame(columns, index=whole["row"].to_numpy(), copy=False)
-        return Body(cells, whole["count"].to_numpy(), self.separator)
+        may_be_cut_off = bool(self._line(len(self.lines) - 1))
+        return Body(cells, whole["count"].to_numpy(), self.separator, may_be_cut_off)
 
     def _part(self, start: int, stop: int, width: int) -> tuple[pa.Table, int]:
         lines = self.lines[start:stop]
@@ -95,7 +96,9 @@ class Splitter:
             numbers = start + 1 + np.flatnonzero(is_regular)
             regular = self._split_by_arrow(lines.filter(is_regular), numbers, width)
             table = pa.concat_tables([regular, table]).sort_by("row") if rows else regular
-        trimmed = [pc.utf8_trim_whitespace(column) for column in table.columns[:width]]
+        # Arrow's own pool would keep the memory of this text long after it is typed.
+        pool = pa.system_memory_pool()
+        trimmed = [pc.utf8_trim_whitespace(column, memory_pool=pool) for column in table.columns[:width]]
         return pa.table([*trimmed, *table.columns[width:]], table.column_names), max(end, stop)
 
     def _are_regular(self, lines: pa.LargeStringArray, width: int) -> np.ndarray:
@@ -116,7 +119,7 @@ class Splitter:
         first, last = np.frombuffer(offsets, np.int64)[[lines.offset, lines.offset + len(lines)]]
         table = pyarrow.csv.read_csv(
             pa.BufferReader(text[first:last]),
-            pyarrow.csv.ReadOptions(use_threads=False, column_names=names, block_size=2**24),
+            pyarrow.csv.ReadOptions(use_threads=False, column_names=names, block_size=2**22),
             pyarrow.csv.ParseOptions(delimiter=self.separator),
             pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
         )

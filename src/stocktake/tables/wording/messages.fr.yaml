@@ -30,3 +30,5 @@
 : "Dans {}, « {} » est prise pour une flottille; si elle n’en est pas une, énumérez les flottilles sous `wide`."
 ? "In {}, the CV of '{}' is taken as '{}' over the index."
 : "Dans {}, le CV de « {} » est pris égal à « {} » divisée par l’indice."
+? "{} rows of data in {} start with # and are left out; if that is part of a code, put another column first."
+: "{} lignes de données de {} commencent par # et sont écartées; si ce signe fait partie d’un code, placez une autre colonne en premier."
