@@ -71,7 +71,7 @@ def _not_numbers(column: Distinct, unreadable: pd.Series, mark: str) -> list[Cel
         "[-\u2013\u2014.?]+|(?i:n[./]?d\\.?|n\\.a\\.?|s\\.? ?o\\.?|nil|none|missing|unknown)": (
             "which is not a number; write 0 if it means none, or list it under `missing` if it means a blank"
         ),
-        r"\([0-9][0-9., ]*\)|[0-9][0-9., ]*-": "which may be negative; write it with a minus sign before it, or with none",
+        r"\([0-9][0-9., ]*\)|[0-9][0-9., ]*-": "which may be negative; put a minus sign first, or none",
         "(?s:.*)": f"which is not a number; write digits only, with a decimal {_MARK_NAMES[mark]}",
     }
     faults = []

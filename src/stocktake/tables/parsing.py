@@ -45,7 +45,8 @@ def parse_table(file: DataFile, schema: Schema) -> ParsedTable:
     parsed.table.attrs |= {key: value for key, value in cells.attrs.items() if key in _KEPT_ATTRS}
     parsed.unread.attrs = {}
     del cells
-    pa.system_memory_pool().release_unused()  # that of the text, which can be several times the file's size
+    for pool in (pa.default_memory_pool(), pa.system_memory_pool()):
+        pool.release_unused()  # the text took several times the file's size
     return replace(parsed, notes=list(dict.fromkeys([*notes, *of_totals, *parsed.notes])))
 
 
