@@ -50,6 +50,7 @@ def test_growth_in_any_layout(reader_of, growth):
         (GROWTH, "parameter,estimate\na,0.01\nb,3.1\n"),
         (GROWTH, f"ln a,b,weight_unit\n{np.log(0.01)},3.1,g\n"),
         ("l_inf,k,t0\n520,0.2,-0.5\n", f"a,b\n{1e-5 / 10**3.1},3.1\n"),
+        ("Linf (mm),k,t0\n520,0.2,-0.5\n", f"a,b\n{1e-5 / 10**3.1},3.1\n"),
         ("Linf_mm,k,t0\n520,0.2,-0.5\n", f"a,b,length_unit,weight_unit\n{0.01 / 10**3.1},3.1,mm,g\n"),
     ],
 )
@@ -62,6 +63,7 @@ def test_units_that_are_stated_or_have_one_reading(reader_of, growth, line):
     [
         ("sex,l_inf,k,t0\n1,52,0.2,0\n2,42,0.2,0\n", LINE, "row 2.*sex 1 is female in some programs"),
         ("sex,l_inf,k,t0\nM,52,0.2,0\n", LINE, r"sex 'female' has no l_inf, k, t0 \(found: male\)"),
+        ("sex,parameter,estimate\nF,l_inf,x\nF,k,0.2\n", LINE, "row 2: estimate is 'x'"),
         ("sex,l_inf,k\nF,52,0.2\n", LINE, "sex 'female' has no t0"),
         ("sex,l_inf,k,t0\nF,52,-0.2,0\n", LINE, "row 2: k is -0.2"),
         ("sex,l_inf,k,t0\nF,52,0.2,0\nfemales,50,0.2,0\n", LINE, "repeats the l_inf of sex 'female'"),

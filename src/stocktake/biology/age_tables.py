@@ -17,7 +17,7 @@ COLUMNS = ["year", "series", "sex", "age", "proportion", "sample_size"]
 AGES = Schema(
     (
         YEAR,
-        Column("series", "text", optional=True),
+        Column("series", "text", optional=True, aliases=("fleet", "fishery", "survey")),
         Column("sex", "text", optional=True),
         Column("age", "integer", "non_negative"),
         Column("proportion", values="proportion"),

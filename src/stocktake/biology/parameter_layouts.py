@@ -7,7 +7,9 @@ import pandas as pd
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
+from stocktake.tables.filters import Sieve
 from stocktake.tables.schema import Column, Schema, TableReader, loose, refuse, source_of
+from stocktake.tables.screening.screen import screened, unscreened
 
 # In each, our own spelling comes first.
 _NAMES = {
@@ -60,9 +62,10 @@ def parameter_rows(read: TableReader, file: DataFile) -> pd.DataFrame:
     """
     try:
         # Asked for first, since its columns single out a sheet of a workbook.
-        table = read(file, PARAMETERS)
+        table = unscreened(read, file, PARAMETERS)
     except InputError:
-        table = read(file, _ANY_LAYOUT)
+        table = unscreened(read, file, _ANY_LAYOUT)
+    table = screened(Sieve(table)).records
     rows = _stacked(table)
     rows.attrs = table.attrs
     if "sex" not in rows:
@@ -80,7 +83,6 @@ def parameter_rows(read: TableReader, file: DataFile) -> pd.DataFrame:
 def _stacked(table: pd.DataFrame) -> pd.DataFrame:
     if "parameter" in table and "estimate" in table:
         return table.copy()
-    parts = []
     if "parameter" in table:
         parts = [table.assign(sex=sex, estimate=table[sex]) for sex in _SEXES if sex in table]
     else:
@@ -94,7 +96,7 @@ def _stacked(table: pd.DataFrame) -> pd.DataFrame:
             f"{source_of(table)}: no parameters are found; give the columns sex, parameter and estimate, or "
             "a row for each sex with l_inf, k and t0, or with a and b."
         )
-    return pd.concat(parts).dropna(subset="estimate").reset_index(names="row").set_index("row", drop=True)
+    return pd.concat(parts).dropna(subset="estimate").sort_index(kind="stable")
 
 
 def _under_our_names(rows: pd.DataFrame) -> pd.DataFrame:

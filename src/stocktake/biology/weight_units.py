@@ -28,6 +28,10 @@ def line_for_growth(line: Estimates, growth: Estimates, notes: list[Note]) -> tu
     """log_a and b that give kg from this growth's lengths. Tables that state no unit may share any."""
     l_inf = growth.values[0]
     if growth.length_unit not in (None, "cm") and not (line.length_unit or line.is_fitted):
+        log_a, b = line.values
+        if growth.length_unit == "mm" and _is_plausible(log_a + b * np.log(10), b, l_inf):
+            return log_a + b * np.log(10), b
+        # An a near 1e-5 gives g from mm, but also kg from cm.
         raise InputError(
             f"{line.source}: growth is in {growth.length_unit}, and this table could be too; {_STATE_UNITS}."
         )
