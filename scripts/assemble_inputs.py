@@ -1,5 +1,7 @@
 """A run's entries put together, and checked against each other."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from stocktake.models.assembly import assemble
@@ -15,8 +17,9 @@ def main(job: RunningJob) -> None:
         """Only an error needs the row, so the raw file is not an input and its row order reruns nothing."""
         if (file := job.settings["index_files"].get(entry)) is None:
             return f"indices.{entry}"
-        raw = read_table(schema=INDICES, **file)
-        return f"{file['path']}, row {raw.index[(raw.series == series) & (raw.year == year)][0]:.0f}"
+        raw = read_table(schema=replace(INDICES, deferred=True), **file)
+        rows = raw.index[(raw.get("series", series) == series) & (raw.year == year)]
+        return f"{file['path']}, row {rows[0]:.0f}" if len(rows) == 1 else file["path"]
 
     settings = job.setting("step", Assembly)
     sections: dict[str, dict[str, pd.DataFrame]] = {}

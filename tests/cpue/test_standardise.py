@@ -149,7 +149,9 @@ def test_thin_levels_are_pooled_and_core_vessels_need_their_trips(cpue, tows):
 
 def test_faulty_records_are_refused_unless_filtered(cpue, tows):
     tows.loc[3, "hours"] = 0
-    with pytest.raises(InputError, match="row 5: hours is 0; correct it, or add the filter"):
+    with pytest.raises(
+        InputError, match="row 5: hours is 0, but it must be above zero; correct it, or add the filter"
+    ):
         cpue(tows)
     assert cpue(tows, filters=[{"column": "hours", "above": 0}]).details["filters"].removed.sum() == 1
 

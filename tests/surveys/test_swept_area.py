@@ -100,7 +100,7 @@ def test_the_open_government_layout(survey):
 2000,"8","1","417","100"
 """
     assert survey(tows, catches=catches, species=417).table["index"].item() == pytest.approx(70)
-    with pytest.raises(InputError, match="2 species here; set `species`"):
+    with pytest.raises(InputError, match=r"2 species here, .* species: "):
         survey(tows, catches=catches)
     with pytest.raises(InputError, match="row 5: this catch belongs to no tow"):
         survey(tows, catches=catches.replace('"8"', '"9"'), species=417)

@@ -49,10 +49,12 @@ def test_a_tow_is_placed_by_the_mean_of_its_ends(reader_of, depths, tonnes):
 
 
 def test_zeros_that_stand_for_no_measurement_are_noted_in_both_languages(reader_of):
-    depth, catch = (note.message for note in survey(reader_of, "210,210,0", catch=0).notes)
-    assert "1 tows in 2020 have a depth of 0" in depth
-    assert "1 tows in 2020 have fish counted but a catch of 0 kg" in catch
-    assert all("1 traits de 2020 ont" in Wording("fr").message(note) for note in (depth, catch))
+    catch, depth = survey(reader_of, "210,210,0", catch=0).notes
+    assert "1 tows in 2020 have a depth of 0" in depth.message
+    assert "1 records have no catch_kg though catch_count is above 0 (2020; row 4)" in catch.message
+    assert catch.code == "unweighed_catch"
+    assert "1 traits de 2020 ont" in Wording("fr").message(depth.message)
+    assert "(2020; ligne 4)" in Wording("fr").message(catch.message)
 
 
 def test_sizes_with_no_unit_are_refused_with_the_line_that_reads_them(reader_of):

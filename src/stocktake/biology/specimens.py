@@ -62,7 +62,10 @@ def read_specimens(
         values = _in_our_unit(sieve.records, name)
         sieve.records = sieve.records.assign(**{name: values})
         # DFO's databases write 0 for a fish that was not measured.
-        sieve.keep(values > 0 if name in _OTHER_UNITS else values.notna(), f"{name} not blank")
+        is_measured = values > 0 if name in _OTHER_UNITS else values.notna()
+        if not is_measured.any():
+            raise InputError(f"{source_of(sieve.records)}: none of the fish used has its {name}; add it.")
+        sieve.keep(is_measured, f"{name} not blank")
     fish = sieve.records
     if years and (lost := year_spans(years - set(fish.year.unique()))):
         needed = ", ".join(name for name in measures if name != "year")

@@ -55,7 +55,7 @@ def _schema(amount: str, labels: list[str]) -> Schema:
         *(Column(label, "text") for label in labels),
         Column(amount, values="non_negative", may_be_blank=True),
     )
-    return Schema(columns, key=("year", *labels))
+    return Schema(columns, key=("year", *labels), amounts=(amount,), parts=tuple(labels))
 
 
 def _chosen(sieve: Sieve, name: str, wanted: Amounts) -> Sieve:

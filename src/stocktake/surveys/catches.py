@@ -36,11 +36,12 @@ CATCHES = Schema(
 
 
 def with_catches(
-    tows: pd.DataFrame, catches: pd.DataFrame, filters: Sequence[Filter]
+    tows: pd.DataFrame, catches: pd.DataFrame, filters: Sequence[Filter], usable: pd.Series
 ) -> tuple[Sieve, pd.DataFrame]:
     """Two unscreened tables as the tows that the filters keep, each with its catch; and those catches.
 
-    A filter may name the catch, and a catch is judged only if its tow is kept. So they are joined twice.
+    A filter may name the catch, and a catch is judged only if its tow is kept and `usable`. So they are
+    joined twice.
     """
     join = _Join(Screening(tows, tows.attrs["account"]), Screening(catches, catches.attrs["account"]))
     of_species = chosen(Sieve(catches, "catch_kg"))
@@ -50,10 +51,11 @@ def with_catches(
     sieve = chosen(Sieve(bare.assign(**join.catch_of(bare, of_species.records)), "catch_kg"), filters)
     sieve.records = sieve.records[bare.columns]
 
-    is_used = join.of_catches.isin(join.of_tows[sieve.records.index])[of_species.records.index]
-    of_no_tow = ~join.of_catches.isin(join.of_tows)[of_species.records.index]
-    if (is_used | of_no_tow).any() and not (is_used | of_no_tow).all():
-        of_species.keep(is_used | of_no_tow, "of a tow that the filters keep")
+    used_tows = join.of_tows[sieve.records.index][usable]
+    is_judged = join.of_catches.isin(used_tows) | ~join.of_catches.isin(join.of_tows)
+    is_judged = is_judged[of_species.records.index]
+    if is_judged.any() and not is_judged.all():
+        of_species.keep(is_judged, "of a tow that is used")
     if "year" not in catches:  # so that a year in another unit shows
         year_of_tow = tows.year.groupby(join.of_tows).first()
         of_species.records = of_species.records.assign(year=join.of_catches.map(year_of_tow))

@@ -12,14 +12,15 @@ from stocktake.tables.labels import respelt
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
 from stocktake.tables.screening.screen import chosen, judged, unscreened
+from stocktake.tables.screening.values import MOST_USUAL_ERROR
 
 INDICES = Schema(
     (
         YEAR,
         Column("series", "text", optional=True),
         Column("index", values="positive", may_be_blank=True, fix="leave it blank to make the year a gap"),
-        Column("cv", values="positive", optional=True, may_be_blank=True),
-        Column("log_sd", values="positive", optional=True, may_be_blank=True),
+        Column("cv", values="positive", optional=True, may_be_blank=True, is_relative_error=True),
+        Column("log_sd", values="positive", optional=True, may_be_blank=True, is_relative_error=True),
     ),
     key=("series", "year"),
     wide=("series", "index", "cv", "log_sd"),
@@ -28,7 +29,11 @@ INDICES = Schema(
     summed=False,
 )
 INDEX_ERRORS = Schema(
-    (YEAR, Column("series", "text", optional=True), Column("log_sd", values="positive", may_be_blank=True)),
+    (
+        YEAR,
+        Column("series", "text", optional=True),
+        Column("log_sd", values="positive", may_be_blank=True, is_relative_error=True),
+    ),
     key=("series", "year"),
     wide=("series", "log_sd"),
 )
@@ -107,6 +112,12 @@ def recorded_indices(
     rows = indices[~blank].reindex(columns=["year", "series", "index", "cv", "log_sd"])
     if settings.cv:
         rows["cv"] = rows.cv.mask(rows.cv.isna() & rows.log_sd.isna(), settings.cv)
+    if settings.cv and settings.cv > MOST_USUAL_ERROR:
+        message = Note(
+            f"`cv` is {settings.cv:g}, so a fit gives the index almost no weight. If it is a percentage, "
+            "write 5% as 0.05."
+        )
+        notes.append(message.as_warning("implausible_value"))
     conflict = (log_sd_of(rows.cv) / rows.log_sd - 1).abs() > 1e-6
     percentage = "{column} is above {largest}, like a percentage; write 30% as 0.3."
     together(

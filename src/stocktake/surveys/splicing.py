@@ -16,7 +16,7 @@ SERIES = Schema(
         YEAR,
         Column("series", "text", optional=True),
         Column("index", values="non_negative"),
-        Column("cv", values="non_negative", may_be_blank=True),
+        Column("cv", values="non_negative", may_be_blank=True, is_relative_error=True),
         *(loose(name, "amount") for name in ("lower", "upper", "bootstrap_mean")),
     ),
     key=("series", "year"),

@@ -13,7 +13,7 @@ from stocktake.tables.filters import Sieve
 from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import DEPTHS_M, LATITUDES, Column, Schema, TableReader, loose, refuse, source_of
-from stocktake.tables.screening.screen import sift, unscreened
+from stocktake.tables.screening.screen import chosen, judged, unscreened
 
 # The aliases are the headers of DFO's gfdata and of the Open Government downloads.
 TOWS = Schema(
@@ -47,14 +47,19 @@ def screened_tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.Dat
     """The tows that the filters keep, with their catch of the species; and any `catches` behind it."""
     if settings.catches is None:
         file = _of_species(settings.tows, settings)
-        return sift(read, file, _with_counts(TOWS, settings), settings.filters, "catch_kg"), None
+        tows = unscreened(read, file, _with_counts(TOWS, settings), settings.filters)
+        sieve = chosen(Sieve(tows, "catch_kg"), settings.filters)
+        # An unusable tow's measurements fill the gaps of others, but its catch needs no screening.
+        usable = _is_usable(sieve.records, settings)
+        sieve.records = sieve.records.assign(**sieve.records.filter(TOWS.amounts).where(usable, axis=0))
+        return judged(sieve), None
     file = _of_species(settings.catches, settings)
     of_tows = [rule for rule in settings.filters if rule.column not in CATCHES.amounts]
     tows, catches = together(
         lambda: unscreened(read, settings.tows, TOWS, of_tows),
         lambda: unscreened(read, file, _with_counts(CATCHES, settings)),
     )
-    return with_catches(tows, catches, settings.filters)
+    return with_catches(tows, catches, settings.filters, _is_usable(tows, settings))
 
 
 def usable_tows(sieve: Sieve, catches: pd.DataFrame | None, settings: SweptArea) -> Sieve:
@@ -68,15 +73,14 @@ def usable_tows(sieve: Sieve, catches: pd.DataFrame | None, settings: SweptArea)
         refuse(
             surveyed, surveyed.usability_code.isna(), "usability_code is blank; fill it in, or filter it out."
         )
-        codes = settings.usability_codes
-        usable = is_one_of(surveyed.usability_code, codes)
-        sieve.keep(usable, f"usability_code one of {', '.join(codes)}", fix="check `usability_codes`")
+        rule = f"usability_code one of {', '.join(settings.usability_codes)}"
+        sieve.keep(_is_usable(surveyed, settings), rule, fix="check `usability_codes`")
     if settings.drop_water_hauls:
         if "total_catch_kg" not in surveyed and "caught_any" not in surveyed:
             raise InputError("`drop_water_hauls` needs a column total_catch_kg or a `catches` file; add one.")
         kept = sieve.records
         caught_any = kept.total_catch_kg != 0 if "total_catch_kg" in kept else kept.caught_any
-        sieve.keep(caught_any, "not a water haul", fix="check that the catch of all species is given")
+        sieve.keep(caught_any, "not a water haul")
     if settings.leave_out_strata and "stratum" in surveyed and not settings.assign_strata:
         names = settings.leave_out_strata
         sieve.keep(~is_one_of(sieve.records.stratum, names), f"stratum none of {', '.join(names)}")
@@ -88,6 +92,12 @@ def usable_tows(sieve: Sieve, catches: pd.DataFrame | None, settings: SweptArea)
     )
     sieve.records = sieve.records.assign(catch_kg=catch_kg, area_swept_km2=area_swept_km2)
     return sieve
+
+
+def _is_usable(tows: pd.DataFrame, settings: SweptArea) -> pd.Series:
+    if "usability_code" not in tows:
+        return pd.Series(True, tows.index)
+    return is_one_of(tows.usability_code, settings.usability_codes)
 
 
 def _of_species(file: DataFile, settings: SweptArea) -> DataFile:

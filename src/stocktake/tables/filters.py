@@ -16,7 +16,7 @@ from stocktake.tables.screening.cells import refuse_unreadable
 from stocktake.tables.screening.vocabulary import PLACE, compact
 
 _COMPARISONS = {"at_least": operator.ge, "above": operator.gt, "at_most": operator.le, "below": operator.lt}
-_MUCH_OF_THE_DATA, _MANY_UNKNOWN = 0.2, 0.1
+_MUCH_OF_THE_DATA, _SEVERAL_RECORDS, _MANY_UNKNOWN = 0.2, 4, 0.1
 _UNKNOWN = ("unknown", "unk", "inconnu", "inconnue", "?")
 
 
@@ -79,7 +79,7 @@ class Sieve:
                 f"The rule '{rule}' leaves out {100 * share:.0f}% of the records of {source}, and all of "
                 f"{year_spans(lost)}; {fix}."
             )
-        elif share >= _MUCH_OF_THE_DATA:
+        elif share >= _MUCH_OF_THE_DATA and len(before) - len(self.records) >= _SEVERAL_RECORDS:
             message = Note(
                 f"The rule '{rule}' leaves out {100 * share:.0f}% of the records of {source}; {fix}."
             )

@@ -27,6 +27,8 @@ class Column:
     """What to tell someone whose value is out of range."""
     plausible: tuple[float, float] | None = None
     """A value outside this gets a warning."""
+    is_relative_error: bool = False
+    """Whether it is a CV or the like, which may have been typed as a percentage."""
     jump: float | None = None
     """A year or vessel whose typical value is this many times apart from the rest may be in another unit."""
     certain_jump: float | None = None

@@ -1,4 +1,4 @@
-"""Annual series of catch, effort or abundance, whether read or made: jumps of unit, and CVs in percent."""
+"""Annual series of catch, effort or abundance, whether read or made, that jump as if in another unit."""
 
 from collections.abc import Iterator
 
@@ -8,8 +8,7 @@ import pandas as pd
 from stocktake.common.text import significant, year_spans
 from stocktake.tables.results import Note
 
-_MOST_USUAL_CV = 2
-_INDEX_STEP, _INDEX_LEAP, _STANDARD_ERRORS, _USUAL_STEPS = 8, 200, 6, 8
+_INDEX_STEP, _INDEX_LEAP, _STANDARD_ERRORS, _USUAL_STEPS = 8, 500, 6, 8
 _UNIT_FACTORS = (400, 5000)
 """Around the 1,000 kg and the 2,205 lb of a tonne."""
 _STEADY = 3
@@ -31,14 +30,6 @@ def series_warnings(table: pd.DataFrame) -> list[Note]:
 
 
 def _index_warnings(series: str, rows: pd.DataFrame) -> Iterator[Note]:
-    is_percent = np.sqrt(np.expm1(rows.log_sd**2)) > _MOST_USUAL_CV
-    if is_percent.mean() >= 0.5 or is_percent.sum() >= _LEAST_YEARS:
-        note = Note(
-            f"The CV of '{series}' is above {_MOST_USUAL_CV} in {year_spans(rows.index[is_percent])}, so a "
-            "fit gives it almost no weight. If its errors are percentages, write 5% as 0.05."
-        )
-        yield note.as_warning("implausible_value", series)
-
     steps = np.log(rows["index"]).diff().abs().dropna()
     errors = np.hypot(rows.log_sd, rows.log_sd.shift())[steps.index]
     years_apart = rows.index.to_series().diff()[steps.index]

@@ -14,7 +14,8 @@ from stocktake.tables.screening.view import Screening, distinct_labels, listed
 
 def species_columns(screening: Screening) -> list[str]:
     mapped = [name for name in ("species_code", "species") if name in screening.records]
-    return list(dict.fromkeys([*mapped, *screening.named(headed.SPECIES)]))
+    plainest_first = sorted(screening.named(headed.SPECIES), key=lambda name: "species" not in name.lower())
+    return list(dict.fromkeys([*mapped, *plainest_first]))
 
 
 def choose_species(sieve: Sieve, species: str | list[str]) -> None:

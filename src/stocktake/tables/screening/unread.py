@@ -26,7 +26,8 @@ _DFO_USABILITY = re.compile("use?abilitycode")
 _DFO_USABLE_CODES = ("0", "1", "2", "6")
 _NO = ("n", "no", "non", "f", "false", "faux", "0", "i")
 _YES = ("y", "yes", "o", "oui", "t", "true", "vrai", "1", "x")
-_BAD = "unuse?able|notuse?able|unsatisf|insatisf|invalid|ineffect|inutilis|fail|abort|reject|rejet|void|foul|^bad|^poor"
+_SPOILT = "unuse?able|notuse?able|unsatisf|insatisf|invalid|ineffect|inutilis"
+_BAD = f"{_SPOILT}|fail|abort|reject|rejet|void|foul|^bad|^poor"
 
 _KIND = re.compile(
     "(length|lngt|weight|wt|measure|measurement|effort)(type|method|code|kind|basis|form)(code)?"

@@ -16,6 +16,7 @@ _FAR_ABOVE, _FAR_BELOW = 1.5, 10
 _LEAST_OTHERS = 3
 _SPIKE_ROWS, _SPIKE_WIDTH, _SPIKE_HEIGHT = 5, 0.1, 3
 _SMALLEST_SPIKE = 888
+MOST_USUAL_ERROR, _SEVERAL_YEARS = 2, 3
 
 
 def judge_values(screening: Screening) -> dict[str, pd.Series]:
@@ -26,6 +27,8 @@ def judge_values(screening: Screening) -> dict[str, pd.Series]:
         values = _without_codes(screening, column, values)
         sound[column.name] = _without_implausible(screening, column, values)
         _judge_counts(screening, column)
+        if column.is_relative_error:
+            _judge_percentages(screening, column)
     return sound
 
 
@@ -86,6 +89,19 @@ def _without_implausible(screening: Screening, column: Column, values: pd.Series
         )
         screening.warn("implausible_value", note)
     return values.mask(outside)
+
+
+def _judge_percentages(screening: Screening, column: Column) -> None:
+    """One poor year may have a huge error, but hardly a whole series."""
+    records = screening.records.dropna(subset=column.name)
+    is_large = records[column.name] > MOST_USUAL_ERROR
+    for series, large in is_large.groupby(records.get("series", pd.Series("", records.index))):
+        if large.mean() >= 0.5 or large.sum() >= _SEVERAL_YEARS:
+            note = Note(
+                f"In {screening.source}, {column.name} is above {MOST_USUAL_ERROR} ({rows_of(large)}), so a "
+                "fit gives those years almost no weight. If it is a percentage, write 5% as 0.05."
+            )
+            screening.warn("implausible_value", note, series)
 
 
 def _judge_counts(screening: Screening, column: Column) -> None:

@@ -87,8 +87,8 @@ class Screening:
         values = pd.to_numeric(text, errors="coerce").to_numpy(float)
         return pd.Series(np.append(values, np.nan)[codes], column.index)
 
-    def warn(self, code: WarningCode, note: Note) -> None:
-        self.account.notes.append(note.as_warning(code))
+    def warn(self, code: WarningCode, note: Note, subject: str = "") -> None:
+        self.account.notes.append(note.as_warning(code, subject))
 
     @cached_property
     def _positions(self) -> np.ndarray:

@@ -48,9 +48,8 @@ SPECIES = re.compile(
     "(species|spp|sp|spec|taxon|espece)(code|cd|id|name|commonname|sciencename|scientificname|desc)?"
     "|(english|french)?commonname|scientificname|latinname|itistsn|aphiaid|(code|nom)espece|svspp"
 )
-FREQUENCY = re.compile(
-    ""
-    "(fish)?(counts?|freq)|n|num|numbers?|nb|nombre|effectifs?|frequence|quantity|qty|fish|(n|no|num|number|nb|count|nombre)(of|de)?(fish|specimens|individuals|poissons|aged|measured|atlength|atage)|(hl|ca)noatlngt"
-)
+_COUNT = "(fish)?(counts?|freq)|n|num|numbers?|nb|nombre|effectifs?|frequence|quantity|qty|fish"
+_COUNTED = "(of|de)?(fish|specimens|individuals|poissons|aged|measured|atlength|atage)"
+FREQUENCY = re.compile(f"{_COUNT}|(n|no|num|number|nb|count|nombre){_COUNTED}|(hl|ca)noatlngt")
 YEAR = re.compile("(survey|fishing|sample)?year|yr|annee")
 SOURCE = re.compile("(data)?(source|database)(name)?")
