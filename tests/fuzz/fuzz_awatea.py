@@ -10,8 +10,14 @@ from pathlib import Path
 
 import atheris
 
+# Loaded first, since they are slow to instrument and are not what is tried.
+import stocktake.biology.age_composition
+import stocktake.catch.recorded
+import stocktake.settings.project
+import stocktake.surveys.recorded  # noqa: F401
+
 sys.path.insert(0, str(Path(__file__).parents[1]))
-with atheris.instrument_imports(include=["stocktake.awatea", "stocktake.importers"]):
+with atheris.instrument_imports(include=["stocktake"]):
     from small_awatea import SMALL_AWATEA
 
     from stocktake.awatea.input_file import parse_awatea

@@ -9,8 +9,10 @@ from pathlib import Path
 
 import atheris
 
+import stocktake.workflow.steps  # noqa: F401  (every topic's settings, which are slow to instrument)
+
 sys.path.insert(0, str(Path(__file__).parents[1]))
-with atheris.instrument_imports(include=["stocktake.settings", "stocktake.workflow.plan", "ruamel"]):
+with atheris.instrument_imports(include=["stocktake"]):
     from odd_configs import FULL, ODD_VALUES, SPANS, planned
 
     from stocktake.errors import InputError
