@@ -1,19 +1,23 @@
 """Which cells differ between two versions of a data file."""
 
+import io
 from collections import Counter
 
 import pandas as pd
 
+from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
-from stocktake.tables.cells import parse_cells
+from stocktake.tables.cells import Wanted
+from stocktake.tables.formats.opening import cells_in
 
 _MOST_LISTED = 20
+_ANY_FILE, _ANY_TABLE = DataFile(path=""), Wanted(frozenset(), ())
 
 
 def cell_changes(old: bytes, new: bytes) -> list[str]:
     """Rows are matched by content, so that moving a row is no change."""
     try:
-        before, after = (parse_cells(content, "", wanted=()) for content in (old, new))
+        before, after = (cells_in(io.BytesIO(content), _ANY_FILE, _ANY_TABLE) for content in (old, new))
     except InputError:
         return ["the file cannot be compared cell by cell"]
     changes = [f"column {name} removed" for name in before.columns.difference(after.columns)]

@@ -58,7 +58,7 @@ class Frame:
 
     def _spelt_out(self, labels: pa.Array, codes: pa.Array) -> pa.Array:
         """One long label in every row would take far more memory than the file shows."""
-        self._bytes += pc.sum(pc.binary_length(labels).take(codes)).as_py() or 0
+        self._bytes += spelt_out_size(labels, codes)
         limits.check_size(self._bytes, self.file.path)
         return labels.take(codes).fill_null("")
 
@@ -91,6 +91,11 @@ class Frame:
         table.columns = pd.Index([" ".join(header.split()) for header in headers], dtype="str")
         table.attrs = {"source": self.file.path, "header_row": 0, "notes": list(dict.fromkeys(self.notes))}
         return table
+
+
+def spelt_out_size(labels: pa.Array, codes: pa.Array) -> int:
+    """In bytes, of a column that is saved as codes for its labels."""
+    return pc.sum(pc.binary_length(labels).take(codes)).as_py() or 0
 
 
 def instants(seconds: pa.Array, zone: str | None) -> pa.Array:

@@ -5,9 +5,9 @@ from stocktake.errors import InputError
 MOST_BYTES = 10**9
 MOST_ROWS = 10_000_000
 MOST_CELLS = 100_000_000
-MOST_COLUMNS = 20_000
+MOST_COLUMNS = 16_384
 MOST_WORKBOOK_CELLS = 20_000_000
-MOST_BYTES_SLOWLY_UNPACKED = 200 * 10**6
+MOST_BYTES_SLOWLY_UNPACKED = 40 * 10**6
 """Of text in bzip2 or xz, which state no size and are too slow to measure up to MOST_BYTES."""
 
 _FIX = "keep only the rows and columns that are read"

@@ -9,7 +9,7 @@ from stocktake.tables.formats.sheet import Range, Sheet, ShownAsDate, Value
 
 # A number that names a group is true of each of its rows. An amount could be each row's, or their sum.
 _NAMES_A_GROUP = re.compile(
-    r"(.*_)?(year|yr|ann[eé]e|month|mois|date|id|code|number)|"
+    r"(.*_)?(year|yr|annee|month|mois|date|id|code|number)|"
     r"age|area|captain|fishery|fleet|gear|sample|sample_size|series|sex|species|stratum|trip|vessel"
 )
 _NUMBER = re.compile(r"[-+]?[\d., ]*\d")

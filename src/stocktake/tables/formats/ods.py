@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from stocktake.tables.cells import NOT_CALCULATED
@@ -38,13 +39,35 @@ def ods_tabs(archive: zipfile.ZipFile, source: str) -> list[Tab]:
     return content.tabs
 
 
+@dataclass
+class _SavedSheet:
+    """Like cells and like rows are saved once, with a count. They stay so until all have been counted."""
+
+    source: str
+    epoch: datetime
+    runs: list[tuple[range, list[tuple[range, Value]]]] = field(default_factory=list)
+    merged: list[Range] = field(default_factory=list)
+    hidden: list[range] = field(default_factory=list)
+
+    def read(self, enough_rows: int | None) -> Sheet:
+        sheet = Sheet(self.source, self.epoch, merged=self.merged)
+        for row, values in ((row, values) for rows, values in self.runs for row in rows):
+            if len(sheet.rows) == enough_rows:
+                return sheet
+            for columns, value in values:
+                for column in columns:
+                    sheet.put(row, column, value)
+        sheet.hidden_rows.update(*self.hidden)
+        return sheet
+
+
 class _Content(Handler):
-    """Every sheet is in the one part. Like cells and like rows are saved once, with a count."""
+    """Every sheet is in the one part."""
 
     def __init__(self, source: str) -> None:
         super().__init__()
         self.tabs: list[Tab] = []
-        self._source, self._epoch, self._sheet = source, EPOCH, Sheet(source)
+        self._source, self._epoch, self._sheet = source, EPOCH, _SavedSheet(source, EPOCH)
         self._style = ""
         self._hidden_styles: set[str] = set()
         self._row = self._column = 1
@@ -71,9 +94,9 @@ class _Content(Handler):
 
     def _start_of_book_part(self, tag: str, attributes: Attributes) -> None:
         if tag == "table:table":
-            sheet = self._sheet = Sheet(self._source, self._epoch)
+            self._sheet = _SavedSheet(self._source, self._epoch)
             is_hidden = attributes.get("table:style-name") in self._hidden_styles
-            self.tabs.append(Tab(attributes.get("table:name", ""), is_hidden, lambda _: sheet))
+            self.tabs.append(Tab(attributes.get("table:name", ""), is_hidden, self._sheet.read))
             self._row = 1
         elif tag == "style:style":
             self._style = attributes.get("style:name", "")
@@ -116,11 +139,9 @@ class _Content(Handler):
         limits.check_count(rows[-1], limits.MOST_ROWS, "rows", self._source)
         limits.check_count(self._values[-1][0][-1], limits.MOST_COLUMNS, "columns", self._source)
         if self._of_row.get("table:visibility", "visible") != "visible":
-            self._sheet.hidden_rows.update(rows)
-        for row in rows:
-            for columns, value in self._values:
-                for column in columns:
-                    self._sheet.put(row, column, value)
+            self._sheet.hidden.append(rows)
+        self._sheet.runs.append((rows, self._values))
+        self._values = []
 
     def _value(self) -> Value:
         cell, shown = self._of_cell, "".join(self._paragraphs)

@@ -12,13 +12,15 @@ from stocktake.common.data_file import DataFile
 from stocktake.common.file_names import is_stray
 from stocktake.common.text import shortened
 from stocktake.errors import InputError
-from stocktake.tables.cells import Wanted, parse_text
+from stocktake.tables.cells import Wanted
 from stocktake.tables.formats import limits
+from stocktake.tables.formats.delimited import parse_text
 from stocktake.tables.formats.ods import ods_tabs
 from stocktake.tables.formats.other_formats import refuse_other_format, refuse_other_zip
 from stocktake.tables.formats.packing import (
     UNPACKING_ERRORS,
     Opener,
+    check_stated_size,
     damage_refused,
     measured,
     open_member,
@@ -62,6 +64,9 @@ def cells_in(stream: IO[bytes], file: DataFile, wanted: Wanted) -> pd.DataFrame:
     if _XLS.match(start):
         return parse_workbook(partial(xls_tabs, stream.read()), file, wanted)
     packing = packing_of(start)
+    if packing == "gzip":
+        with damage_refused(file.path, "gzip file", UNPACKING_ERRORS):
+            check_stated_size(stream, file.path)
     return _cells_in_stream(partial(unpacking, stream, packing), packing, file, wanted)
 
 

@@ -31,6 +31,7 @@ UNPACKING_ERRORS = (
 )
 CHUNK_BYTES = 2**20
 _MOST_BYTES_KEPT_WHILE_MEASURING = 200 * 10**6
+_BYTES_SAMPLED = 2**25
 _MARKS = {"gzip": rb"\x1f\x8b", "bzip2": rb"BZh[1-9](1AY&SY|\x17rE8P)", "xz": rb"\xfd7zXZ\x00"}
 _ENCRYPTED = 0x1
 
@@ -58,6 +59,17 @@ def damage_refused(source: str, kind: str, errors: tuple[type[Exception], ...]) 
         raise InputError(
             f"{source}: this {kind} is damaged or cut short; get another copy, or save it again."
         ) from None
+
+
+def check_stated_size(file: IO[bytes], source: str) -> None:
+    """A gzip file ends with its size. One that is cut short ends with anything, so its start must agree."""
+    packed_size = file.seek(-4, io.SEEK_END) + 4
+    stated_size = int.from_bytes(file.read(4), "little")
+    if stated_size > limits.MOST_BYTES:
+        sample = unpacking(file, "gzip").read(_BYTES_SAMPLED)
+        likely_size = packed_size * len(sample) / file.tell()
+        if likely_size > limits.MOST_BYTES / 2:
+            limits.check_size(stated_size, source)
 
 
 def measured(open_unpacked: Opener, source: str, most_bytes: int) -> bytes:

@@ -10,7 +10,7 @@ import pyarrow.parquet as pq
 from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import Wanted
 from stocktake.tables.formats import limits
-from stocktake.tables.formats.frames import TEXT, Frame
+from stocktake.tables.formats.frames import TEXT, Frame, spelt_out_size
 from stocktake.tables.formats.packing import damage_refused
 
 _ROWS_AT_ONCE = 2**16
@@ -43,6 +43,7 @@ def parse_parquet(stream: IO[bytes], file: DataFile, wanted: Wanted) -> pd.DataF
             page_checksum_verification=True,
             pre_buffer=False,
         )
+        _check_labels(parquet, labels, file.path)
         headers = parquet.schema_arrow.names
         parts: list[list[pa.Array]] = [[] for _ in headers]
         for batch in parquet.iter_batches(_ROWS_AT_ONCE, use_threads=False):
@@ -62,6 +63,16 @@ def _check_limits(metadata: pq.FileMetaData, source: str) -> None:
     if sum(group.num_rows for group in groups) != metadata.num_rows:
         raise ValueError("the footer contradicts itself")
     limits.check_size(sum(group.total_byte_size for group in groups), source)
+
+
+def _check_labels(parquet: pq.ParquetFile, labels: list[str], source: str) -> None:
+    """The footer gives their size as codes, which may be a small part of their size as text."""
+    size = 0
+    for batch in parquet.iter_batches(_ROWS_AT_ONCE, columns=labels, use_threads=False):
+        batch.validate(full=True)
+        coded = [values for values in batch.columns if pa.types.is_dictionary(values.type)]
+        size += sum(spelt_out_size(values.dictionary, values.indices) for values in coded)
+        limits.check_size(size, source)
 
 
 def _text(frame: Frame, field: pa.Field, values: pa.Array) -> pa.Array:

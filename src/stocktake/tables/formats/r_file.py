@@ -8,7 +8,7 @@ import pandas as pd
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.cells import Wanted, header_key
+from stocktake.tables.cells import Wanted
 from stocktake.tables.formats import limits
 from stocktake.tables.formats.choosing import the_one
 from stocktake.tables.formats.frames import Frame
@@ -68,7 +68,7 @@ def _chosen(tables: list[RTable], file: DataFile, wanted: Wanted) -> RTable:
     frames = [table for table in tables if table.is_frame]
     if len(frames) == 1 and any(table.is_frame for table in fitting):
         return frames[0]  # beside a model's matrices and lists, a lone data frame is the data
-    likeness = [len(wanted.keys.intersection(map(header_key, table.headers))) for table in tables]
+    likeness = [wanted.count_among(table.headers) for table in tables]
     nearest = [table for table, alike in zip(tables, likeness, strict=True) if alike == max(likeness)]
     return the_one(fitting or nearest, "object", file.path)
 

@@ -30,7 +30,7 @@ def parse_r(open_unpacked: Opener, source: str) -> RObject:
         mark = stream.read(5)[3:]
     parser = _Parser(stream, source)
     if mark != b"X\n":  # saved with `ascii = TRUE` or `xdr = FALSE`
-        content = measured(open_unpacked, source, limits.MOST_BYTES_SLOWLY_UNPACKED)
+        content = measured(open_unpacked, source, limits.MOST_BYTES)
         return parse_data(content, altrep_constructor_dict=parser.altrep_constructor_dict).object
     parsed = parser.parse_all()
     if parser.has_more():  # reading to the end also has the packing's checksum checked

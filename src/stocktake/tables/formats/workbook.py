@@ -7,7 +7,8 @@ import pandas as pd
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.cells import Rows, Wanted, header_key, holds_table, table_in_rows
+from stocktake.tables.cells import Rows, Wanted
+from stocktake.tables.finding.sheet import holds_table, table_in_rows
 from stocktake.tables.formats.choosing import the_one
 from stocktake.tables.formats.merged_cells import spread_merged
 from stocktake.tables.formats.packing import damage_refused
@@ -74,7 +75,7 @@ def _chosen(tabs: list[Tab], file: DataFile, wanted: Wanted) -> tuple[Tab, list[
 
 def _header_row(top: Rows, wanted: Wanted) -> tuple[int, int]:
     """The number of the first row with most of the wanted headers, and how many it has."""
-    found = [(number, len(wanted.keys.intersection(map(header_key, cells)))) for number, cells in top]
+    found = [(number, wanted.count_among(cells)) for number, cells in top]
     return max(found, key=lambda pair: pair[1], default=(0, 0))
 
 
