@@ -18,11 +18,13 @@ from pathlib import Path
 import atheris
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
+with atheris.instrument_imports(include=["stocktake"]):
+    import stocktake.tables.formats.opening
+    import stocktake.tables.formats.r_file  # noqa: F401
+    from stocktake.errors import InputError
+
 from made_up_archive import zipped
 from saved_tables import SAVED, WRITERS, cells_of
-
-import stocktake.tables.formats.r_file  # noqa: F401  (so that its import is not taken for a slow input)
-from stocktake.errors import InputError
 
 ROWS = [["year", "fleet", "catch_t"], [2001, "trawl", 1.5], [2002, "line", 2]]
 NUMBERS = [b"0", b"-1", b"2", b"65536", b"99999999999", b"1e400", b"nan", b""]

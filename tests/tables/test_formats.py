@@ -55,9 +55,7 @@ def test_damage_gives_a_sentence(kind):
 )
 def test_a_limit_holds_in_each_format(monkeypatch, kind, limit, message):
     monkeypatch.setattr(f"stocktake.tables.formats.limits.{limit}", 30)
-    monkeypatch.setattr(
-        "stocktake.tables.formats.limits.MOST_BYTES_SLOWLY_UNPACKED", 30 if "BYTES" in limit else 999
-    )
+    monkeypatch.setattr("stocktake.tables.formats.limits.MOST_BYTES_OF_TEXT_IN", {})
     with pytest.raises(InputError, match=message):
         cells_of(WRITERS[kind](ROWS), "year")
 

@@ -57,8 +57,8 @@ def test_a_merged_label_is_in_each_row_and_a_merged_amount_is_in_doubt(book):
 @each_kind
 def test_a_far_cell_costs_nothing(book):
     cells = cells_of(book, "year", sheet="far")
-    assert list(cells.catch_t[:2]) == ["1", "2"]
-    assert cells.size < 20
+    assert cells.to_numpy().tolist() == [["2001", "1"], ["2002", "2"]]
+    assert notes_of(cells).endswith("passed over: 65536.")
 
 
 def test_the_last_cell_of_a_sheet_and_rows_that_repeat_cost_nothing():

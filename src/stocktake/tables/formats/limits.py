@@ -7,8 +7,8 @@ MOST_ROWS = 10_000_000
 MOST_CELLS = 100_000_000
 MOST_COLUMNS = 16_384
 MOST_WORKBOOK_CELLS = 20_000_000
-MOST_BYTES_SLOWLY_UNPACKED = 40 * 10**6
-"""Of text in bzip2 or xz, which state no size and are too slow to measure up to MOST_BYTES."""
+MOST_BYTES_OF_TEXT_IN = {"bzip2": 20 * 10**6, "xz": 100 * 10**6}
+"""These state no size, and are too slow to measure up to MOST_BYTES."""
 
 _FIX = "keep only the rows and columns that are read"
 

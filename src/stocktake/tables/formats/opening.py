@@ -103,8 +103,7 @@ def _cells_in_stream(
         start = open_unpacked().read(_START_BYTES)
         if not _R.match(start):
             _refuse_all_but_text(start, source)
-            is_slow = packing in ("bzip2", "xz")
-            most_bytes = limits.MOST_BYTES_SLOWLY_UNPACKED if is_slow else limits.MOST_BYTES
+            most_bytes = limits.MOST_BYTES_OF_TEXT_IN.get(packing or "", limits.MOST_BYTES)
             content = measured(open_unpacked, source, most_bytes)
     if _R.match(start):
         from stocktake.tables.formats.r_file import parse_r_file  # slow to import, and seldom needed

@@ -33,6 +33,7 @@ CHUNK_BYTES = 2**20
 _MOST_BYTES_KEPT_WHILE_MEASURING = 200 * 10**6
 _BYTES_SAMPLED = 2**25
 _MARKS = {"gzip": rb"\x1f\x8b", "bzip2": rb"BZh[1-9](1AY&SY|\x17rE8P)", "xz": rb"\xfd7zXZ\x00"}
+_OPENERS: dict[str, Callable[[IO[bytes]], object]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 _ENCRYPTED = 0x1
 
 
@@ -45,7 +46,7 @@ def unpacking(file: IO[bytes], packing: str | None) -> IO[bytes]:
     file.seek(0)
     if packing is None:
         return file
-    return cast(IO[bytes], {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}[packing](file))
+    return cast(IO[bytes], _OPENERS[packing](file))
 
 
 @contextmanager

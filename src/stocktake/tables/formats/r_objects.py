@@ -105,12 +105,13 @@ def tables_in(vector: Vector, name: str = "") -> Iterator[RTable]:
 
 def _frame(frame: Vector, name: str) -> RTable:
     row_names = frame.attributes.get("row.names")
-    if row_names is None or not isinstance(row_names.values, pa.Array):
+    names: pa.Array = row_names.values if row_names else None
+    if not isinstance(names, pa.Array):
         rows, row_names = max((column.length or 0 for column in frame.items), default=0), None
-    elif len(row_names.values) == 2 and row_names.values[0].as_py() is None:  # R's short form of 1:n
-        rows, row_names = abs(int(row_names.values[1].as_py())), None
+    elif len(names) == 2 and names[0].as_py() is None:  # R's short form of 1:n
+        rows, row_names = abs(int(names[1].as_py())), None
     else:
-        rows = len(row_names.values)
+        rows = len(names)
     return RTable(name, frame.labels("names"), frame.items, rows, row_names, is_frame=True)
 
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 import pandas as pd
 
 from stocktake.common.data_file import DataFile
+from stocktake.common.text import shortened
 from stocktake.errors import InputError, suggestion
 from stocktake.tables.cells import Rows, Wanted
+from stocktake.tables.finding.header_row import ROWS_SEARCHED, best_header
 from stocktake.tables.finding.sheet import holds_table, table_in_rows
 from stocktake.tables.formats.choosing import the_one
 from stocktake.tables.formats.merged_cells import spread_merged
@@ -17,7 +19,7 @@ from stocktake.tables.formats.sheet import Sheet, Tab
 from stocktake.tables.formats.sheet_text import text_rows, undo_date_formats, undo_percent_signs
 from stocktake.tables.results import Note
 
-_ROWS_GLANCED_AT = 200
+_MOST_CHARACTERS_OF_ROWS = 60
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def _chosen(tabs: list[Tab], file: DataFile, wanted: Wanted) -> tuple[Tab, list[
     if len(tabs) == 1:
         return tabs[0], []
 
-    tops = [(tab, text_rows(tab.read(_ROWS_GLANCED_AT), None, _ROWS_GLANCED_AT)) for tab in tabs]
+    tops = [(tab, text_rows(tab.read(ROWS_SEARCHED), None, ROWS_SEARCHED)) for tab in tabs]
     glances = [
         _Glance(tab, holds_table(top, wanted), _header_row(top, wanted)[1]) for tab, top in tops if top
     ]
@@ -74,22 +76,38 @@ def _chosen(tabs: list[Tab], file: DataFile, wanted: Wanted) -> tuple[Tab, list[
 
 
 def _header_row(top: Rows, wanted: Wanted) -> tuple[int, int]:
-    """The number of the first row with most of the wanted headers, and how many it has."""
-    found = [(number, wanted.count_among(cells)) for number, cells in top]
-    return max(found, key=lambda pair: pair[1], default=(0, 0))
+    """The number of the row that is likeliest to hold the headers, and how many of those wanted it has."""
+    number, cells = top[best_header(top, wanted)[0]] if top else (0, [])
+    return number, wanted.count_among(cells)
+
+
+def _drop_stray_rows(sheet: Sheet, header_row: int) -> list[Note]:
+    """Those with nothing under the table's headers, nor next to them."""
+    beside_table = max(sheet.rows.get(header_row, [0])) + 1
+    strays = sorted(
+        row for row, cells in sheet.rows.items() if row > header_row and min(cells) > beside_table
+    )
+    for row in strays:
+        del sheet.rows[row]
+    if not strays:
+        return []
+    rows = shortened(", ".join(map(str, strays)), _MOST_CHARACTERS_OF_ROWS)
+    return [
+        Note(f"Rows of {sheet.source} with cells only to the right of the table were passed over: {rows}.")
+    ]
 
 
 def _settle_cells(sheet: Sheet, file: DataFile, wanted: Wanted) -> list[Note]:
     """Give cells the values that their formats and merging mean, with a note for each column that is read."""
     were_dates, were_percents = undo_date_formats(sheet), undo_percent_signs(sheet)
-    header_row, _ = _header_row(text_rows(sheet, None, _ROWS_GLANCED_AT), wanted)
+    header_row, _ = _header_row(text_rows(sheet, None, ROWS_SEARCHED), wanted)
     headers = {
         column: str(value).removesuffix(".0") for column, value in sheet.rows.get(header_row, {}).items()
     }
     names = {column: name for column in headers if (name := name_read_as(headers[column], file, wanted))}
     were_merged = spread_merged(sheet, header_row, names, bool(file.wide))
 
-    notes, source = [], file.path
+    notes, source = _drop_stray_rows(sheet, header_row), file.path
     for column in names:
         header = " ".join(headers[column].split())
         if column in were_dates:

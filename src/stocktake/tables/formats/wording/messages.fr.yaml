@@ -17,3 +17,5 @@
 : "La colonne {} de {} est affichée avec le signe % ; 8 % a été lu comme 0,08."
 ? "Column {} of {} has merged cells; each was read in all of its rows."
 : "La colonne {} de {} contient des cellules fusionnées ; chacune a été lue dans toutes ses lignes."
+? "Rows of {} with cells only to the right of the table were passed over: {}."
+: "Les lignes de {} qui n’ont de cellules qu’à droite du tableau ont été ignorées : {}."
