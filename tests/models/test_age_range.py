@@ -50,6 +50,10 @@ def test_a_table_that_omits_its_zeros_is_not():
     assert pooled(*([n / 60 or None for n in year] for year in counts))[1] == []
 
 
+def test_nor_is_a_year_of_one_huge_year_class():
+    assert pooled(WHOLE, [1], WHOLE)[1] == []
+
+
 def test_ends_by_period():
     table, warnings = pooled(
         *[POOLED] * 3,

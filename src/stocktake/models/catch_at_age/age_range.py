@@ -15,6 +15,8 @@ from stocktake.tables.results import Note
 # A year alone must end in a pile: a large share, of several fish, well above the age before.
 _PILE_SHARE, _PILE_FISH, _PILE_OVER_NEIGHBOUR = 0.1, 8, 1.5
 _LEAST_OF_PILE_BEYOND = 1 / 3
+# Nobody pools nearly all their fish; a huge year class does that.
+_ONE_YEAR_CLASS = 0.9
 # Less will do for several years running that stop at the same age.
 _RUN_YEARS, _RUN_SHARE = 3, 0.03
 # And other years must lead one to expect a fair share, and a fair number, of the fish that are lacking.
@@ -41,7 +43,7 @@ def _early_ends(series: str, shares: pd.DataFrame, fish: pd.Series, plus: pd.Ser
     for end in sorted(set(ends[ends < plus])):
         stops_here = (ends == end) & (end < plus)
         last, before = shares[end], shares.get(end - 1, 0)
-        is_large = (last >= _PILE_SHARE) & (last * fish >= _PILE_FISH)
+        is_large = last.between(_PILE_SHARE, _ONE_YEAR_CLASS) & (last * fish >= _PILE_FISH)
         is_pile = is_large & (last >= _PILE_OVER_NEIGHBOUR * before)
         in_run = _in_runs(stops_here & (last >= _RUN_SHARE))
         others = shares[~stops_here & (plus > end)]
