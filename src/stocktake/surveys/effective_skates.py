@@ -4,9 +4,11 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
+from stocktake.common.text import year_spans
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.surveys.longline_settings import EffectiveSkates
-from stocktake.tables.results import StepResult
+from stocktake.tables.filters import Sieve
+from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import CATCH_JUMP, YEAR, Column, Schema, TableReader, refuse
 from stocktake.tables.screening.screen import sift
 
@@ -33,8 +35,7 @@ def effective_skate_index(
     Columns: year, series, index, cv, lower, upper, log_sd, bootstrap_mean, sets and share_of_zeros.
     """
     sieve = sift(read, settings.sets, SETS, settings.filters)
-    fix = "write 0 where none was caught, or remove those sets with `filters`"
-    sieve.keep(sieve.records["count"].notna(), "count not blank", fix)
+    _keep_counted(sieve)
     sets = sieve.records
     refuse(
         sets, ~(sets.effective_skates > 0), "the set has no effective_skates; give them, or filter it out."
@@ -52,6 +53,21 @@ def effective_skate_index(
     ]
     table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
     return StepResult(table, {"filters": sieve.table}, sieve.notes + kept_out)
+
+
+def _keep_counted(sieve: Sieve) -> None:
+    """A set with neither a count nor an effort was just not watched in this way."""
+    sets = sieve.records
+    counted = sets["count"].notna()
+    if (~counted & (sets.effective_skates > 0)).any():
+        fix = "write 0 where none was caught, or remove those sets with `filters`"
+        sieve.keep(counted, "count not blank", fix)
+        return
+    sieve.keep(counted, "count not blank")
+    if years := year_spans(set(sets.year) - set(sieve.records.year)):
+        sieve.notes.append(
+            Note(f"No set of {years} has a count or an effort, so the index has no value then.")
+        )
 
 
 def _estimate(rates: np.ndarray, replicates: int, rng: np.random.Generator) -> dict[str, float]:

@@ -27,7 +27,7 @@ class Repeats:
         self.first_row = self.record.index.to_series().groupby(self.record).transform("min").astype(int)
 
         # A join to samples or readings repeats a tow or a fish, with other values in the joined columns.
-        is_one_thing = screening.schema.rows in ("events", "fish")
+        is_one_thing = screening.schema.rows in ("events", "fish") and identity.is_unique
         telling = screening.named(headed.CATCH_PART, headed.SPECIES) if is_one_thing else self.others
         self.copies = self.cells.duplicated(list({*identity.key, *read, *set(telling) & set(self.cells)}))
         self.parts = self.record.duplicated() & ~self.copies

@@ -1,0 +1,56 @@
+"""`stocktake check` finds what a build would, all at once."""
+
+import records
+from projects import CONFIG
+
+SURVEY = "  survey2: {method: swept_area, tows: tows.csv, strata: strata.csv}\n"
+CPUE = "  cpue: {method: cpue_glm, records: logbook.csv, factors: [area]}\n"
+
+
+def add_index(project, entry, **tables):
+    project.edit(CONFIG, "indices:\n", f"indices:\n{entry}")
+    for name, table in tables.items():
+        project.write(f"data/tiny/{name}.csv", table.to_csv(index=False))
+
+
+def test_a_slow_step_is_judged_as_a_build_judges_it(project):
+    logbook = records.logbook()
+    add_index(project, CPUE, logbook=logbook.assign(hours=logbook.hours.mask(logbook.index == 16, 0)))
+    checked = project.stocktake("check")
+    assert checked.exit_code == 1
+    assert "logbook.csv, row 18: hours is 0" in checked.output
+    assert project.build_in_process() in checked.output
+
+
+def test_the_steps_after_a_slow_one_are_checked_too(project):
+    add_index(project, CPUE, logbook=records.logbook())
+    assert "'cpue' has a value for 2019, outside the catch years" in project.stocktake("check").output
+
+
+def test_no_fault_hides_another_and_they_come_by_file_before_the_warnings(project):
+    tows = records.tows().astype(object)
+    tows.loc[1, "catch_kg"], tows.loc[3, "year"], tows.loc[5, "stratum"] = -4, 19, "middle"
+    tows.loc[9, "spread_m"] = 999
+    add_index(project, SURVEY, tows=tows, strata=records.STRATA.assign(area_km2=[1000, "large"]))
+    project.write("data/tiny/catch.csv", "year,catch_t\n2001,80\n2002,x\n2003,-1\n2003,70\n2006,90\n")
+    paragraphs = [part.splitlines() for part in project.stocktake("check").output.split("\n\n")]
+    places = [[line.split(": ")[1].removeprefix("data/tiny/") for line in lines] for lines in paragraphs[:-1]]
+    assert places == [
+        [f"catch.csv, row {row}" for row in (3, 4, 5, 6)],
+        ["strata.csv, row 3"],
+        [f"tows.csv, row {row}" for row in (3, 5, 7)],
+    ]
+    assert "spread_m is 999 (row 11)" in paragraphs[-1][0]
+    assert paragraphs[-1][1:] == ["Problems: 8."]
+
+
+def test_each_step_counts_the_records_that_it_read_and_dropped(project):
+    tows = records.tows().assign(year=lambda tows: tows.year - 15, usability_code=[5] + [1] * 23)
+    add_index(project, SURVEY, tows=tows, strata=records.STRATA)
+    assert project.build_in_process(draft=True) is None
+    counts = project.table("tiny/inputs/reference/indices/survey2.records.csv")
+    assert counts[["file", "removed", "left"]].to_numpy().tolist() == [
+        ["data/tiny/tows.csv", 0, 24],
+        ["data/tiny/tows.csv", 1, 23],
+        ["data/tiny/strata.csv", 0, 2],
+    ]
