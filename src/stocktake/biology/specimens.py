@@ -9,7 +9,8 @@ from stocktake.biology.settings import SpecimenRules
 from stocktake.common.data_file import DataFile
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError, together
-from stocktake.tables.filters import Sieve, is_one_of
+from stocktake.tables.filters import Sieve
+from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, Ratio, Schema, TableReader, loose, refuse, source_of
 from stocktake.tables.screening.screen import sift

@@ -31,11 +31,11 @@ def taken_amounts(
 ) -> Taken:
     """`levels` are the columns that the rule's ratios go by, and `spellings` the config's labels for each."""
     labels = sorted(levels | wanted.where.keys() | set(wanted.one_row_per))
-    table = unscreened(read, wanted.file, _schema(wanted.column, labels))
+    table = unscreened(read, wanted.file, _schema(name, wanted.column, labels))
     named = [label for label in labels if spellings.get(label)]
     table = table.assign(**{label: respelt(table[label], spellings[label]) for label in named})
     sieve = _chosen(Sieve(table), name, wanted)
-    rows = _screened(sieve, name).rename(columns={wanted.column: "amount"})
+    rows = screened(sieve).records.rename(columns={wanted.column: "amount"})
     if wanted.interpolate and rows.amount.notna().any():
         if levels:
             raise InputError(
@@ -49,13 +49,14 @@ def taken_amounts(
     return Taken(rows.fillna({"amount": 0.0}), missing, of_years + of_blanks)
 
 
-def _schema(amount: str, labels: list[str]) -> Schema:
+def _schema(name: str, amount: str, labels: list[str]) -> Schema:
     columns = (
         YEAR,
         *(Column(label, "text") for label in labels),
         Column(amount, values="non_negative", may_be_blank=True),
     )
-    return Schema(columns, key=("year", *labels), amounts=(amount,), parts=tuple(labels))
+    fix = f"list what tells them apart under `one_row_per` in rule '{name}'"
+    return Schema(columns, key=("year", *labels), fix_for_parts=fix, amounts=(amount,), parts=tuple(labels))
 
 
 def _chosen(sieve: Sieve, name: str, wanted: Amounts) -> Sieve:
@@ -80,17 +81,6 @@ def _chosen(sieve: Sieve, name: str, wanted: Amounts) -> Sieve:
     for rule, chosen in choices.items():
         sieve.keep(chosen.loc[sieve.records.index], rule)
     return sieve
-
-
-def _screened(sieve: Sieve, name: str) -> pd.DataFrame:
-    """A rule has a fix of its own for rows that share a year, which the refusal should name."""
-    try:
-        return screened(sieve).records
-    except InputError as error:
-        fix = f" If a column tells them apart, list it under `one_row_per` in rule '{name}'."
-        lines = [line + fix if "repeats the" in line else line for line in str(error).splitlines()]
-        error.args = ("\n".join(lines),)
-        raise
 
 
 def _interpolated(rows: pd.DataFrame, name: str, wanted: Amounts) -> Taken:

@@ -40,6 +40,17 @@ class _TrialJob(RunningJob):
         self._own_notes += notes
         super().write_notes(notes, role)
 
+    def is_independent(self, fault: FaultyRows) -> bool:
+        """Whether it is new, and cannot come of setting the others aside."""
+        shortened = {account.source for account in self._accounts if account.lacks_rows} - {fault.source}
+        if any(source in fault.message for source in shortened):  # it misses a row of that file
+            return False
+        for known in (known for known in self._set_aside if known.source == fault.source):
+            is_of_same_cells = fault.rows.isin(known.rows).all() and fault.column == known.column is not None
+            if known.message == fault.message or is_of_same_cells:
+                return False
+        return True
+
     @property
     def warnings(self) -> list[Note]:
         """Those of the screening are known even if the job has failed."""
@@ -87,24 +98,14 @@ def _hidden_faults(job: Job, folder: Path, known: list[FaultyRows]) -> list[str]
     for _ in range(_MOST_RETRIES):
         if not newest:
             break
+        trial = _TrialJob(job, folder, [*known, *found])
         try:
-            _main_of(job.script)(_TrialJob(job, folder, [*known, *found]))
+            _main_of(job.script)(trial)
             break
         except InputError as fault:
-            newest = [rows for rows in fault.faulty_rows if _is_independent(rows, [*known, *found])]
+            newest = [rows for rows in fault.faulty_rows if trial.is_independent(rows)]
             found += newest
     return [rows.message for rows in found]
-
-
-def _is_independent(fault: FaultyRows, earlier: list[FaultyRows]) -> bool:
-    for other in earlier:
-        if other.message == fault.message:
-            return False
-        if other.source == fault.source and other.column and fault.rows.isin(other.rows).all():
-            return other.column != fault.column and fault.column is not None
-        if other.source != fault.source and other.source in fault.message and not other.repeats:
-            return False  # it misses a row of the other file
-    return True
 
 
 @cache

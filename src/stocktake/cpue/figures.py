@@ -113,8 +113,9 @@ def _influence(step: DataStep, series: str, part: str, term: str, shares: pd.Dat
         lw=0,
     )
     named = range(0, len(levels), ceil(len(levels) / _MOST_LEVELS_NAMED))
-    upright = sum(len(levels[number]) + 1 for number in named) > 70
-    middle.set_xticks(named, [levels[number] for number in named], rotation=90 * upright)
+    names = [words.label(levels[number]) for number in named]
+    upright = sum(len(name) + 1 for name in names) > 70
+    middle.set_xticks(named, names, rotation=90 * upright)
     middle.set(xlabel=words.label(term), ylabel=words("axis.year"))
     right.axvline(1, color="#777777", lw=0.6)
     right.plot(influence.influence, influence.year, "-o", ms=2.5, color=style.INK, lw=1)

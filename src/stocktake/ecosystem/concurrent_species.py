@@ -3,7 +3,7 @@
 from stocktake.ecosystem.distribution import USUAL_DEPTHS
 from stocktake.ecosystem.settings import ConcurrentSpecies
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.filters import is_one_of
+from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import StepResult
 from stocktake.tables.schema import DEPTHS_M, Column, Schema, TableReader, loose, source_of
 from stocktake.tables.screening.screen import sift

@@ -29,6 +29,8 @@ class Account:
     """What each column was multiplied by, to put it in our unit."""
     set_aside: Sequence[FaultyRows] = ()
     """Faults that `stocktake check` has reported, and now wants to see past."""
+    lacks_rows: bool = False
+    """Whether records went with them."""
     filters: list[Filter] = field(default_factory=list)
     """Those that have been applied."""
     notes: list[Note] = field(default_factory=list)

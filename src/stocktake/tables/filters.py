@@ -9,7 +9,7 @@ from stocktake.common.filters import Filter
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError, suggestion
 from stocktake.tables.account import Account
-from stocktake.tables.labels import is_one_of as is_one_of
+from stocktake.tables.labels import is_one_of
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, source_of
 from stocktake.tables.screening.cells import refuse_unreadable

@@ -38,6 +38,8 @@ def respelt(column: pd.Series, names: Iterable[str]) -> pd.Series:
     A label that is among the names stays as it is, and so does one that could be either of two.
     """
     spellings = pd.Series(list(dict.fromkeys(names)), dtype="str").dropna()
+    if spellings.empty:
+        return column
     by_key = spellings.set_axis(label_keys(spellings))
     by_key = by_key[~by_key.index.duplicated(keep=False)]
     others = column.notna() & ~column.isin(spellings)

@@ -69,6 +69,8 @@ class Schema:
     """What was caught or spent, which adds up over rows."""
     parts: tuple[str, ...] = ()
     """Labels whose levels are parts of a whole, so that none should be the sum of others."""
+    fix_for_parts: str = ""
+    """A way of the step's own to take rows that share a key, for the refusal to name."""
     summed: bool = True
     """Whether the step adds up those parts."""
     one_species: bool = True

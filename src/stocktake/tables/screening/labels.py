@@ -5,7 +5,6 @@ from collections.abc import Callable
 import pandas as pd
 
 from stocktake.errors import InputError, gathered, raise_all
-from stocktake.tables.labels import respelt as respelt
 from stocktake.tables.labels import without_padding
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Schema, refuse, source_of

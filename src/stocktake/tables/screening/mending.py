@@ -24,6 +24,7 @@ def with_faults_set_aside(table: pd.DataFrame, account: Account) -> pd.DataFrame
             ]
         elif (fault.repeats or account.schema.rows != "values") and not faulty.all():
             table = table[~faulty]
+            account.lacks_rows |= not fault.repeats
         else:
             raise InputError(fault.message)
     return table

@@ -146,6 +146,8 @@ def _judge_parts(sieve: Sieve, repeats: Repeats) -> None:
 
 def _fix_for_parts(told_by: list[str], are_parts: bool, screening: Screening) -> str:
     difference = f", with another {listed(told_by)}" if told_by else ""
+    if screening.schema.fix_for_parts:
+        return f"{difference}; {screening.schema.fix_for_parts}, or correct one of them"
     if are_parts and told_by:
         return f"{difference}; give the file `add_rows: true` to add them up, or choose one with `filters`"
     if screening.schema.rows == "events":

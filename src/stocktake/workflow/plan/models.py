@@ -24,7 +24,10 @@ def plan_fit(planner: Planner, name: str, run: Run) -> None:
         for entry, index in run.indices.items()
         if index.method == "table"
     }
-    settings = {"step": Assembly.of(run.data, run.model, unused_keys(run)), "index_files": index_files}
+    settings = {
+        "step": Assembly.of(run.data, run.model, unused_keys(run), run.catch),
+        "index_files": index_files,
+    }
     inputs = _model_entries(planner, name, run) | planner.paths_of(run.model, name, "model")
     assembled = planner.add_or_share("assemble_inputs", settings, inputs, name)
     results |= {f"model/{role}": path for role, path in assembled.outputs.items()}
