@@ -162,8 +162,8 @@ def test_a_sheet_is_searched_as_text_is():
 @pytest.mark.parametrize(
     ("start", "repeated", "times", "message"),
     [
-        (b"year,catch_t\n", b"\n", 10_000_001, "10,000,000 rows"),
-        (b"year,catch_t" + b",a" * 999, b"\n", 100_000, "100,000,000 cells"),
+        (b"year,catch_t\n", b"\n", 10_000_002, "10,000,000 rows"),
+        (b"year,catch_t" + b",a" * 999, b"\n", 100_002, "100,000,000 cells"),
         (b"year,catch_t", b",a", 20_000, "columns"),
         (b"year,catch_t\n2001,", b"1", 1_000_001, "row 2: the line is over 1,000,000 bytes"),
         (b'year,catch_t\n2001,"', b"1", 200_000, "row 2: a quoted cell is over"),

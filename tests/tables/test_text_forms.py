@@ -77,7 +77,11 @@ def split(content, separator):
 
 
 @QUICK
-@given(st.lists(st.sampled_from(['"', ",", " ", "\n", "1", "a", "#", "1,a\n", '"a,""b"",", 2\n', "1 a\n"])))
+@given(
+    st.lists(
+        st.sampled_from(['"', ",", " ", "\n", "1", "a", "#", "1,a\n", '"a,""b"",", 2\n', "1 a\n", "1,2,\n"])
+    )
+)
 @pytest.mark.parametrize("separator", ", ")
 def test_long_files_are_split_as_short_ones_are(monkeypatch, separator, pieces):
     content = "".join(pieces).encode()

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 import pandas as pd
-import pyarrow as pa
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, raise_all, suggestion
 from stocktake.tables.column_types import typed
 from stocktake.tables.formats.opening import read_cells
+from stocktake.tables.formats.splitting import release_text_memory
 from stocktake.tables.headers import find_headers, header_choices, wanted_headers
 from stocktake.tables.layouts import without_totals
 from stocktake.tables.lookalikes import lookalike_warnings
@@ -45,8 +45,7 @@ def parse_table(file: DataFile, schema: Schema) -> ParsedTable:
     parsed.table.attrs |= {key: value for key, value in cells.attrs.items() if key in _KEPT_ATTRS}
     parsed.unread.attrs = {}
     del cells
-    for pool in (pa.default_memory_pool(), pa.system_memory_pool()):
-        pool.release_unused()  # the text took several times the file's size
+    release_text_memory()
     return replace(parsed, notes=list(dict.fromkeys([*notes, *of_totals, *parsed.notes])))
 
 

@@ -58,7 +58,9 @@ def table_of(top: Rows, body: Body, source: str, wanted: Wanted) -> pd.DataFrame
     headers = [" ".join(header.split()) for header in given]
     cells = body.cells.set_axis(headers, axis=1)
     cells.attrs = {"source": source, "header_row": header_row, "delimiter": body.separator}
-    filled_cells = sum((column != "").to_numpy(np.int16) for _, column in cells.items())
+    filled_cells = np.zeros(len(cells), np.int16)
+    for _, column in cells.items():
+        filled_cells += (column != "").to_numpy()
     numeric = [_holds_numbers(column) for _, column in cells.head(_ROWS_SAMPLED).items()]
     is_ragged = (body.counts > len(headers)) | (body.counts < _least_cells(cells, body, wanted))
     if body.may_be_cut_off:

@@ -13,7 +13,7 @@ from stocktake.tables.cells import (
 )
 
 CAPTION = r"(?i)(?:(?:data )?sources?|notes?|n\.?b\.?|remarks?|remarques?|nota|comments?) ?:"
-_RULE = re.compile(r"[-=_+|:]*(?:---|===|___)[-=_+|:]*|```\w*")
+_RULE = re.compile(r"(?=.*(?:---|===|___))[-=_+|:]+|```\w*")
 _ROW_COUNT = re.compile(r"(?i)\(?[0-9]+ (?:rows?|row\(s\)|records?|lignes?)(?: affected| selected)?\)?\.?")
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _WORDS_IN_A_SENTENCE = 3

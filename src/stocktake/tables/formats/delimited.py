@@ -16,11 +16,12 @@ from stocktake.tables.finding.header_row import (
     is_comment,
     refuse_data_above,
 )
-from stocktake.tables.formats.lines import MOST_COLUMNS, lines_of, refuse_many_cells
+from stocktake.tables.formats import limits
+from stocktake.tables.formats.lines import lines_of
 from stocktake.tables.formats.splitting import Splitter
 
 _SEPARATORS = {",": ",", ";": ";", "tab": "\t", "|": "|", "space": " "}
-_LINES_SEARCHED, _CELLS_SEARCHED = 10 * ROWS_SEARCHED, 10 * MOST_COLUMNS
+_LINES_SEARCHED, _CHARACTERS_SEARCHED = 10 * ROWS_SEARCHED, 200_000
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
     separators = [_SEPARATORS[file.separator]] if file.separator else _SEPARATORS.values()
     readings = (_reading(Splitter(lines, separator, source), wanted) for separator in separators)
     reading = max(readings, key=lambda reading: reading.strength)
-    refuse_many_cells(len(lines), len(reading.headers), source)
+    limits.check_shape(max(len(lines) - 2, 0), len(reading.headers), source)  # but the headers and the end
     refuse_data_above(reading.rows, reading.position, source, wanted)
 
     header_row = reading.rows[reading.position][0]
@@ -65,7 +66,7 @@ def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
 
 def _reading(splitter: Splitter, wanted: Wanted) -> _Reading:
     rows: Rows = []
-    start, cells_seen = 0, 0
+    start, seen = 0, 0
     while start < min(len(splitter.lines), _LINES_SEARCHED) and len(rows) < ROWS_SEARCHED:
         try:
             cells, end = splitter.row_at(start)
@@ -73,8 +74,8 @@ def _reading(splitter: Splitter, wanted: Wanted) -> _Reading:
             cells, end = splitter.line_cells(start), start + 1
         if filled(cells):
             rows.append((start + 1, _as_headers(cells, wanted) if splitter.separator == " " else cells))
-        start, cells_seen = end, cells_seen + len(cells)
-        if cells_seen > _CELLS_SEARCHED:
+        start, seen = end, seen + len(cells) + sum(map(len, cells))
+        if seen > _CHARACTERS_SEARCHED and len(rows) > 1:
             break
     rows = rows or [(1, [""])]
     return _Reading(splitter, rows, *best_header(rows, wanted))

@@ -7,18 +7,16 @@ import pyarrow as pa
 
 from stocktake.common.text import decode
 from stocktake.errors import InputError
+from stocktake.tables.formats import limits
 
-MOST_ROWS, MOST_CELLS, MOST_COLUMNS = 10_000_000, 100_000_000, 16_384
 LONGEST_LINE = 1_000_000
 _BYTES_AT_ONCE = 2**22
 
 
 def lines_of(content: bytes, source: str) -> pa.LargeStringArray:
     """Each line with its end, which is always a line feed, but for the last. Plain text is not copied."""
-    if max(content.count(b"\n"), content.count(b"\r")) > MOST_ROWS + 1:
-        raise InputError(
-            f"{source}: there are over {MOST_ROWS:,} rows, which is the limit; filter them first."
-        )
+    rows_below_headers = max(content.count(b"\n"), content.count(b"\r")) - 1
+    limits.check_count(rows_below_headers, limits.MOST_ROWS, "rows", source)
     _refuse_long_lines(content, source)
     content = _as_utf8(content, source).removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
     if b"\r" in content:
@@ -30,14 +28,6 @@ def lines_of(content: bytes, source: str) -> pa.LargeStringArray:
     ]
     offsets = np.concatenate([[0], *ends, [len(content)]], dtype=np.int64)
     return pa.LargeStringArray.from_buffers(len(offsets) - 1, pa.py_buffer(offsets), pa.py_buffer(content))
-
-
-def refuse_many_cells(rows: int, columns: int, source: str) -> None:
-    fix = "which is the limit; keep only the rows and columns that are read"
-    if columns > MOST_COLUMNS:
-        raise InputError(f"{source}: there are over {MOST_COLUMNS:,} columns, {fix}.")
-    if rows * columns > MOST_CELLS:
-        raise InputError(f"{source}: there are over {MOST_CELLS:,} cells, {fix}.")
 
 
 def _refuse_long_lines(content: bytes, source: str) -> None:

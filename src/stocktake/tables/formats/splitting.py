@@ -18,6 +18,7 @@ from stocktake.tables.finding.body import Body, fitted
 LEAST_LINES_FOR_ARROW = 500
 _MOST_COLUMNS_FOR_ARROW = 500  # its regular expressions count no further than 1,000
 _CELLS_AT_ONCE = 200_000
+_SPACES = re.compile("[ \t]+")
 _WHITE_SPACE = " \t\n\u00a0"
 
 
@@ -66,7 +67,9 @@ class Splitter:
         if self.separator != " ":
             return line.split(self.separator)
         # A comment may end the line, as in ADMB's files.
-        return re.split("[ \t]+", re.split(r"(?<=[^ \t#])[ \t]+#[ \t]", line)[0].strip(_WHITE_SPACE))
+        if "#" in line:
+            line = re.split(r"(?<=[^ \t#])[ \t]+#[ \t]", line)[0]
+        return _SPACES.split(line.strip(_WHITE_SPACE))
 
     def body(self, start: int, width: int) -> Body:
         """The rows from this line on, as `width` cells each, without the spaces round them."""
@@ -83,25 +86,33 @@ class Splitter:
 
     def _part(self, start: int, stop: int, width: int) -> tuple[pa.Table, int]:
         lines = self.lines[start:stop]
-        is_regular = self._are_regular(lines, width)
+        # Some programs end every row but the headers with a separator.
+        is_ended = self._line(start).endswith(self.separator) and len(self.line_cells(start)) == width + 1
+        is_regular = self._are_regular(lines, width, is_ended)
+        is_empty = pc.equal(lines, "\n").to_numpy(zero_copy_only=False)
         rows, end = [], start
-        for number in (start + np.flatnonzero(~is_regular)).tolist():
-            if number >= end:
+        irregular = np.flatnonzero(~is_regular & ~is_empty)
+        for number, line in zip((start + irregular).tolist(), lines.take(irregular).to_pylist(), strict=True):
+            if number < end:
+                continue
+            if '"' in line:
                 cells, end = self.row_at(number)
                 is_regular[number - start : end - start] = False
-                if any(cells):
-                    rows.append((number + 1, *fitted(cells, width)))
+            else:
+                cells = self.plain_cells(line.removesuffix("\n"))
+            if any(cells):
+                rows.append((number + 1, *fitted(cells, width)))
         table = _table(rows, width)
         if is_regular.any():
             numbers = start + 1 + np.flatnonzero(is_regular)
-            regular = self._split_by_arrow(lines.filter(is_regular), numbers, width)
+            regular = self._split_by_arrow(lines.filter(is_regular), numbers, width, is_ended)
             table = pa.concat_tables([regular, table]).sort_by("row") if rows else regular
         # Arrow's own pool would keep the memory of this text long after it is typed.
         pool = pa.system_memory_pool()
         trimmed = [pc.utf8_trim_whitespace(column, memory_pool=pool) for column in table.columns[:width]]
         return pa.table([*trimmed, *table.columns[width:]], table.column_names), max(end, stop)
 
-    def _are_regular(self, lines: pa.LargeStringArray, width: int) -> np.ndarray:
+    def _are_regular(self, lines: pa.LargeStringArray, width: int, is_ended: bool) -> np.ndarray:
         """Lines of `width` cells, with quotes only round whole cells: any two parsers agree on these."""
         if len(self.lines) < LEAST_LINES_FOR_ARROW or not 1 < width <= _MOST_COLUMNS_FOR_ARROW:
             return np.zeros(len(lines), bool)
@@ -110,11 +121,13 @@ class Splitter:
             cell = r'(?:"[^"\t\x00]*"|[^"# \t\n\x00\x{a0}\x{feff}]+)'
         else:
             cell = rf'(?:"(?:[^"\x00]|"")*"|[^"{self.separator}\x00\x{{feff}}]*)'
-        pattern = rf"^{cell}(?:{separator}{cell}){{{width - 1}}}\n$"
+        pattern = rf"^{cell}(?:{separator}{cell}){{{width - 1}}}{separator if is_ended else ''}\n$"
         return pc.match_substring_regex(lines, pattern).to_numpy(zero_copy_only=False)
 
-    def _split_by_arrow(self, lines: pa.LargeStringArray, numbers: np.ndarray, width: int) -> pa.Table:
-        names = [str(column) for column in range(width)]
+    def _split_by_arrow(
+        self, lines: pa.LargeStringArray, numbers: np.ndarray, width: int, is_ended: bool
+    ) -> pa.Table:
+        names = [str(column) for column in range(width + 1 if is_ended else width)]
         _, offsets, text = lines.buffers()
         first, last = np.frombuffer(offsets, np.int64)[[lines.offset, lines.offset + len(lines)]]
         table = pyarrow.csv.read_csv(
@@ -122,7 +135,7 @@ class Splitter:
             pyarrow.csv.ReadOptions(use_threads=False, column_names=names, block_size=2**22),
             pyarrow.csv.ParseOptions(delimiter=self.separator),
             pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
-        )
+        ).select(names[:width])
         return table.append_column("row", [numbers]).append_column("count", [np.full(len(numbers), width)])
 
     def _line(self, number: int) -> str:
@@ -139,10 +152,21 @@ class Splitter:
 
     def _are_alike(self, one: str, other: str, width: int) -> bool:
         """Whether two lines would be rows of one table, were it not for their quotes."""
+        if len(self.plain_cells(other)) < width:
+            return False
         rows = [[cell.strip(' "') for cell in self.plain_cells(line)] for line in (one, other)]
-        if min(map(len, rows)) < width:
+        if len(rows[0]) < width:
             return False
         return any(is_number_like(a) and is_number_like(b) for a, b in zip(*rows, strict=False))
+
+
+def release_text_memory() -> None:
+    """Hand back what the cells took, which is several times a file's size, once they are typed."""
+    usual = pa.default_memory_pool()
+    usual.release_unused()
+    pa.set_memory_pool(pa.system_memory_pool())  # Arrow releases only from the pool that is set
+    pa.system_memory_pool().release_unused()
+    pa.set_memory_pool(usual)
 
 
 def _table(rows: list[tuple[int, list[str], int]], width: int) -> pa.Table:
