@@ -1,15 +1,11 @@
 """What a cell may hold, and the headers that a table is known by."""
 
-import gzip
 import re
 import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 import pandas as pd
-
-from stocktake.common.data_file import DataFile
-from stocktake.errors import InputError
 
 NOT_CALCULATED = "a formula with no saved value"
 IN_MERGED_RANGE = "part of a merged range"
@@ -74,70 +70,3 @@ def without_rows(cells: pd.DataFrame, rows: Collection[float]) -> pd.DataFrame:
     kept = pd.concat([cells.iloc[start:end] for start, end in zip(starts, [*gaps, len(cells)], strict=True)])
     kept.attrs = cells.attrs
     return kept
-
-
-# Until the readers of formats import these from their own modules.
-MOST_BYTES, _ROWS_SEARCHED_FOR_HEADERS = 10**9, 30
-
-
-def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
-    from stocktake.tables.formats import delimited
-
-    return delimited.parse_text(content, file, wanted)
-
-
-def table_in_rows(rows: Rows, source: str, wanted: Wanted) -> pd.DataFrame:
-    from stocktake.tables.finding import sheet
-
-    return sheet.table_in_rows(rows, source, wanted)
-
-
-def holds_table(rows: Rows, wanted: Wanted) -> bool:
-    from stocktake.tables.finding import sheet
-
-    return sheet.holds_table(rows, wanted)
-
-
-def parse_cells(content: bytes, source: str, wanted: Collection[str]) -> pd.DataFrame:
-    if content.startswith(b"\x1f\x8b"):
-        try:
-            content = gzip.decompress(content)
-        except (EOFError, gzip.BadGzipFile):
-            raise InputError(f"{source}: this is not a whole CSV file.") from None
-        refuse_huge(len(content), source)
-    return parse_text(content, DataFile(path=source), Wanted(frozenset(wanted), ()))
-
-
-def refuse_huge(size: int, source: str) -> None:
-    if size > MOST_BYTES:
-        raise InputError(
-            f"{source}: this is over the limit of 1 GB; keep only the rows and columns that are read."
-        )
-
-
-def find_header_row(rows: list[list[str]], wanted: Collection[str]) -> tuple[int, int]:
-    """The first row with most of the wanted headers, counted from 0, and how many it has."""
-    matches = [
-        len(set(map(header_key, row)).intersection(wanted)) for row in rows[:_ROWS_SEARCHED_FOR_HEADERS]
-    ]
-    return (matches.index(max(matches)), max(matches)) if matches else (0, 0)
-
-
-def as_table(numbered_rows: Iterable[tuple[int, list[str]]], source: str) -> pd.DataFrame:
-    """The first row holds the headers."""
-    remaining = iter(numbered_rows)
-    rows = {}
-    header_row, headers = next(remaining, (1, []))
-    headers = [" ".join(header.split()) for header in headers]
-    for number, cells in remaining:
-        if not "".join(cells).strip():
-            continue
-        if "".join(cells[len(headers) :]).strip() or any(headers[len(cells) :]):
-            raise InputError(
-                f"{source}, row {number}: there are {len(cells)} cells under {len(headers)} headers; "
-                "give the row one cell for each header."
-            )
-        rows[number] = (cells + [""] * len(headers))[: len(headers)]
-    table = pd.DataFrame(list(rows.values()), index=list(rows), columns=headers, dtype="str")
-    table.attrs = {"source": source, "header_row": header_row}
-    return table
