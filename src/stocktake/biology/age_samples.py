@@ -1,5 +1,7 @@
 """Which aged fish belong to one sample, where the samples' numbers start again."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from stocktake.biology.settings import TwoStageAges
@@ -19,7 +21,8 @@ _OWNERS = (
 def sample_key_columns(settings: TwoStageAges) -> list[Column]:
     """What the specimens need, or may have, to tell their samples apart."""
     if settings.sample_key is None:
-        return list(_OWNERS)
+        # Spared the screening of labels, since their letter case is ignored here.
+        return [replace(column, only_filtered=True) for column in _OWNERS]
     return [Column(name, "text", may_be_blank=True) for name in settings.sample_key]
 
 

@@ -35,7 +35,8 @@ _SHARED = (
     loose("weight_unit", "text"),
 )
 _LONG = (
-    Column("parameter", "text", aliases=("paramètre", "term")),
+    # Spared the screening of labels, which would refuse a K beside a k.
+    Column("parameter", "text", aliases=("paramètre", "term"), only_filtered=True),
     Column("estimate", aliases=("value", "valeur")),
     loose("se", "amount", "std_error"),
     loose("trimmed", "text"),
