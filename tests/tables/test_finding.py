@@ -5,6 +5,7 @@ import pytest
 from stocktake.catch.recorded import CATCH
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
+from stocktake.surveys.strata import STRATA
 from stocktake.tables.cells import Wanted
 from stocktake.tables.finding.sheet import holds_table, table_in_rows
 from stocktake.tables.formats.delimited import parse_text
@@ -31,6 +32,7 @@ def catches(table):
         (CLEAN.replace("2002", "##########\n2002"), 3),
         (CLEAN + "\nSource: sales slips\n", 6),
         (CLEAN + "Source: DFO, 2019\n", 5),
+        (CLEAN + "Exported 2024-01-05\n", 5),
         (CLEAN + "(3 rows affected)\n", 5),
         (CLEAN.replace("520", "520*") + "* preliminary,\n", 5),
         (FLEETS + "Taken from the sales slips.,,\n", 5),
@@ -65,6 +67,15 @@ def test_a_damaged_row_is_not_taken_for_prose(read, content, line):
         read(f"{content}{line}\n", CATCH)
 
 
+@pytest.mark.parametrize(
+    ("separator", "line"),
+    [(" ", "Deep north 200"), (" ", "Deep north NA"), (",", "Deep,north,200"), (",", "Deep north 200")],
+)
+def test_a_name_of_several_words_is_not_taken_for_prose(read, separator, line):
+    with pytest.raises(InputError, match="row 3: there are"):
+        read("stratum,area_km2\nA,100\n".replace(",", separator) + f"{line}\n", STRATA)
+
+
 def test_codes_that_all_start_with_a_hash_are_data(read):
     table = read(FLEETS.replace("trawl", "#7") + "# checked\n", CATCH)
     assert catches(table) == RIGHT
@@ -88,6 +99,8 @@ def test_codes_that_all_start_with_a_hash_are_data(read):
         NOTED.format("", '"unclosed, but last'),
         "note,year,catch_t\n,2001,410\nSource: slips,2002,385\n* late,2003,520\n",
         "Survey,Year\nQCS,2003\n" + CLEAN,
+        "".join(f'"{line}"\n' for line in CLEAN.splitlines()),
+        "year,catch_t,source\n2001,410,1\n2002,385,2\n2003,520,\n",
         "sep=;\n" + CLEAN.replace(",", ";"),
     ],
 )
@@ -121,6 +134,8 @@ def test_rows_keep_the_numbers_of_their_lines(read):
         (NOTED.format("", "").replace("385,", "1,234"), "row 3: catch_t and the next cell read '1,234'"),
         ("year,catch_t,\n2001,60,\n2002,0,75\n", "row 3: catch_t and the next cell read '0,75'"),
         ("year,catch_t,port\n2001,960,\n2002,1,234\n", "row 3: catch_t and the next cell read '1,234'"),
+        ("year,catch_t,port\n2001,960,\n2002,1,234\n2003,0,\n", "row 3: .* read '1,234'"),
+        ("year,catch_t,flag\n2001,60,\n2002,72,5\n2003,55,late\n", "row 3: .* read '72,5'"),
         ("year,catch_t,boats,note\n2001,960,5,\n2002,1,234,6\n2003,800,7,\n", "row 3: .* read '1,234'"),
         (CLEAN.replace("520", "520*"), "row 4: catch_t is '520\\*', which has a footnote mark"),
     ],

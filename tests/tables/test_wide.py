@@ -60,7 +60,18 @@ def test_a_column_in_doubt_is_refused(read, content, message):
 def test_each_header_gives_its_own_unit(read):
     table = read("year,Trawl (kg),Line (t),Area G\n2001,410000,60,7\n", CATCH, wide=True)
     assert sums(table) == {"Area G": 7, "Line (t)": 60, "Trawl (kg)": 410}
-    assert "says kg" in read("Catch (kg)\n" + WIDE, CATCH, wide=True).attrs["notes"][-1]
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        ("Catch (kg)\n" + WIDE, "says kg"),
+        ("Landings in pounds by gear\n" + WIDE, "says lb"),
+        (WIDE.replace("line", "line (tons)"), "'line (tons)' is read in t"),
+    ],
+)
+def test_a_unit_in_doubt_is_warned_of(read, content, warning):
+    assert warning in " ".join(read(content, CATCH, wide=True).attrs["notes"])
 
 
 def test_a_wide_table_takes_filters_and_missing_codes(read):

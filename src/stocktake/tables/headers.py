@@ -28,7 +28,7 @@ _SYNONYMS = {
 }
 # An optional column is not taken so freely: it would change what a config gives.
 _SYNONYMS_IF_REQUIRED = {
-    "year": ("years", "an"),
+    "year": ("years", "an", "fishing_year", "année de pêche"),
     "series": ("série",),
     "index": ("indice",),
     "stratum": ("strate",),

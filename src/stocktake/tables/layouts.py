@@ -1,4 +1,4 @@
-"""Tables laid out for the eye, with remarks beside them and a row of totals below."""
+"""Tables laid out for the eye, with a row of totals below."""
 
 import re
 from collections.abc import Collection
@@ -12,11 +12,6 @@ from stocktake.tables.results import Note
 from stocktake.tables.schema import source_of
 
 TOTAL = r"(?i)(grand )?(totals?|totaux|sum|somme)( général)?\s*:?"
-REMARKS = {
-    *("note", "notes", "comment", "comments", "remark", "remarks", "remarque", "remarques", "commentaire"),
-    *("commentaires", "source", "sources", "reference", "references"),
-}
-"""Headers of columns for words."""
 _ROUNDING = 0.01
 _ROWS_SAMPLED = 100
 

@@ -10,7 +10,14 @@ from stocktake.tables.cells import header_key
 from stocktake.tables.column_types import is_fraction
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column
-from stocktake.tables.units import converted, own_unit, stated_unit, states_multiple, states_percent
+from stocktake.tables.units import (
+    converted,
+    own_unit,
+    stated_unit,
+    states_multiple,
+    states_no_sure_weight,
+    states_percent,
+)
 
 
 def scaled(
@@ -50,6 +57,11 @@ def _in_our_unit(values: pd.Series, name: str, header: str, file: DataFile) -> t
             f"{source}: '{header}' is in thousands or millions; multiply it out, or give its unit as "
             f"`units: {{{name}: ...}}`."
         )
+    if own in ("t", "kg") and states_no_sure_weight(header):
+        note = Note(
+            f"In {source}, '{header}' is read in {own}; if it is not in that unit, convert it, and set `units`."
+        )
+        return values, [note.as_warning("unit_jump")]
     if stated is None or stated == own:
         return values, []
     note = Note(f"In {source}, '{header}' is converted from {stated} to {own}, as its header says.")

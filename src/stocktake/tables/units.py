@@ -67,7 +67,7 @@ def headers_in_any_unit(name: str) -> list[str]:
 
 
 def stated_unit(header: str, name: str) -> str | None:
-    """The unit that a header ends with, or has in brackets, if the column `name` could be in it."""
+    """The unit that a header ends with, or has in brackets or after 'in', if the column `name` could be in it."""
     own = own_unit(name)
     sizes = _sizes_with(own) if own else {}
     spellings = sorted((s for s, unit in _SPELLINGS.items() if unit in sizes), key=len, reverse=True)
@@ -75,6 +75,11 @@ def stated_unit(header: str, name: str) -> str | None:
         if key in spellings:
             return _SPELLINGS[key]
     key = header_key(header)
+    if len(key) > 1 and key in spellings and not header.isupper():
+        return _SPELLINGS[key]
+    for spelling in (spelling for spelling in spellings if len(spelling) > 1):
+        if re.search(f"_(in|en)_{spelling}_", key):
+            return _SPELLINGS[spelling]
     for spelling in (spelling for spelling in spellings if key.endswith(f"_{spelling}")):
         stem = key.removesuffix(f"_{spelling}")
         # 'Area G' is a place, and C_t a subscript.
@@ -94,6 +99,13 @@ def states_multiple(header: str) -> bool:
     if ending is None or stated_unit(header, "catch_t") == "kt":
         return False
     return ending[1] in _SPELLINGS or (ending[1] in (None, "tons") and header.rstrip().endswith((")", "]")))
+
+
+def states_no_sure_weight(header: str) -> bool:
+    """A ton may be short or long, and a count is no weight."""
+    return re.search(r"_(tons|numbers|number_of_fish|pieces|nombre)$", header_key(header)) is not None and (
+        stated_unit(header, "catch_t") is None
+    )
 
 
 def states_percent(header: str) -> bool:

@@ -8,7 +8,6 @@ import pandas as pd
 from stocktake.errors import InputError, gathered, raise_all, suggestion
 from stocktake.tables.cells import ERROR_VALUE, IN_MERGED_RANGE, NOT_CALCULATED, NUMBER_LIKE, header_key
 from stocktake.tables.column_types import is_blank
-from stocktake.tables.layouts import REMARKS
 from stocktake.tables.results import Note
 from stocktake.tables.schema import source_of
 from stocktake.tables.units import PERCENT_WORDS, is_unit
@@ -18,7 +17,12 @@ _ROW_NUMBERS = (
     r"|x|x_?[0-9]+|[0-9]|unnamed_[0-9_]+|v1|column_?1|index|level_0|rows?|row_?(names?|number)|id|no?|obs"
 )
 _OTHER_YEARS = r"(year|yr|annee)(_?[0-9]+|_[xy])?"
-_LABELS = REMARKS | {"area", "region", "zone", "species", "espece", "stock", "status"}
+_REMARKS = {
+    *("note", "notes", "comment", "comments", "remark", "remarks", "remarque", "remarques", "commentaire"),
+    *("commentaires", "source", "sources", "reference", "references"),
+}
+"""Headers of columns for words."""
+_LABELS = _REMARKS | {"area", "region", "zone", "species", "espece", "stock", "status"}
 _OTHER_MEASURES = {
     *("log_sd", "sd", "stdev", "std_dev", "std_error", "stderr", "sd_log", "se_log", "log_se", "var"),
     *("variance", "lci", "uci", "lcl", "ucl", "lwr", "upr", "ci", "lower_ci", "upper_ci", "ci_lower"),
@@ -137,7 +141,7 @@ def _holds_data(cells: pd.DataFrame, position: int, year: str) -> bool:
         )
     if counts_rows and len(column) >= _LEAST_ROWS_COUNTED:
         raise InputError(f"{place}: '{header}' only counts the rows; {fix}.")
-    return key not in REMARKS
+    return key not in _REMARKS
 
 
 def _counts_rows(column: pd.Series) -> bool:

@@ -13,6 +13,7 @@ from stocktake.tables.cells import (
 )
 
 CAPTION = r"(?i)(?:(?:data )?sources?|notes?|n\.?b\.?|remarks?|remarques?|nota|comments?) ?:"
+CAPTION += r"|(?:exported|extracted|generated|downloaded|printed|(?:last )?updated|mis à jour|extrait):? "
 _RULE = re.compile(r"(?=.*(?:---|===|___))[-=_+|:]+|```\w*")
 _ROW_COUNT = re.compile(r"(?i)\(?[0-9]+ (?:rows?|row\(s\)|records?|lignes?)(?: affected| selected)?\)?\.?")
 _WORD = re.compile(r"[^\W\d_]{3,}")
@@ -33,6 +34,8 @@ def is_prose(cells: list[str], numeric: list[bool], count: int, is_below_data: b
     if _RULE.fullmatch("".join(parts)) or _ROW_COUNT.fullmatch(text):
         return True
     column = next(position for position, cell in enumerate(cells) if cell.strip())
+    if count > len(cells):
+        parts = [*filled(cells[:-1]), *cells[-1].split()]  # its excess was joined to the last cell
     has_numbers = any(map(is_number_like, parts))
     is_out_of_place = numeric[column] or count != len(cells)
     if re.match(CAPTION, text):
@@ -65,7 +68,5 @@ def _has_few_numbers(text: str) -> bool:
     if re.search(r"[0-9][;|\t]\S|[;|\t][0-9]|[^\W\d],[0-9]|[0-9],[^\W\d]", text):
         return False
     is_number = [word[0].isdigit() for word in filled(re.split(r"[\s;,|]+", text))]
-    ends_like_data = (
-        sum(is_number) > 1 and is_number[-1] and not re.search(r"[.:)]$|\b(in|of|to|and|en|de|et) ", text)
-    )
+    ends_like_data = is_number[-1] and not re.search(r"[.:)]$|\b(in|of|to|and|en|de|et) ", text)
     return 2 * sum(is_number) < len(is_number) and not ends_like_data

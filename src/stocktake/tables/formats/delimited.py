@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
@@ -51,9 +52,9 @@ def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
     """The data as text, by row number and header. The content is already unpacked."""
     source = file.path
     lines = lines_of(content, source)
-    separators = [_SEPARATORS[file.separator]] if file.separator else _SEPARATORS.values()
-    readings = (_reading(Splitter(lines, separator, source), wanted) for separator in separators)
-    reading = max(readings, key=lambda reading: reading.strength)
+    reading = _best_reading(lines, file, wanted)
+    if not reading.evidence.wanted_headers and wanted.keys and (unwrapped := _unwrapped(lines)) is not None:
+        lines, reading = unwrapped, _best_reading(unwrapped, file, wanted)
     limits.check_shape(max(len(lines) - 2, 0), len(reading.headers), source)  # but the headers and the end
     refuse_data_above(reading.rows, reading.position, source, wanted)
 
@@ -62,6 +63,19 @@ def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:
     headers = ["", *reading.headers] if _has_row_names(reading, lines) else reading.headers
     top = [*reading.rows[: reading.position], (header_row, headers)]
     return table_of(top, reading.splitter.body(start, len(headers)), source, wanted)
+
+
+def _best_reading(lines: pa.LargeStringArray, file: DataFile, wanted: Wanted) -> _Reading:
+    separators = [_SEPARATORS[file.separator]] if file.separator else _SEPARATORS.values()
+    readings = (_reading(Splitter(lines, separator, file.path), wanted) for separator in separators)
+    return max(readings, key=lambda reading: reading.strength)
+
+
+def _unwrapped(lines: pa.LargeStringArray) -> pa.LargeStringArray | None:
+    """A spreadsheet that expected another separator saves each whole line as one quoted cell."""
+    if not pc.all(pc.match_substring_regex(lines, r'^("([^"]|"")*")?\n?$')).as_py():
+        return None
+    return pc.replace_substring(pc.replace_substring_regex(lines, r'^"(.*)"(\n?)$', r"\1\2"), '""', '"')
 
 
 def _reading(splitter: Splitter, wanted: Wanted) -> _Reading:
