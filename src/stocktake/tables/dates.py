@@ -8,6 +8,7 @@ import pandas as pd
 from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import header_key
 from stocktake.tables.distinct import Distinct
+from stocktake.tables.fishing_years import two_part_dates
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
 
@@ -26,7 +27,6 @@ _FORMS = [
         r"(?:[0-9][0-9]?\w*[-,/ ]+)?(?P<year>[0-9]{4})",
     )
 ]
-_TWO_PARTS = re.compile(r"([0-9]{4}) ?([-/\u2013_]) ?([0-9]{1,2}|[0-9]{4})")
 _SHORT_YEAR = r"[0-9]{1,2}[-/.]([0-9]{1,2}|[A-Za-z]{3})[-/.][0-9]{2}|[0-9]{2}/[0-9]{2}|[A-Za-z]{3}-[0-9]{2}"
 _LONGEST_DATE = 50
 _MONTH_NAMES = (
@@ -63,7 +63,7 @@ def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, l
     misformatted = _misformatted(dates, header, _YEARS_SHOWN_AS_DATES)
     faults += column.faults(texts.isin(misformatted), _FORMAT_FAULT)
 
-    split, months, doubtful = _fishing_years_and_months(candidates, header, file)
+    split, months, doubtful = two_part_dates(candidates, file.fishing_year is not None, _names_dates(header))
     faults += column.faults(
         texts.isin(doubtful),
         "{column} is '{cell}', which could be a fishing year or a month; write the year alone, or name the "
@@ -97,7 +97,7 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
         for text, date in dates.items()
     }
     months |= {text: month for text in candidates if text[:1].isalpha() and (month := _month_named(text))}
-    for text in _fishing_years_and_months(candidates, header, file)[1]:
+    for text in two_part_dates(candidates, file.fishing_year is not None, _names_dates(header)).months:
         months[text] = int(text[5:].strip("-/ "))
 
     misformatted = _misformatted(dates, header, _MONTHS_SHOWN_AS_DATES)
@@ -192,32 +192,3 @@ def _misformatted(dates: dict[str, _Date], header: str, shown_in: set[int]) -> l
 
 def _names_dates(header: str) -> bool:
     return "date" in header_key(header).split("_")
-
-
-def _fishing_years_and_months(
-    texts: list[str], header: str, file: DataFile
-) -> tuple[list[str], list[str], list[str]]:
-    """Texts like 1996/97, those like 1996-05, and those like 2003-04 that the rest leave in doubt."""
-    split, months, either = [], [], []
-    for text in texts:
-        if match := _TWO_PARTS.fullmatch(text):
-            year, mark, end = match.groups()
-            is_next_year = str(int(year) + 1).endswith(end)
-            is_month = len(end) <= 2 and mark in "-/" and _month(end) is not None
-            if is_next_year and is_month:
-                either.append(text)
-            elif is_next_year:
-                split.append(text)
-            elif is_month:
-                months.append(text)
-    if file.fishing_year or (split and not months):
-        # Among fishing years, 2003-05 is a slip or a span, and is left to be refused.
-        return split + either, [], []
-    if split:
-        return (split + either, [], []) if len(split + either) > len(months) else ([], months + either, [])
-    if months or _names_dates(header):
-        return ([], [], months + either) if len(either) > len(months) > 0 else ([], months + either, [])
-    # Samples do not fall one month later each year.
-    if len(either) > 1 or all("/" in text for text in either):
-        return either, [], []
-    return [], [], either

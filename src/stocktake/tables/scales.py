@@ -59,7 +59,7 @@ def _in_our_unit(values: pd.Series, name: str, header: str, file: DataFile) -> t
         )
     if own in ("t", "kg") and states_no_sure_weight(header):
         note = Note(
-            f"In {source}, '{header}' is read in {own}; if it is not in that unit, convert it, and set `units`."
+            f"In {source}, '{header}' is read in {own}; if that is not its unit, convert it and set `units`."
         )
         return values, [note.as_warning("unit_jump")]
     if stated is None or stated == own:

@@ -67,7 +67,7 @@ def headers_in_any_unit(name: str) -> list[str]:
 
 
 def stated_unit(header: str, name: str) -> str | None:
-    """The unit that a header ends with, or has in brackets or after 'in', if the column `name` could be in it."""
+    """The unit at a header's end, in its brackets or after its 'in', if the column `name` could be in it."""
     own = own_unit(name)
     sizes = _sizes_with(own) if own else {}
     spellings = sorted((s for s, unit in _SPELLINGS.items() if unit in sizes), key=len, reverse=True)

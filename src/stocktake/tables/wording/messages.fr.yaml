@@ -32,5 +32,5 @@
 : "Dans {}, le CV de « {} » est pris égal à « {} » divisée par l’indice."
 ? "{} rows of data in {} start with # and are left out; if that is part of a code, put another column first."
 : "{} lignes de données de {} commencent par # et sont écartées; si ce signe fait partie d’un code, placez une autre colonne en premier."
-? "In {}, '{}' is read in {}; if it is not in that unit, convert it, and set `units`."
+? "In {}, '{}' is read in {}; if that is not its unit, convert it and set `units`."
 : "Dans {}, « {} » est lue en {}; si ce n’est pas son unité, convertissez-la et précisez `units`."
