@@ -79,6 +79,7 @@ def test_ages_keep_their_range():
         ("1 2005 640", "1 2005.5 640", "year is not a whole number"),
         ("640 0.3", "640 0", "an index or its CV is not above 0"),
         ("0 0.1 0.5 0.9 1", "0 10 50 90 100", "'maturity', a proportion is not between 0 and 1"),
+        ("3 -15 15 1 0 0.6 0", "3 -15 15 1 0 1e308 0", "deviations that are not simply normal"),
         ("0 200 50", "0 200 1e-12", "these must give 1 to 100 catches"),
         ("#Surveys\n2", "#Surveys\n1e12", "'rows of survey indices' is 1e12, not a whole number"),
         ("#Catch", "#" * 3_000_000, "over 3 MB"),

@@ -56,7 +56,7 @@ def refuse_unsupported(file: AwateaFile) -> None:
             found.append(f"estimating {name}")
         elif value is not None and (file[name][:, INITIAL] != value).any():
             found.append(f"{name} other than {value}")
-    phase, lower, upper, kind, mean, sd, initial = file["recruitment deviations"][0]
+    phase, lower, upper, kind, mean, sd, initial = file["recruitment deviations"][0].tolist()
     if initial or (phase > 0 and (kind != 1 or mean or min(-lower, upper) < 5 * sd)):
         found.append("recruitment deviations that are not simply normal about 0")
     if (file["age of the second M"] <= file.count("ages")).any():
