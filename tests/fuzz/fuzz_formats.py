@@ -56,6 +56,7 @@ def members_of(content):
 SOUND = [
     *(write(ROWS) for write in WRITERS.values()),
     *(members_of((SAVED / name).read_bytes()) for name in ("book.xlsx", "book.ods")),
+    (SAVED / "small.xls").read_bytes(),
     (SAVED / "book.xls").read_bytes(),
     gzip.decompress((SAVED / "kinds.rds").read_bytes()),
     gzip.decompress((SAVED / "ascii.rda").read_bytes()),

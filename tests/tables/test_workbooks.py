@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 from made_up_archive import zipped
-from saved_tables import as_ods, as_xlsx, cells_of, notes_of, ods_cell
+from saved_tables import SAVED, as_ods, as_xlsx, cells_of, notes_of, ods_cell
 
 from stocktake.catch.recorded import CATCH
 from stocktake.errors import InputError
@@ -145,3 +145,12 @@ def test_an_amount_merged_across_two_fleets_is_in_doubt():
 )
 def test_the_kind_of_a_number_format(code, kind):
     assert kind_of_number(164, code).__name__ == kind
+
+
+def test_an_old_workbook_whose_sectors_form_a_loop_is_refused():
+    content = bytearray((SAVED / "small.xls").read_bytes())
+    assert cells_of(bytes(content), "year").to_numpy().tolist() == TEXT
+    table_of_short_sectors = 512 * (1 + int.from_bytes(content[60:64], "little"))
+    content[table_of_short_sectors : table_of_short_sectors + 8] = bytes([1, 0, 0, 0, 0, 0, 0, 0])
+    with pytest.raises(InputError, match="damaged"):
+        cells_of(bytes(content), "year")

@@ -34,9 +34,14 @@ for cells in ("A2:A3", "B3:B4", "C3:C4"):
     book["merged"].merge_cells(cells)
 book["far"]["IV65536"] = "end"
 
+
+def convert(source, kind):
+    subprocess.run(["soffice", "--convert-to", kind, "--outdir", Path(__file__).parent, source], check=True)
+
+
 with tempfile.TemporaryDirectory() as scratch:
     book.save(source := Path(scratch, "book.xlsx"))
     for kind in ("xlsx", "xls", "ods"):
-        subprocess.run(
-            ["soffice", "--convert-to", kind, "--outdir", Path(__file__).parent, source], check=True
-        )
+        convert(source, kind)
+    (small := Path(scratch, "small.csv")).write_text("year,catch_t\n2001,410\n2002,385\n")
+    convert(small, "xls")

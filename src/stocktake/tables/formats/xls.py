@@ -10,8 +10,10 @@ from stocktake.tables.formats.sheet import EPOCH, EPOCH_OF_OLD_MACS, Range, Shee
 
 
 def xls_tabs(content: bytes, source: str) -> list[Tab]:
-    import xlrd  # seldom needed
+    import xlrd.compdoc  # seldom needed
 
+    if content.startswith(xlrd.compdoc.SIGNATURE):
+        _refuse_loop(xlrd.compdoc.CompDoc(content, logfile=io.StringIO()))
     try:
         book = xlrd.open_workbook(
             file_contents=content,
@@ -30,6 +32,18 @@ def xls_tabs(content: bytes, source: str) -> list[Tab]:
         Tab(name, bool(hidden), partial(_sheet, book, name, source))
         for name, hidden in zip(book.sheet_names(), book._sheet_visibility, strict=True)
     ]
+
+
+def _refuse_loop(container: Any) -> None:
+    """A small workbook lies in a chain of short sectors, which the library would follow round for ever."""
+    for part in container.dirlist:
+        if part.name.lower() in ("workbook", "book") and part.tot_size < container.min_size_std_stream:
+            sector, seen = part.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("a chain of sectors comes back on itself")
+                seen.add(sector)
+                sector = container.SSAT[sector]
 
 
 def _sheet(book: Any, name: str, source: str, enough_rows: int | None) -> Sheet:
