@@ -71,8 +71,7 @@ class YamlFile:
         valid, problems = _validated(model, given)
         problems = {(*under, *keys): problem for keys, problem in problems.items()}
         for number in self.split_numbers:
-            own_keys = number.keys[len(under) :]
-            is_given = number.keys[: len(under)] == tuple(under) and own_keys and own_keys[0] in given
+            is_given = number.keys[: len(under)] == tuple(under) and _holds(given, number.keys[len(under) :])
             if is_given and len(problems) <= MOST_FAULTS:
                 problems = _with_cause(problems, number)
         raise_all(self.error(keys, problem) for keys, problem in list(problems.items())[:MOST_FAULTS])
@@ -130,6 +129,13 @@ def _without(node: Any, keys: Keys) -> Any:
         return node
     rest = {key: value for key, value in node.items() if key != keys[0]}
     return node | {keys[0]: _without(node[keys[0]], keys[1:])} if keys[1:] else rest
+
+
+def _holds(node: Any, keys: Keys) -> bool:
+    for key in keys:
+        items = node.items() if isinstance(node, dict) else enumerate(node if isinstance(node, list) else ())
+        node = {str(name): value for name, value in items}.get(str(key))
+    return node is not None
 
 
 def _with_cause(problems: Problems, number: SplitNumber) -> Problems:
