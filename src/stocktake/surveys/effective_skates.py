@@ -56,18 +56,16 @@ def effective_skate_index(
 
 
 def _keep_counted(sieve: Sieve) -> None:
-    """A set with neither a count nor an effort was just not watched in this way."""
+    """A year with neither counts nor effort was just not watched in this way."""
     sets = sieve.records
     counted = sets["count"].notna()
-    if (~counted & (sets.effective_skates > 0)).any():
-        fix = "write 0 where none was caught, or remove those sets with `filters`"
-        sieve.keep(counted, "count not blank", fix)
-        return
-    sieve.keep(counted, "count not blank")
-    if years := year_spans(set(sets.year) - set(sieve.records.year)):
-        sieve.notes.append(
-            Note(f"No set of {years} has a count or an effort, so the index has no value then.")
-        )
+    watched_years = (sets.effective_skates > 0).groupby(sets.year).mean() > 0.5
+    unwatched = set(watched_years.index[~watched_years]) - set(sets.year[counted])
+    if unwatched:
+        years = year_spans(unwatched)
+        sieve.notes.append(Note(f"The sets of {years} have no count or effort, so the index has no value then."))
+    fix = "write 0 where none was caught, or remove those sets with `filters`"
+    sieve.keep(counted, "count not blank", fix, expected=sets.year.isin(unwatched))
 
 
 def _estimate(rates: np.ndarray, replicates: int, rng: np.random.Generator) -> dict[str, float]:

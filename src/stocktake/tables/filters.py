@@ -53,14 +53,19 @@ class Sieve:
         self.notes = self.account.notes
         self.account.tallies.append(self._tally("as read", 0))
 
-    def keep(self, kept: pd.Series, rule: str, fix: str | None = None) -> None:
-        """A rule that the user did not write gives a `fix`, for the warning if it costs much of the data."""
+    def keep(
+        self, kept: pd.Series, rule: str, fix: str | None = None, expected: pd.Series | None = None
+    ) -> None:
+        """A rule that the user did not write gives a `fix`, for the warning if it costs much of the data.
+
+        Records that it is `expected` to remove, such as the other sex, are no loss.
+        """
         before, self.records = self.records, self.records if kept.all() else self.records[kept]
         if self.records.empty:
             raise InputError(f"{source_of(self.records)}: no record is left after '{rule}'; loosen it.")
         self.account.tallies.append(self._tally(rule, len(before) - len(self.records)))
         if fix and len(before) > len(self.records):
-            self._warn_of_loss(before, rule, fix)
+            self._warn_of_loss(before if expected is None else before[kept | ~expected], rule, fix)
 
     def expand(self, records: pd.DataFrame, rule: str) -> None:
         """Give way to the records that the present rows stand for."""

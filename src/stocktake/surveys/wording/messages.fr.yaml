@@ -42,5 +42,5 @@
 : "écrivez 0 là où rien n’a été pris, ou retirez ces calées avec `filters`"
 ? "`cv` is {}, so a fit gives the index almost no weight. If it is a percentage, write 5% as 0.05."
 : "`cv` vaut {}, de sorte qu’un ajustement ne donne presque aucun poids à l’indice. Si c’est un pourcentage, écrivez 0.05 pour 5 %."
-? "No set of {} has a count or an effort, so the index has no value then."
-: "Aucune calée de {} n’a de dénombrement ni d’effort, de sorte que l’indice n’a alors pas de valeur."
+? "The sets of {} have no count or effort, so the index has no value then."
+: "Les calées de {} n’ont ni dénombrement ni effort, de sorte que l’indice n’a alors pas de valeur."
