@@ -21,8 +21,7 @@ _OWNERS = (
 def sample_key_columns(settings: TwoStageAges) -> list[Column]:
     """What the specimens need, or may have, to tell their samples apart."""
     if settings.sample_key is None:
-        # Spared the screening of labels, since their letter case is ignored here.
-        return [replace(column, only_filtered=True) for column in _OWNERS]
+        return [replace(column, in_any_case=True) for column in _OWNERS]
     return [Column(name, "text", may_be_blank=True) for name in settings.sample_key]
 
 

@@ -139,15 +139,16 @@ def _keep_staged(sieve: Sieve, settings: MaturityFit) -> None:
     sex, unstaged = settings.sex, settings.maturity_codes.unstaged
     if not (sieve.records.sex == sex).any():
         raise InputError(f"{source_of(sieve.records)}: no aged fish is {sex}; check `sex` and `sex_codes`.")
-    other_sex = "male" if sex == "female" else "female"
-    sieve.keep(sieve.records.sex != other_sex, f"sex none of {other_sex}")
     codes = sieve.records.maturity_code
-    sieve.keep(codes.notna() & ~is_one_of(codes, {"0"} & set(unstaged)), "maturity_code not blank")
-    if (is_unstaged := is_one_of(sieve.records.maturity_code, unstaged)).any():
-        rule = f"maturity_code none of {', '.join(unstaged)}"
-        sieve.keep(~is_unstaged, rule, fix="if these are stages, list them under `maturity_codes`")
+    not_examined = codes.isna() | is_one_of(codes, {"0"} & set(unstaged))
     fix = "unsexed fish are often immature, so give them a sex if it can be told, or filter them out"
-    sieve.keep(sieve.records.sex == sex, f"sex one of {sex}", fix=fix)
+    is_no_loss = (sieve.records.sex != "unknown") | not_examined | is_one_of(codes, unstaged)
+    sieve.keep(sieve.records.sex == sex, f"sex one of {sex}", fix, expected=is_no_loss)
+
+    codes = sieve.records.maturity_code
+    staged = codes.notna() & ~is_one_of(codes, unstaged)
+    fix = "if its `unstaged` codes are stages, list them as such under `maturity_codes`"
+    sieve.keep(staged, "maturity_code not blank", fix, expected=not_examined[codes.index])
 
 
 def _fit(ogive: Ogive, counts: pd.DataFrame) -> pd.DataFrame | None:

@@ -35,8 +35,7 @@ _SHARED = (
     loose("weight_unit", "text"),
 )
 _LONG = (
-    # Spared the screening of labels, which would refuse a K beside a k.
-    Column("parameter", "text", aliases=("paramètre", "term"), only_filtered=True),
+    Column("parameter", "text", aliases=("paramètre", "term"), in_any_case=True),
     Column("estimate", aliases=("value", "valeur")),
     loose("se", "amount", "std_error"),
     loose("trimmed", "text"),

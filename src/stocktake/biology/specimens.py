@@ -137,11 +137,3 @@ def _refuse_too_large(fish: pd.DataFrame, name: str, rules: SpecimenRules) -> No
         typical_kg = fish.weight_kg.groupby(fish.get("year", pd.Series(0, fish.index))).transform("median")
         problem = "{weight_kg:g} kg looks like grams; head the column weight_g, or raise `longest_cm`."
         refuse(fish, (typical_kg > heaviest_kg) & (fish.weight_kg > heaviest_kg), problem)
-
-
-def require_fish(count: float, what: str, rules: SpecimenRules) -> None:
-    if count < rules.least_fish:
-        raise InputError(
-            f"there are too few fish for {what}: {count:g}, where `least_fish` is {rules.least_fish}; "
-            f"loosen the filters."
-        )

@@ -30,11 +30,12 @@ class Glm:
     design: Design
     beta: Floats
 
-    @cached_property
+    # Selection holds many models at once, so none keeps a value for each record.
+    @property
     def eta(self) -> Floats:
         return self.design.matrix.matvec(self.beta)
 
-    @cached_property
+    @property
     def mu(self) -> Floats:
         return self.family.mean_slope_weight(self.eta)[0]
 

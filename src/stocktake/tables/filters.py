@@ -62,7 +62,9 @@ class Sieve:
         """
         before, self.records = self.records, self.records if kept.all() else self.records[kept]
         if self.records.empty:
-            raise InputError(f"{source_of(self.records)}: no record is left after '{rule}'; loosen it.")
+            raise InputError(
+                f"{source_of(self.records)}: no record is left after '{rule}'; {fix or 'loosen it'}."
+            )
         self.account.tallies.append(self._tally(rule, len(before) - len(self.records)))
         if fix and len(before) > len(self.records):
             self._warn_of_loss(before if expected is None else before[kept | ~expected], rule, fix)

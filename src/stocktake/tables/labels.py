@@ -5,9 +5,15 @@ from collections.abc import Iterable
 import pandas as pd
 
 
+def are_plain_numbers(labels: pd.Series) -> bool:
+    """As a million identifiers often are. Such labels have one spelling each, which saves much work."""
+    filled = labels.dropna()
+    return bool(filled.str.isdigit().all()) and not filled.str.startswith("0").any()
+
+
 def without_padding(labels: pd.Series) -> pd.Series:
     """Without leading zeros and spaces, so that ' 03 C' is '3C'. A space between digits stays."""
-    if labels.str.isdigit().all() and not labels.str.startswith("0").any():
+    if are_plain_numbers(labels):
         return labels
     spaced = labels.str.normalize("NFKC").str.replace(r"\s+", " ", regex=True)
     joined = spaced.str.replace(r"([^0-9]) ", r"\1", regex=True).str.replace(r" ([^0-9])", r"\1", regex=True)

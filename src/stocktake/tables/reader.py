@@ -9,12 +9,13 @@ import pandas as pd
 from stocktake.common.data_file import DataFile
 from stocktake.tables.account import Account
 from stocktake.tables.filters import Sieve, filter_columns
+from stocktake.tables.parsed import ParsedTable
 from stocktake.tables.parsing import parse_table
 from stocktake.tables.schema import Column, Schema
 from stocktake.tables.screening.labels import with_one_spelling
 from stocktake.tables.screening.mending import with_faults_set_aside
 from stocktake.tables.screening.screen import screened
-from stocktake.tables.units import converted
+from stocktake.tables.units import converted, stated_unit
 
 
 def read_table(
@@ -52,7 +53,7 @@ def read_into(account: Account, file: DataFile, schema: Schema) -> pd.DataFrame:
     account.headers, account.unread, account.faults = parsed.headers, parsed.unread, parsed.faults
     account.notes += parsed.notes
 
-    account.scales = {n: converted(pd.Series([1.0]), n, unit, "")[0] for n, unit in file.units.items()}
+    account.scales = _scales(parsed, file)
 
     table = with_faults_set_aside(parsed.table, account)
     table = with_one_spelling(table, schema, account.notes)
@@ -60,3 +61,13 @@ def read_into(account: Account, file: DataFile, schema: Schema) -> pd.DataFrame:
     table = table.sort_values(key or list(table.columns), kind="stable")
     table.attrs["account"] = account
     return table if schema.deferred else screened(Sieve(table)).records
+
+
+def _scales(parsed: ParsedTable, file: DataFile) -> dict[str, float]:
+    numbers = parsed.table.select_dtypes("number").columns
+    units = {
+        name: file.units.get(name) or stated_unit(parsed.headers.get(name, ""), name) for name in numbers
+    }
+    return {
+        name: converted(pd.Series([1.0]), name, unit, file.path)[0] for name, unit in units.items() if unit
+    }

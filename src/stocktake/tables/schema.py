@@ -35,6 +35,8 @@ class Column:
     """One that is this many times apart is refused."""
     counted_in: tuple[str, ...] = ()
     """Headers of another measure of the same catch. Where that is above 0, a 0 here means 'not measured'."""
+    in_any_case: bool = False
+    """Whether the step itself sees to the letter case of its labels."""
     only_filtered: bool = False
     """Whether it is read for a user's filter alone."""
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import pandas as pd
 
 from stocktake.errors import InputError, gathered, raise_all
-from stocktake.tables.labels import without_padding
+from stocktake.tables.labels import are_plain_numbers, without_padding
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Schema, refuse, source_of
 from stocktake.tables.screening.view import Screening, listed
@@ -18,6 +18,8 @@ _IN_ANY_CASE = (*NAMES, "sex", "stand_in", "action")
 def with_one_spelling(table: pd.DataFrame, schema: Schema, notes: list[Note]) -> pd.DataFrame:
     """Labels that differ only by spaces or leading zeros take their commonest spelling."""
     for name in (column.name for column in schema.columns if column.kind == "text" and column.name in table):
+        if are_plain_numbers(table[name]):
+            continue
         if name in _IN_ANY_CASE and (
             usual := _usual_spellings(table[name], lambda labels: labels.str.lower())
         ):
@@ -32,9 +34,11 @@ def with_one_spelling(table: pd.DataFrame, schema: Schema, notes: list[Note]) ->
 def judge_labels(screening: Screening) -> None:
     """A stray capital or full stop must not split one series or stratum into two."""
     records, faults = screening.records, list[InputError]()
-    for name in (column.name for column in screening.used if column.kind == "text"):
+    for name in (
+        column.name for column in screening.used if column.kind == "text" and not column.in_any_case
+    ):
         labels = records[name]
-        if labels.str.isdigit().all():
+        if are_plain_numbers(labels):
             continue
         if usual := _usual_spellings(labels, _without_case):
             rows = records.assign(cell=labels, usual=labels.map(usual))

@@ -83,6 +83,8 @@ def _by_record_id(screening: Screening) -> Identity | None:
 
 
 def _sharing(screening: Screening, identity: Identity) -> pd.Series:
+    if screening.is_serial_number(identity.names[-1]):
+        return pd.Series(False, screening.records.index)
     names = screening.table(identity.names)
     shared = names.duplicated(keep=False)
     if not screening.schema.key:

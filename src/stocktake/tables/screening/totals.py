@@ -67,11 +67,11 @@ def _labels_searched(screening: Screening) -> list[str]:
 
 def _judge_levels(screening: Screening, name: str) -> None:
     labels = screening[name]
-    if pd.api.types.is_numeric_dtype(labels):
+    is_part = name in screening.schema.parts or (screening.file.add_rows and name in screening.others)
+    if pd.api.types.is_numeric_dtype(labels) or (not is_part and _are_digits(labels)):
         return
     levels = pd.Series(labels.unique()).dropna().astype("str")
     named = list(levels[levels.str.contains(_SAYS_TOTAL)])
-    is_part = name in screening.schema.parts or (screening.file.add_rows and name in screening.others)
     is_searched = is_part and len(levels) <= _MOST_LEVELS
     if len(levels) < 2 or not (named or is_searched):
         return
@@ -83,6 +83,11 @@ def _judge_levels(screening: Screening, name: str) -> None:
         with gathered(faults):
             _judge_level(screening, name, level, by_year, level in named)
     raise_all(faults)
+
+
+def _are_digits(labels: pd.Series) -> bool:
+    is_coded = isinstance(labels.dtype, pd.CategoricalDtype)
+    return bool((labels.cat.categories if is_coded else labels.dropna()).str.isdigit().all())
 
 
 def _by_year(screening: Screening, labels: pd.Series) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from stocktake.common.text import shortened
 from stocktake.common.warning_codes import WarningCode
@@ -77,6 +78,17 @@ class Screening:
     def table(self, names: list[str]) -> pd.DataFrame:
         return pd.DataFrame({name: self[name] for name in names}, self.records.index)
 
+    def is_serial_number(self, name: str) -> bool:
+        """Whether every row of the file has a whole number of its own there. It is quick to tell."""
+        column = self.records[name] if name in self.records else self.account.unread[name]
+        if isinstance(column.dtype, pd.CategoricalDtype) or not pd.api.types.is_string_dtype(column):
+            return False
+        try:
+            numbers = pa.array(column).cast(pa.int64()).to_numpy(zero_copy_only=False)
+        except pa.ArrowInvalid:
+            return False
+        return bool((np.diff(np.sort(numbers)) > 0).all())
+
     def numbers(self, name: str) -> pd.Series:
         """A column as floats, with NaN for whatever is not a plain number."""
         column = self[name]
@@ -96,7 +108,8 @@ class Screening:
         return self.account.unread.index.get_indexer(self.records.index.to_numpy().astype(int))
 
     def _tidied(self, raw: pd.Series) -> pd.Series:
-        codes, distinct = pd.factorize(raw)
+        is_coded = isinstance(raw.dtype, pd.CategoricalDtype)
+        codes, distinct = (raw.cat.codes.to_numpy(), raw.cat.categories) if is_coded else pd.factorize(raw)
         labels = pd.Series(distinct).astype("str").str.strip()
         tidy_codes, tidy = pd.factorize(labels.mask(labels.str.lower().isin(_BLANKS)))
         of_rows = np.append(np.append(tidy_codes, -1)[codes], -1)[self._positions]
