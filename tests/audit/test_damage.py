@@ -12,6 +12,7 @@ from stocktake.audit.snapshot import Snapshot
 from stocktake.audit.trace import Tracer
 from stocktake.commands.cli import app
 from stocktake.errors import InputError
+from stocktake.workflow.own_rules import OWN_RECORDS, OwnJobs
 from stocktake.workflow.record import read_record
 
 FIT = records_of(TABLES)[FIT_RECORD]
@@ -105,3 +106,9 @@ def test_a_huge_record_in_a_project_is_not_loaded(tmp_path, monkeypatch):
     (tmp_path / "a.json").write_text(json.dumps(FIT))
     with pytest.raises(InputError, match="over the limit"):
         read_record(tmp_path / "a.json")
+
+
+def test_a_record_among_those_of_own_rules_must_tell_of_one(tmp_path):
+    (tmp_path / OWN_RECORDS).mkdir(parents=True)
+    (tmp_path / OWN_RECORDS / "a.provenance.json").write_text(json.dumps(FIT))
+    assert OwnJobs(tmp_path).records == {}

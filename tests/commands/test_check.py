@@ -54,3 +54,20 @@ def test_each_step_counts_the_records_that_it_read_and_dropped(project):
         ["data/tiny/tows.csv", 1, 23],
         ["data/tiny/strata.csv", 0, 2],
     ]
+
+
+def test_a_warning_shows_the_key_that_accepts_it_and_is_then_left_out(project):
+    project.write(
+        "data/tiny/catch.csv", "year,catch_t,gear\n" + "".join(f"{y},90,{y % 2}\n" for y in range(2001, 2013))
+    )
+    assert "[unread_column/recorded]" in project.stocktake("check").output
+    project.append(CONFIG, "accept_warnings: {unread_column/recorded: The gear does not matter.}")
+    assert "unread_column" not in project.stocktake("check").output
+
+
+def test_what_a_build_would_say_only_after_its_fits_is_found(project):
+    project.append(CONFIG, "runs: {late: {data: {last_year: 2010}}, both: {pool: {runs: [reference, late]}}}")
+    project.write("data/tiny/published.xlsx", "")
+    output = project.stocktake("check").output
+    assert "(run both): the pooled runs differ in their current year" in output
+    assert "data/tiny/published.xlsx is not read" in output

@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 
 from stocktake.errors import FaultyRows, InputError
+from stocktake.models.inputs import ModelInputs
 from stocktake.tables.account import Account
-from stocktake.tables.results import Note
+from stocktake.tables.results import Note, read_result
 from stocktake.workflow.fingerprint import Code
 from stocktake.workflow.job import RESULTS, Job
 from stocktake.workflow.running import RunningJob
@@ -19,10 +20,11 @@ _MOST_RETRIES = 8
 
 @dataclass
 class Findings:
-    """As they are printed, a line each."""
-
     faults: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    """As they are printed, a line each."""
+    warnings: list[tuple[Job, Note]] = field(default_factory=list)
+    model_inputs: dict[str, ModelInputs] = field(default_factory=dict)
+    """By the path that a build gives their table of catch."""
 
 
 class _TrialJob(RunningJob):
@@ -72,8 +74,16 @@ def try_jobs(jobs: list[Job], absent: Collection[str]) -> Findings:
                 made |= {path: (folder / role).as_posix() for role, path in job.outputs.items()}
             names = {inputs[role]: path for role, path in job.inputs.items()}
             found.faults += [InputError(_renamed(fault, names)).lines(job.place) for fault in faults]
-            found.warnings += [f"Warning: {job.stem}: {_renamed(note.message, names)}" for note in warnings]
+            found.warnings += [
+                (job, replace(note, message=_renamed(note.message, names))) for note in warnings
+            ]
+            if job.rule == "assemble_inputs" and not faults:
+                found.model_inputs[job.outputs["catch"]] = _model_inputs_in(folder)
     return found
+
+
+def _model_inputs_in(folder: Path) -> ModelInputs:
+    return ModelInputs.read(lambda table: read_result(folder / table))
 
 
 def _try(job: Job, folder: Path) -> tuple[list[str], list[Note]]:

@@ -63,7 +63,9 @@ def _keep_counted(sieve: Sieve) -> None:
     unwatched = set(watched_years.index[~watched_years]) - set(sets.year[counted])
     if unwatched:
         years = year_spans(unwatched)
-        sieve.notes.append(Note(f"The sets of {years} have no count or effort, so the index has no value then."))
+        sieve.notes.append(
+            Note(f"The sets of {years} have no count or effort, so the index has no value then.")
+        )
     fix = "write 0 where none was caught, or remove those sets with `filters`"
     sieve.keep(counted, "count not blank", fix, expected=sets.year.isin(unwatched))
 

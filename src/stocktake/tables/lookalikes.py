@@ -5,6 +5,7 @@ from difflib import SequenceMatcher
 
 import pandas as pd
 
+from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import header_key
 from stocktake.tables.column_types import is_blank
 from stocktake.tables.results import Note
@@ -28,8 +29,9 @@ _LEAST_LIKENESS, _SHORTEST_MISSPELT = 0.85, 5
 
 
 def lookalike_warnings(
-    unread: pd.DataFrame, absent: Iterable[Column], present: Iterable[Column], source: str
+    unread: pd.DataFrame, absent: Iterable[Column], present: Iterable[Column], file: DataFile
 ) -> list[Note]:
+    ignored = set(map(header_key, file.ignore))
     # length_mm serves for length_cm, and log_sd for cv.
     served = {_stem(column.name) for column in present}
     if served & {"cv", "logsd"}:
@@ -43,10 +45,12 @@ def lookalike_warnings(
         ):
             header = unread.columns[position]
             is_identifier = column.kind != "text" and header_key(header).endswith("_id")
-            if not is_identifier and _would_matter(unread.iloc[:, position], column):
+            if header_key(header) in ignored or is_identifier:
+                continue
+            if _would_matter(unread.iloc[:, position], column):
                 served.add(stem)
                 note = Note(
-                    f"{source} has no column {column.name}, and its column '{header}' is not read; if they "
+                    f"{file.path} has no column {column.name}, and its column '{header}' is not read; if they "
                     "are the same, map it under `columns`."
                 )
                 warnings.append(note.as_warning("unread_column"))

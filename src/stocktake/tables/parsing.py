@@ -76,7 +76,7 @@ def _parse_long(
     unread = cells.loc[:, ~cells.columns.isin(headers.values())]
     added_over = schema.key if file.add_rows else ()
     absent = [column for column in schema.columns if column not in headers and column.name not in added_over]
-    notes += lookalike_warnings(unread, absent, headers, file.path)
+    notes += lookalike_warnings(unread, absent, headers, file)
     return ParsedTable(
         table, unread, {column.name: header for column, header in headers.items()}, faults, notes
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 from stocktake.settings.stock import REFERENCE
 from stocktake.workflow import unwritable
 from stocktake.workflow.job import Job
+from stocktake.workflow.plan.unread_files import unread_file_warnings
 from stocktake.workflow.staleness import Problem
 from stocktake.workflow.state import ProjectState
 
@@ -30,6 +31,7 @@ def closing_lines(state: ProjectState) -> list[str]:
     lines += [
         f"Warning: {problem.path} is {problem.kind}: {problem.why}." for problem in state.own_problems()
     ]
+    lines += unread_file_warnings(state.project)
     if names := ", ".join(key for key, stock in state.project.stocks.items() if stock.awaiting_fetch):
         lines.append(
             f"Some steps of {names} need public data: run `snakemake --cores 1 fetch`, then build again."

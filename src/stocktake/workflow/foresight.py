@@ -5,21 +5,22 @@ from typing import Any
 
 from stocktake.errors import InputError
 from stocktake.evaluation.bayes_factors import refuse_different_data
-from stocktake.evaluation.warnings_table import percentage_note
+from stocktake.evaluation.warnings_table import percentage_note, unportable_note
 from stocktake.models.inputs import ModelInputs
 from stocktake.settings.percentages import doubtful_shares
-from stocktake.settings.stock import Stock
+from stocktake.settings.project import Project
+from stocktake.settings.stock import REFERENCE, Stock
+from stocktake.tables.results import Note
+from stocktake.workflow.plan.names import unportable_names
 
 
-def config_warnings(stock: Stock) -> list[str]:
-    """As printed, a line each, but for those that the config accepts."""
-    lines = [
-        f"Warning: {stock.key}: {percentage_note(setting, value).message}"
-        for run in stock.runs.values()
-        for setting, value in doubtful_shares(run).items()
-        if run.accept_warnings.keys().isdisjoint(["implausible_value", f"implausible_value/{setting}"])
-    ]
-    return list(dict.fromkeys(lines))
+def config_warnings(project: Project, stock: Stock) -> Iterator[tuple[str, Note]]:
+    """Each with the run that could accept it."""
+    for name, run in stock.runs.items():
+        for setting, value in doubtful_shares(run).items():
+            yield name, percentage_note(setting, value).as_warning("implausible_value", setting)
+    for names in unportable_names(project, stock):
+        yield REFERENCE, unportable_note(names).as_warning("file_name", names[0])
 
 
 def later_faults(stock: Stock, inputs: Mapping[str, ModelInputs]) -> list[InputError]:

@@ -17,6 +17,7 @@ from stocktake.workflow.record_shape import is_record
 FORMAT_VERSION = 1
 RECORD_SUFFIX = ".provenance.json"
 MOST_RECORD_BYTES = 20 * 10**6
+_OWN_RULES_FOLDER = "_own_rules"
 
 Record = dict[str, Any]
 Checksums = Callable[[str], str | None]
@@ -78,7 +79,9 @@ def read_record(path: Path) -> Record | None:
             f"{path.as_posix()}: this is over the limit of {MOST_RECORD_BYTES // 10**6} MB for a record; "
             "delete it, and build again."
         )
-    return parse_record(path.read_bytes(), path.as_posix())
+    record = parse_record(path.read_bytes(), path.as_posix())
+    lacks_own_rule = record and path.parent.name == _OWN_RULES_FOLDER and not record.get("own_rule")
+    return None if lacks_own_rule else record
 
 
 def write_record(record: Record, path: Path) -> None:
