@@ -103,7 +103,7 @@ def test_so_do_the_historys_and_its_combined_gears(rows, trawl, line):
 
 
 def test_filters_come_before_any_cell_is_refused_and_all_that_is_left_out_is_counted():
-    rows = [*LOGS, "N,trawl,logs,max,-9", "N,trawl,logs,max,", "N,seine,logs,sum,lots", "X,trawl,logs,max,5"]
+    rows = [*LOGS, "N,trawl,logs,max,-9", "N,trawl,logs,max,", "N,seine,logs,sum,-1", "X,trawl,logs,max,5"]
     result, files = modern(rows, modern_filters=[{"column": "landed_t", "at_least": 0}])
     assert result.table.catch_t.item() == 100
     assert files.dropped() == {"landed_t at least 0": 3, "area in the stock": 1}

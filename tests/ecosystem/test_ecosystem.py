@@ -3,7 +3,8 @@ import pandas as pd
 import pytest
 from projects import CONFIG
 
-from stocktake.ecosystem.climate import climate_effects
+from stocktake.common.data_file import DataFile
+from stocktake.ecosystem.climate import RECRUITMENT, climate_effects
 from stocktake.ecosystem.concurrent_species import concurrent_species
 from stocktake.ecosystem.distribution import distribution
 from stocktake.ecosystem.settings import Climate, ConcurrentSpecies, SpatialDistribution
@@ -78,3 +79,10 @@ def test_a_stock_without_a_model_reports_its_summaries(project):
     )
     assert project.build_in_process(report=True) is None
     assert "fewer than 3 vessels are hidden" in project.read("results/tiny/report/en/index.html")
+
+
+def test_draws_with_decimal_commas_keep_their_headers(reader_of):
+    draws = reader_of(draws="r 1991;X1992\n3549,3;3187,5\n1145,2;2081,8\n")(
+        DataFile(path="draws"), RECRUITMENT
+    )
+    assert draws.sort_index().to_dict("list") == {"r 1991": [3549.3, 1145.2], "X1992": [3187.5, 2081.8]}

@@ -157,3 +157,14 @@ def test_strata_match_whatever_their_leading_zeros(survey):
     tows = records.tows().replace({"stratum": {"shallow": "1", "deep": "2"}})
     strata = records.STRATA.assign(stratum=["01", "02"])
     assert indices(survey(tows, strata_table=strata, leave_out_strata=["2"])) == [250] * 3
+
+
+def test_the_case_of_a_word_does_not_matter_and_that_of_a_short_code_may(survey, cpue):
+    tows = records.tows()
+    assert indices(survey(tows.assign(stratum=["SHALLOW", *tows.stratum[1:]]))) == [500] * 3
+    with pytest.raises(InputError, match="area is 'A' here and 'a' elsewhere"):
+        cpue(records.logbook().assign(area=["A", *"b" * 23, *"a" * 24]))
+
+
+def test_a_column_headed_species_needs_no_mapping(survey):
+    assert warnings_of(survey(records.tows().assign(species=["602", *["405"] * 23]), species="405")) == {}

@@ -154,3 +154,10 @@ def test_an_old_workbook_whose_sectors_form_a_loop_is_refused():
     content[table_of_short_sectors : table_of_short_sectors + 8] = bytes([1, 0, 0, 0, 0, 0, 0, 0])
     with pytest.raises(InputError, match="damaged"):
         cells_of(bytes(content), "year")
+
+
+def test_text_with_a_point_before_three_digits_is_doubted(read):
+    typed = as_xlsx([["year", "catch_t"], [2001, "2.000"], [2002, 1.234]])
+    assert "has text such as 2.000" in read(typed, CATCH).attrs["notes"][0]
+    settled = read(typed, CATCH, decimal=",")
+    assert (list(settled.catch_t), settled.attrs["notes"]) == ([2000, 1.234], [])

@@ -13,6 +13,7 @@ from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
 from stocktake.tables.results import Note
 from stocktake.tables.schema import TableReader, refuse, source_of
+from stocktake.tables.screening.view import listed
 
 GROWTH, LINE = ("l_inf", "k", "t0"), ("log_a", "b")
 _CM_IN = {"cm": 1, "mm": 0.1, "m": 100}
@@ -103,7 +104,7 @@ def _rows_of(table: pd.DataFrame, sex: str, names: tuple[str, ...]) -> tuple[pd.
                 f"{source}: this step needs the {missing} of sex '{sex}', whose fish were too few or gave no "
                 "curve; add such fish to that fit, or name a table of parameters in its place."
             )
-        others = f" (found: {', '.join(table.sex.unique())})" if rows.empty and len(table) else ""
+        others = f" (found: {listed(table.sex.drop_duplicates())})" if rows.empty and len(table) else ""
         raise InputError(f"{source}: sex '{sex}' has no {missing}{others}; add a row or a column for each.")
     places = []
     for name in names:

@@ -22,7 +22,7 @@ from stocktake.tables.filters import one_series
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import YEAR, Column, Schema, TableReader, refuse, source_of
 
-RECRUITMENT = Schema((), number_pattern=r"(R_)?\d{4}")
+RECRUITMENT = Schema((), number_pattern=r"([RrX][_. ]?)?\d{4}")
 COVARIATE = Schema(
     (
         YEAR,

@@ -35,13 +35,13 @@ _TOLERANCE = re.compile(r"(?P<absolute>[0-9.]+([eE][-+]?\d+)?)?\s*((^|\+)\s*(?P<
 
 PUBLISHED = Schema(
     (
-        *(Column(name, "text") for name in ("run", "quantity", "statistic")),
+        *(Column(name, "text", in_any_case=True) for name in ("run", "quantity", "statistic")),
         Column("year", "year", optional=True, may_be_blank=True),
         Column("catch_t", values="non_negative", optional=True, may_be_blank=True),
         Column("published"),
-        Column("tolerance", "text"),
+        Column("tolerance", "text", in_any_case=True),
         *(
-            Column(name, "text", optional=True, may_be_blank=True)
+            Column(name, "text", optional=True, may_be_blank=True, in_any_case=True)
             for name in ("source", "reason", "reason_fr", "reason_covers")
         ),
     ),
@@ -52,6 +52,7 @@ PUBLISHED = Schema(
 def allowed_range(tolerance: str, published: float) -> tuple[float, float]:
     """A tolerance is absolute ('0.05'), relative ('6%'), their sum ('1000 + 15%'), or a ratio ('factor
     2')."""
+    tolerance = re.sub(r"(?<=[0-9]),(?![0-9]{3}\b)|(?<=\b0),", ".", tolerance.lower())  # 1,000 stays unread
     try:
         if tolerance.startswith("factor"):
             factor = float(tolerance.removeprefix("factor"))

@@ -33,7 +33,7 @@ def lookalike_warnings(
 ) -> list[Note]:
     ignored = set(map(header_key, file.ignore))
     # length_mm serves for length_cm, and log_sd for cv.
-    served = {_stem(column.name) for column in present}
+    served = {_stem(column.name) for column in present} | {"species"}  # the screening finds that itself
     if served & {"cv", "logsd"}:
         served |= {"cv", "logsd"}
     stems = [_stem(header) for header in unread.columns]
@@ -50,8 +50,8 @@ def lookalike_warnings(
             if _would_matter(unread.iloc[:, position], column):
                 served.add(stem)
                 note = Note(
-                    f"{file.path} has no column {column.name}, and its column '{header}' is not read; if they "
-                    "are the same, map it under `columns`."
+                    f"{file.path} has no column {column.name}, and its column '{header}' is not read; if "
+                    "they are the same, map it under `columns`."
                 )
                 warnings.append(note.as_warning("unread_column"))
     return warnings

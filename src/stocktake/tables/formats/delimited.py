@@ -45,7 +45,17 @@ class _Reading:
         if self.evidence.wanted_headers:
             return (*self.evidence, self.splitter.separator != " ", len(self.headers))
         is_table = len(self.headers) > 1 and self.evidence.share_of_rows_fitting >= 0.5
-        return (False, 0, is_table, self.splitter.separator != " ", self.evidence[-1], len(self.headers))
+        share_fitting = self.evidence.share_of_rows_fitting
+        # Decimal commas split the rows of data but not the headers, so the higher row wins.
+        return (
+            False,
+            0,
+            is_table,
+            self.splitter.separator != " ",
+            share_fitting,
+            -self.position,
+            len(self.headers),
+        )
 
 
 def parse_text(content: bytes, file: DataFile, wanted: Wanted) -> pd.DataFrame:

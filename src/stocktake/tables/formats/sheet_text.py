@@ -15,6 +15,7 @@ _LAST_YEAR = 2200
 _DAYS_TO_1930 = 11_000
 _COLUMNS_KEPT_IN_PLACE = 64
 _WITH_DECIMAL_COMMA, _LIKE_THOUSANDS = re.compile(DECIMAL_COMMA), re.compile(LIKE_THOUSANDS)
+_WITH_DECIMAL_POINT = re.compile(r"\s*-?[\d, ]*\d\.\d+\s*")
 
 
 def undo_date_formats(sheet: Sheet) -> set[int]:
@@ -46,6 +47,20 @@ def undo_percent_signs(sheet: Sheet) -> set[int]:
                 cells[column] = float(Decimal(repr(value)) / 100)
                 columns.add(column)
     return columns
+
+
+def typed_like_thousands(sheet: Sheet) -> dict[int, str]:
+    """For each column with text like 2.000, one such cell; unless other text shows the decimal mark."""
+    found: dict[int, str] = {}
+    for cells in sheet.rows.values():
+        for column, value in cells.items():
+            if not isinstance(value, str):
+                continue
+            if _LIKE_THOUSANDS.fullmatch(value.strip()):
+                found.setdefault(column, value.strip())
+            elif _WITH_DECIMAL_COMMA.fullmatch(value) or _WITH_DECIMAL_POINT.fullmatch(value):
+                return {}
+    return found
 
 
 def text_rows(sheet: Sheet, decimal: str | None, most_rows: int | None = None) -> Rows:

@@ -16,7 +16,12 @@ from stocktake.tables.formats.merged_cells import spread_merged
 from stocktake.tables.formats.packing import damage_refused
 from stocktake.tables.formats.read_columns import name_read_as
 from stocktake.tables.formats.sheet import Sheet, Tab
-from stocktake.tables.formats.sheet_text import text_rows, undo_date_formats, undo_percent_signs
+from stocktake.tables.formats.sheet_text import (
+    text_rows,
+    typed_like_thousands,
+    undo_date_formats,
+    undo_percent_signs,
+)
 from stocktake.tables.results import Note
 
 _MOST_CHARACTERS_OF_ROWS = 60
@@ -107,6 +112,8 @@ def _settle_cells(sheet: Sheet, file: DataFile, wanted: Wanted) -> list[Note]:
     names = {column: name for column in headers if (name := name_read_as(headers[column], file, wanted))}
     were_merged = spread_merged(sheet, header_row, names, bool(file.wide))
 
+    in_doubt = {} if file.decimal else typed_like_thousands(sheet)
+
     notes, source = _drop_stray_rows(sheet, header_row), file.path
     for column in names:
         header = " ".join(headers[column].split())
@@ -118,6 +125,12 @@ def _settle_cells(sheet: Sheet, file: DataFile, wanted: Wanted) -> list[Note]:
             )
         if column in were_percents:
             notes.append(Note(f"Column {header} of {source} is shown with a % sign; 8% was read as 0.08."))
+        if column in in_doubt:
+            doubt = Note(
+                f"Column {header} of {source} has text such as {in_doubt[column]}, which was read as a "
+                "decimal. If its point marks thousands, give the file `decimal: ','`; if not, `decimal: '.'`."
+            )
+            notes.append(doubt.as_warning("implausible_value"))
         if column in were_merged:
             notes.append(
                 Note(f"Column {header} of {source} has merged cells; each was read in all of its rows.")

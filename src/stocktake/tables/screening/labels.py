@@ -12,19 +12,20 @@ from stocktake.tables.screening.view import Screening, listed
 
 NAMES = ("series", "fleet")
 _IN_ANY_CASE = (*NAMES, "sex", "stand_in", "action")
-"""In a code, such as a stratum's, letter case might matter."""
+"""In a short code, such as a stratum's, letter case might matter."""
 
 
 def with_one_spelling(table: pd.DataFrame, schema: Schema, notes: list[Note]) -> pd.DataFrame:
-    """Labels that differ only by spaces or leading zeros take their commonest spelling."""
-    for name in (column.name for column in schema.columns if column.kind == "text" and column.name in table):
+    """Labels that differ only by spaces, leading zeros or a word's case take their commonest spelling."""
+    for column in (column for column in schema.columns if column.kind == "text" and column.name in table):
+        name = column.name
         if are_plain_numbers(table[name]):
             continue
         if name in _IN_ANY_CASE and (
             usual := _usual_spellings(table[name], lambda labels: labels.str.lower())
         ):
             table = table.assign(**{name: _replaced(table[name], usual)})
-        if usual := _usual_spellings(table[name], without_padding):
+        if usual := _usual_spellings(table[name], without_padding if column.in_any_case else _as_a_word):
             table = table.assign(**{name: _replaced(table[name], usual)})
             pairs = listed([f"'{other}' = '{label}'" for other, label in usual.items()])
             notes.append(Note(f"In {source_of(table)}, these spellings of {name} are taken as one: {pairs}."))
@@ -53,6 +54,12 @@ def judge_labels(screening: Screening) -> None:
             )
             screening.warn("similar_labels", note)
     raise_all(faults)
+
+
+def _as_a_word(labels: pd.Series) -> pd.Series:
+    """'North' and 'NORTH' have one reading, where 'a' and 'A' have two."""
+    plain = without_padding(labels)
+    return plain.mask(plain.str.contains("[A-Za-zÀ-ÿ]{4}"), plain.str.lower())
 
 
 def _without_case(labels: pd.Series) -> pd.Series:

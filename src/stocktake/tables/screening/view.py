@@ -123,7 +123,7 @@ def distinct_labels(column: pd.Series) -> pd.Series:
 
 def listed(labels: Iterator[object] | list[str] | pd.Series | pd.Index) -> str:
     """The first few, for a message."""
-    texts = [shortened(str(label), _LONGEST_LABEL) for label in labels]
+    texts = [shortened(str(label).replace("\n", " "), _LONGEST_LABEL) for label in labels]
     return ", ".join(texts[:_MOST_LISTED]) + (", ..." if len(texts) > _MOST_LISTED else "")
 
 

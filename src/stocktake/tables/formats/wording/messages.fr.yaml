@@ -19,3 +19,5 @@
 : "La colonne {} de {} contient des cellules fusionnées ; chacune a été lue dans toutes ses lignes."
 ? "Rows of {} with cells only to the right of the table were passed over: {}."
 : "Les lignes de {} qui n’ont de cellules qu’à droite du tableau ont été ignorées : {}."
+? "Column {} of {} has text such as {}, which was read as a decimal. If its point marks thousands, give the file `decimal: ','`; if not, `decimal: '.'`."
+: "La colonne {} de {} contient du texte comme {}, qui a été lu comme un nombre décimal. Si le point sépare les milliers, donnez au fichier `decimal: ','` ; sinon, `decimal: '.'`."
