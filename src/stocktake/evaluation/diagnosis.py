@@ -7,7 +7,7 @@ from stocktake.evaluation.prior_sensitivity import log_priors, power_scaling
 from stocktake.evaluation.residuals import age_residuals, index_residuals
 from stocktake.evaluation.verdicts import as_table
 from stocktake.models.biomass_posterior import Priors
-from stocktake.models.catch_at_age.biology import SEXES
+from stocktake.models.catch_at_age.age_data import SEXES
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.kinds import fitted
