@@ -57,6 +57,8 @@ def parse_wide(
             faults.append(replace(slip, cells=slip.cells.set_axis(slip.cells.index + place * _COLUMN_STEP)))
 
     table = _without_blanks(table, value, faults)[[c.name for c in schema.columns if c.name in table]]
+    faults = [fault.without(fault.cells.index.difference(table.index)) for fault in faults]
+    faults = [fault for fault in faults if len(fault.cells)]
     table.attrs = {"wide_label": label}
     read = [*shared.values(), *wide.headers, *wide.error_headers]
     unread = cells.loc[table.index.astype(int), ~cells.columns.isin(read)].set_axis(table.index)

@@ -16,7 +16,7 @@ _FAR_ABOVE, _FAR_BELOW = 1.5, 10
 _LEAST_OTHERS = 3
 _SPIKE_ROWS, _SPIKE_WIDTH, _SPIKE_HEIGHT = 5, 0.1, 3
 _SMALLEST_SPIKE = 888
-MOST_USUAL_ERROR, _SEVERAL_YEARS = 2, 3
+MOST_USUAL_ERROR, _MOST_ERROR_OF_POOR_SERIES, _SEVERAL_YEARS = 2, 3, 3
 
 
 def judge_values(screening: Screening) -> dict[str, pd.Series]:
@@ -92,11 +92,12 @@ def _without_implausible(screening: Screening, column: Column, values: pd.Series
 
 
 def _judge_percentages(screening: Screening, column: Column) -> None:
-    """One poor year may have a huge error, but hardly a whole series."""
+    """One poor year may have a huge error, and an index of recruits may lie about 2, but hardly above it."""
     records = screening.records.dropna(subset=column.name)
     is_large = records[column.name] > MOST_USUAL_ERROR
     for series, large in is_large.groupby(records.get("series", pd.Series("", records.index))):
-        if large.mean() >= 0.5 or large.sum() >= _SEVERAL_YEARS:
+        huge = records[column.name][large.index] > _MOST_ERROR_OF_POOR_SERIES
+        if large.all() or huge.mean() >= 0.5 or huge.sum() >= _SEVERAL_YEARS:
             note = Note(
                 f"In {screening.source}, {column.name} is above {MOST_USUAL_ERROR} ({rows_of(large)}), so a "
                 "fit gives those years almost no weight. If it is a percentage, write 5% as 0.05."
