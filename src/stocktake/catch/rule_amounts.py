@@ -31,7 +31,7 @@ def taken_amounts(
 ) -> Taken:
     """`levels` are the columns that the rule's ratios go by, and `spellings` the config's labels for each."""
     labels = sorted(levels | wanted.where.keys() | set(wanted.one_row_per))
-    table = unscreened(read, wanted.file, _schema(name, wanted.column, labels))
+    table = unscreened(read, wanted.file, _schema(name, wanted, labels))
     named = [label for label in labels if spellings.get(label)]
     table = table.assign(**{label: respelt(table[label], spellings[label]) for label in named})
     sieve = _chosen(Sieve(table), name, wanted)
@@ -49,11 +49,17 @@ def taken_amounts(
     return Taken(rows.fillna({"amount": 0.0}), missing, of_years + of_blanks)
 
 
-def _schema(name: str, amount: str, labels: list[str]) -> Schema:
+def _schema(name: str, wanted: Amounts, labels: list[str]) -> Schema:
+    amount = wanted.column
     columns = (
         YEAR,
         *(Column(label, "text") for label in labels),
-        Column(amount, values="non_negative", may_be_blank=True),
+        Column(
+            amount,
+            values="non_negative",
+            may_be_blank=True,
+            blank_means="zero" if wanted.blank == "zero" else "unknown",
+        ),
     )
     fix = f"list what tells them apart under `one_row_per` in rule '{name}'"
     return Schema(columns, key=("year", *labels), fix_for_parts=fix, amounts=(amount,), parts=tuple(labels))

@@ -43,6 +43,8 @@ class DataFile(Settings):
     """The species to use, where the file holds several. A tow with rows of others only caught none."""
     drop_repeats: bool = False
     """Keep only the first of rows that repeat one record."""
+    told_apart_by: list[str] = Field(default_factory=list)
+    """Headers of further columns that tell two records of one number apart, such as a boat's licence."""
     ignore: list[str] = Field(default_factory=list)
     """Headers of unread columns that do not mean what the screening takes them to."""
     add_rows: bool = False

@@ -123,14 +123,26 @@ class Glm:
         return step, float(score @ step)
 
 
-def fit_glm(family: Family, terms: Terms, y: Floats) -> Glm:
+def estimable(
+    family: Family, terms: Terms, y: Floats
+) -> tuple[np.ndarray, dict[tuple[str, str], float], Design]:
+    """The records that inform a fit, the effects that are infinite, and the design of the others."""
     used, infinite = np.ones(len(y), dtype=bool), dict[tuple[str, str], float]()
     if family.name not in ("lognormal", "gamma"):
         used, infinite = without_separation(terms, y, binary=family.name == "binomial")
-    named = f"the {family.name.replace('_', ' ')} model with {', '.join(terms)}"
+    named = _named(family, terms)
     design = Design.of(taken(terms, used)) if used.any() else None
     if design is None or len(design.columns) >= used.sum():
         raise InputError(f"{named} has too few informative records; use fewer factors, or `pool_below`.")
+    return used, infinite, design
+
+
+def _named(family: Family, terms: Terms) -> str:
+    return f"the {family.name.replace('_', ' ')} model with {', '.join(terms)}"
+
+
+def fit_glm(family: Family, terms: Terms, y: Floats) -> Glm:
+    used, infinite, design = estimable(family, terms, y)
     regressor = GeneralizedLinearRegressor(
         family=family.distribution,
         link=family.link,
@@ -149,6 +161,7 @@ def fit_glm(family: Family, terms: Terms, y: Floats) -> Glm:
         step, promised = model.newton_step(beta)
         if promised < 1e-6 * model.null_deviance + 1e-9:
             return replace(model, beta=beta + step)
+    named = _named(family, terms)
     raise InputError(f"{named} does not converge; pool thin levels with `pool_below`, or use fewer factors.")
 
 

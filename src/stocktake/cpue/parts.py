@@ -76,7 +76,10 @@ class Part:
         }
 
 
-def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]) -> Part:
+def modelled(
+    name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]
+) -> tuple[Family, np.ndarray, Terms, Floats]:
+    """A part's family, which records it takes, their terms that vary, and their response."""
     family = Family(name, settings.tweedie_power if name == "tweedie" else 1.0)
     rows = np.ones(len(rate), dtype=bool) if family.takes_zeros else rate > 0
     terms, y = taken(terms, rows), family.response(rate[rows])
@@ -91,6 +94,11 @@ def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: li
                 )
             )
             del terms[term]
+    return family, rows, terms, y
+
+
+def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]) -> Part:
+    family, rows, terms, y = modelled(name, terms, rate, settings, notes)
     if name == "negative_binomial":
         family = _with_theta(family, terms, y)
         notes.append(Note(f"The counts have the variance mu + {family.shape:.3g} mu²."))

@@ -8,7 +8,8 @@ import pandas as pd
 from stocktake.common import progress
 from stocktake.common.intervals import Z_95
 from stocktake.cpue.design import Terms, polynomial
-from stocktake.cpue.parts import Part, fit_part, relative
+from stocktake.cpue.glm import estimable
+from stocktake.cpue.parts import Part, fit_part, modelled, relative
 from stocktake.cpue.process_error import LEAST_YEARS, spline_process_error
 from stocktake.cpue.records import read_records, with_levels
 from stocktake.cpue.settings import CpueGlm
@@ -38,11 +39,7 @@ def standardised_cpue(
     periods = _by_series(sieve.records, settings, entry)
     results = [_period(rows, settings, series, rng) for series, rows in periods.items()]
     details = {name: pd.concat(result.details[name] for result in results) for name in results[0].details}
-    notes = [
-        Note(f"{series}: {note.message}", note.level, note.code, series) if settings.periods else note
-        for series, result in zip(periods, results, strict=True)
-        for note in result.notes
-    ]
+    notes = _notes_by_series(dict(zip(periods, results, strict=True)), settings)
     table = pd.concat((result.table for result in results), ignore_index=True)
     return StepResult(table, details | {"filters": sieve.table}, sieve.notes + notes)
 
@@ -51,9 +48,30 @@ def check_records(read: TableReader, settings: CpueGlm, entry: str) -> StepResul
     """A stand-in for `standardised_cpue`, with its refusals and without its fit."""
     sieve = read_records(read, settings)
     periods = _by_series(sieve.records, settings, entry)
-    fitted = together(*(partial(_fitted_records, rows, settings, name, []) for name, rows in periods.items()))
-    tables = [level_index(name, rows.year.astype(int)) for name, rows in zip(periods, fitted, strict=True)]
-    return StepResult(pd.concat(tables), notes=sieve.notes)
+    results = together(*(partial(_checked, rows, settings, name) for name, rows in periods.items()))
+    notes = _notes_by_series(dict(zip(periods, results, strict=True)), settings)
+    return StepResult(pd.concat(result.table for result in results), notes=sieve.notes + notes)
+
+
+def _checked(records: pd.DataFrame, settings: CpueGlm, series: str) -> StepResult:
+    notes: list[Note] = []
+    fitted = _fitted_records(records, settings, series, notes)
+    terms = _terms(fitted, settings)
+    for name in _part_names(fitted, settings, notes):
+        family, _, part_terms, y = modelled(name, terms, fitted.rate.to_numpy(), settings, notes)
+        estimable(family, part_terms, y)
+    stand_in = level_index(series, records.year.astype(int))
+    stand_in["index"] = stand_in.year.isin(fitted.year.astype(int)).astype(float)
+    table, kept_out = with_log_sd(stand_in, process_error=0)
+    return StepResult(table, notes=notes + kept_out)
+
+
+def _notes_by_series(results: dict[str, StepResult], settings: CpueGlm) -> list[Note]:
+    return [
+        Note(f"{series}: {note.message}", note.level, note.code, series) if settings.periods else note
+        for series, result in results.items()
+        for note in result.notes
+    ]
 
 
 def _by_series(records: pd.DataFrame, settings: CpueGlm, entry: str) -> dict[str, pd.DataFrame]:
@@ -79,28 +97,33 @@ def _require_spline_years(years: int, settings: CpueGlm, series: str) -> None:
         )
 
 
+def _terms(records: pd.DataFrame, settings: CpueGlm) -> Terms:
+    terms: Terms = {name: records[name].array for name in ("year", *settings.factors)}
+    if settings.effort == "polynomial":
+        terms["hours"] = polynomial(records.hours.to_numpy(), settings.effort_degree)
+    return terms
+
+
+def _part_names(records: pd.DataFrame, settings: CpueGlm, notes: list[Note]) -> tuple[str, ...]:
+    names = _PARTS.get(settings.family, (settings.family,))
+    if len(names) == 1 or not (records.rate > 0).all():
+        return names
+    note = Note(
+        "Every record is positive, so there is no binomial part; check that `records` holds the effort that "
+        "caught nothing, and that `filters` keep it."
+    )
+    notes.append(note.as_warning("cpue_levels"))
+    return names[:1]
+
+
 def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.random.Generator) -> StepResult:
     notes: list[Note] = []
     every_record, records = records, _fitted_records(records, settings, series, notes)
     table = _unstandardised(every_record)
     caught = table.index[table.positive_records > 0]
-    terms: Terms = {name: records[name].array for name in ("year", *settings.factors)}
-    if settings.effort == "polynomial":
-        terms["hours"] = polynomial(records.hours.to_numpy(), settings.effort_degree)
-
-    names: tuple[str, ...] = _PARTS.get(settings.family, (settings.family,))
-    if len(names) > 1 and (records.rate > 0).all():
-        names = names[:1]
+    terms, names = _terms(records, settings), _part_names(records, settings, notes)
+    if len(names) < len(_PARTS.get(settings.family, ())):
         table["binomial"] = 1.0
-        notes.append(
-            Note(
-                "Every record is positive, so there is no binomial part; "
-                "check that `records` holds the effort that caught nothing, and that `filters` keep "
-                "it.",
-                "warning",
-                "cpue_levels",
-            )
-        )
     parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
     progress.stage(f"limits of {series}")
     index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)

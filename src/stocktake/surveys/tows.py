@@ -106,10 +106,14 @@ def _of_species(file: DataFile, settings: SweptArea) -> DataFile:
 
 def _with_counts(schema: Schema, settings: SweptArea) -> Schema:
     """Fish that were counted and not weighed get a warning, unless they are given a weight."""
+    weight = next(column for column in schema.columns if column.name == "catch_kg")
     if settings.blank_catch == "from_count":
-        return schema
-    columns = [replace(c, counted_in=("catch_count",)) if c.name == "catch_kg" else c for c in schema.columns]
-    return replace(schema, columns=tuple(columns))
+        weight = replace(weight, blank_means="count")
+    elif settings.blank_catch == "zero":
+        weight = replace(weight, counted_in=("catch_count",), blank_means="zero")
+    else:
+        weight = replace(weight, counted_in=("catch_count",))
+    return replace(schema, columns=tuple(weight if c.name == weight.name else c for c in schema.columns))
 
 
 def _catch(

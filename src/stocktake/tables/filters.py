@@ -97,23 +97,28 @@ class Sieve:
     def apply(self, filters: Sequence[Filter]) -> "Sieve":
         """The user's filters, in order."""
         for rule in filters:
-            column = self.records[rule.column]
-            if not _COMPARISONS.keys().isdisjoint(rule.conditions):
-                self._refuse_unreadable(rule)
-            kept = pd.Series(True, column.index)
-            for condition, value in rule.conditions.items():
-                if isinstance(value, list):
-                    self._note_unmatched(rule.column, value)
-                    kept &= is_one_of(column, value) == (condition == "one_of")
-                else:
-                    kept &= _COMPARISONS[condition](column, value)
-            for name, values in rule.only_where.items():
-                self._note_unmatched(name, values)
-                kept |= ~is_one_of(self.records[name], values)
+            kept = self.passing(rule)
             self._note_unknown(rule, kept)
-            self.keep(kept, _described(rule))
+            self.keep(kept, described(rule))
             self.account.filters.append(rule)
         return self
+
+    def passing(self, rule: Filter) -> pd.Series:
+        """Whether each record meets the rule."""
+        column = self.records[rule.column]
+        if not _COMPARISONS.keys().isdisjoint(rule.conditions):
+            self._refuse_unreadable(rule)
+        kept = pd.Series(True, column.index)
+        for condition, value in rule.conditions.items():
+            if isinstance(value, list):
+                self._note_unmatched(rule.column, value)
+                kept &= is_one_of(column, value) == (condition == "one_of")
+            else:
+                kept &= _COMPARISONS[condition](column, value)
+        for name, values in rule.only_where.items():
+            self._note_unmatched(name, values)
+            kept |= ~is_one_of(self.records[name], values)
+        return kept
 
     @property
     def table(self) -> pd.DataFrame:
@@ -157,7 +162,7 @@ class Sieve:
             )
 
 
-def _described(rule: Filter) -> str:
+def described(rule: Filter) -> str:
     def shown(value: float | list[str]) -> str:
         return ", ".join(value) if isinstance(value, list) else f"{value:g}"
 

@@ -19,6 +19,7 @@ from stocktake.tables.slips import slipped_numbers
 from stocktake.tables.wide import parse_wide
 
 _KEPT_ATTRS = ("source", "header_row", "delimiter")
+_ROWS_SAMPLED, _SHORTEST_DATE = 100, len("2004-02")
 
 
 def parse_table(file: DataFile, schema: Schema) -> ParsedTable:
@@ -73,10 +74,17 @@ def _parse_long(
         notes += of_scale
         if column.kind == "number":
             faults += slipped_numbers(cells, header, name, file)
-    unread = cells.loc[:, ~cells.columns.isin(headers.values())]
+    used_up = [header for column, header in headers.items() if not _gives_part_of_date(column, cells[header])]
+    unread = cells.loc[:, ~cells.columns.isin(used_up)]
     added_over = schema.key if file.add_rows else ()
     absent = [column for column in schema.columns if column not in headers and column.name not in added_over]
     notes += lookalike_warnings(unread, absent, headers, file)
     return ParsedTable(
         table, unread, {column.name: header for column, header in headers.items()}, faults, notes
     )
+
+
+def _gives_part_of_date(column: Column, cells: pd.Series) -> bool:
+    """The rest of a date still tells two records of one year apart."""
+    is_long = cells.head(_ROWS_SAMPLED).astype("str").str.strip().str.len() >= _SHORTEST_DATE
+    return (column.kind == "year" or column.name == "month") and bool(is_long.any())

@@ -12,6 +12,7 @@ from stocktake.tables.results import Note
 from stocktake.tables.schema import Column
 from stocktake.tables.units import (
     converted,
+    mentioned_unit,
     own_unit,
     stated_unit,
     states_multiple,
@@ -57,7 +58,8 @@ def _in_our_unit(values: pd.Series, name: str, header: str, file: DataFile) -> t
             f"{source}: '{header}' is in thousands or millions; multiply it out, or give its unit as "
             f"`units: {{{name}: ...}}`."
         )
-    if own in ("t", "kg") and states_no_sure_weight(header):
+    is_unsure = own in ("t", "kg") and states_no_sure_weight(header)
+    if is_unsure or (stated is None and mentioned_unit(header, name)):
         note = Note(
             f"In {source}, '{header}' is read in {own}; if that is not its unit, convert it and set `units`."
         )
@@ -88,10 +90,20 @@ def _as_fractions(
 
 
 def title_warnings(titles: list[str], name: str, headers: list[str], file: DataFile) -> list[Note]:
-    """The headers of a wide table name fleets, so its unit may stand only in a title."""
-    if name in file.units or any(stated_unit(header, name) for header in headers):
+    """The headers of a wide table name fleets, so its unit may stand in a title, or only seem to end one."""
+    own, stated = own_unit(name), {header: stated_unit(header, name) for header in headers}
+    if name in file.units:
         return []
-    own = own_unit(name)
+    if any(stated.values()):
+        # Where the others name no unit, rec_LB may be Long Beach.
+        bare = [header for header, unit in stated.items() if unit not in (None, own) and header[-1].isalnum()]
+        if not bare or all(stated.values()):
+            return []
+        note = Note(
+            f"In {file.path}, '{bare[0]}' is converted from {stated[bare[0]]}, unlike the other columns; if "
+            "that is not its unit, set `units`."
+        )
+        return [note.as_warning("unit_jump")]
     for title in titles:
         unit = stated_unit(title, name)
         if unit not in (None, own):

@@ -84,6 +84,7 @@ def stated_unit(header: str, name: str) -> str | None:
         stem = key.removesuffix(f"_{spelling}")
         # 'Area G' is a place, and C_t a subscript.
         is_symbol = len(spelling) == 1 and (len(stem) < _SHORTEST_WORD or not header.endswith(f"_{spelling}"))
+        is_symbol |= (spelling, own) == ("g", "t")  # no one lands grams, but there is an area_g
         is_rate = stem.endswith("_per") or "/" in header
         return (
             None
@@ -91,6 +92,16 @@ def stated_unit(header: str, name: str) -> str | None:
             else _SPELLINGS[spelling]
         )
     return None
+
+
+def mentioned_unit(header: str, name: str) -> str | None:
+    """A word anywhere in a header, as in kg_landed, that could be another unit for the column `name`."""
+    own = own_unit(name)
+    words = header_key(re.sub("(?<=[a-z])(?=[A-Z])", "_", header)).split("_")
+    units = {word: _SPELLINGS.get(re.sub("^[km](?=lbs?$)", "", word)) for word in words if len(word) > 1}
+    if own is None or own in units.values():
+        return None
+    return next((word for word, unit in units.items() if unit in _sizes_with(own)), None)
 
 
 def states_multiple(header: str) -> bool:

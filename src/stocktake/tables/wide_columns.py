@@ -103,7 +103,10 @@ def _errors_of(key: str, by_key: dict[str, str], extras: list[str]) -> dict[str,
     stem, _, last = key.rpartition("_")
     names = [key, stem] if stem and is_unit(last) else [key]
     found = {}
+    has_compass_points = any(f"{key}_{point}" in by_key for point in ("ne", "nw", "sw"))
     for extra in extras:
+        if extra == STANDARD_ERROR and has_compass_points:
+            continue
         forms = [form for name in names for form in (f"{name}_{extra}", f"{extra}_{name}")]
         forms += [f"{form}_{word}" for form in forms for word in PERCENT_WORDS]
         forms += [extra] if extra != STANDARD_ERROR else []
@@ -159,6 +162,8 @@ def _check_measure(header: str, keys: list[str], value: str, source: str) -> lis
         key.removesuffix(f"_{other}") for other in keys
     ]
     words = {re.sub(r"_(t|kg|hours|days|pct)$|_?9[05]$|^9[05]_", "", word) or word for word in beside}
+    if any(other.endswith(("_ne", "_nw", "_sw")) for other in keys):
+        words.discard("se")
     is_catch = value == "catch_t"
     if value == "log_sd" or len(keys) == 1:
         return []

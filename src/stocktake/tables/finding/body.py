@@ -27,6 +27,8 @@ from stocktake.tables.units import is_unit
 
 _ROWS_SAMPLED, _ROWS_AT_ONCE = 200, 10_000
 _MOST_ROWS_LISTED, _MOST_CHARACTERS_QUOTED = 10, 40
+_NUMBERED = r"#[0-9]+(\s|$)"
+"""As in the fleet #1 trawl."""
 _FEW_ROWS, _SHARE_COMMENTED = 3, 0.05
 
 
@@ -76,7 +78,8 @@ def table_of(top: Rows, body: Body, source: str, wanted: Wanted) -> pd.DataFrame
     units = {}
     for position, row in _rows(cells, np.flatnonzero(is_unusual & (filled_cells > 0))):
         number, count = int(cells.index[position]), int(body.counts[position])
-        if is_commented_out(row) and not (has_codes and len(filled(row)) > 1):
+        is_numbered_label = not numeric[0] and re.match(_NUMBERED, row[0]) and count == len(headers)
+        if is_commented_out(row) and not ((has_codes or is_numbered_label) and len(filled(row)) > 1):
             passed_over[number] = " ".join(filled(row))
             commented_rows += count == len(headers) and any(map(is_number_like, row[1:]))
         elif _are_headers(row, count, numeric, wanted):

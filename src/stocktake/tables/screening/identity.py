@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from stocktake.errors import InputError, suggestion
 from stocktake.tables.screening import vocabulary as headed
 from stocktake.tables.screening.view import Screening
 
@@ -24,12 +25,17 @@ class Identity:
 
 def identity_of(screening: Screening) -> Identity | None:
     schema, records = screening.schema, screening.records
+    given = _given_by_user(screening)
     if key := [name for name in schema.key if name in records]:
         return Identity(key, [], is_unique=True, is_required=True)
     if schema.rows == "values":
         return None
 
-    outing = [*(name for name in ("year", "trip") if name in records), *screening.named(headed.OUTING)]
+    outing = [
+        *given,
+        *(name for name in ("year", "trip") if name in records),
+        *screening.named(headed.OUTING),
+    ]
     occasion = [*outing, *screening.named(headed.DAY, headed.PLACE)]
     if schema.rows == "fish":
         event = screening.named(headed.SAMPLE, headed.EVENT_ID, headed.EVENT_NUMBER)
@@ -47,4 +53,16 @@ def identity_of(screening: Screening) -> Identity | None:
         return Identity(ids[:1], outing, is_unique=True)
     if numbers:
         return Identity(numbers, occasion, is_unique=False)
+    if given:
+        return Identity(given, occasion, is_unique=True)
     return None
+
+
+def _given_by_user(screening: Screening) -> list[str]:
+    names = [*screening.records, *screening.unread]
+    by_header = {headed.compact(screening.header(name)): name for name in names}
+    for header in screening.file.told_apart_by:
+        if headed.compact(header) not in by_header:
+            fix = suggestion(header, map(screening.header, names))
+            raise InputError(f"{screening.source}: `told_apart_by` names '{header}', which it lacks; {fix}")
+    return [by_header[headed.compact(header)] for header in screening.file.told_apart_by]

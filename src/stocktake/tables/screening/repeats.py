@@ -7,6 +7,7 @@ from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note
 from stocktake.tables.schema import refuse
 from stocktake.tables.screening import vocabulary as headed
+from stocktake.tables.screening.adding import add_up
 from stocktake.tables.screening.identity import Identity, identity_of
 from stocktake.tables.screening.view import Screening, listed, rows_of
 
@@ -28,20 +29,24 @@ class Repeats:
 
         # A join to samples or readings repeats a tow or a fish, with other values in the joined columns.
         is_one_thing = screening.schema.rows in ("events", "fish") and identity.is_unique
-        telling = screening.named(headed.CATCH_PART, headed.SPECIES) if is_one_thing else self.others
-        self.copies = self.cells.duplicated(list({*identity.key, *read, *set(telling) & set(self.cells)}))
+        may_be_joined = is_one_thing and not screening.file.add_rows
+        telling = screening.named(headed.CATCH_PART, headed.SPECIES) if may_be_joined else self.others
+        self._compared = list(dict.fromkeys([*identity.key, *read, *(n for n in telling if n in self.cells)]))
+        self.copies = self.cells.duplicated(self._compared)
         self.parts = self.record.duplicated() & ~self.copies
+
+    @property
+    def differing_in_copies(self) -> list[str]:
+        """The unread columns in which a copy is unlike its original."""
+        by_original = self.cells.groupby(self._compared, dropna=False, observed=True)
+        joined = [name for name in self.others if name not in self._compared]
+        return [name for name in joined if (by_original[name].nunique(dropna=False) > 1).any()]
 
     def differing(self, names: list[str]) -> list[str]:
         """Those of the columns that have two values in some record."""
         distinct = self.cells[~self.copies]
         by_record = distinct.groupby(self.record[~self.copies])
         return [name for name in names if (by_record[name].nunique(dropna=False) > 1).any()]
-
-    @property
-    def fixed_columns(self) -> list[str]:
-        """Those that would be the same in every part of one record."""
-        return [column.name for column in self.screening.used if column.name not in self.screening.amounts]
 
     @property
     def key_text(self) -> str:
@@ -54,7 +59,8 @@ class Repeats:
 
     def _counts_rows(self, name: str) -> bool:
         is_headed_so = headed.ROW_COUNTER.fullmatch(headed.compact(name))
-        return bool(is_headed_so) and self.screening[name].is_unique
+        is_vouched_for = headed.compact(name) in map(headed.compact, self.screening.file.told_apart_by)
+        return bool(is_headed_so) and not is_vouched_for and self.screening[name].is_unique
 
 
 def judge_repeats(sieve: Sieve, screening: Screening) -> None:
@@ -102,12 +108,26 @@ def _judge_copies(sieve: Sieve, repeats: Repeats) -> None:
     if not copies.any():
         return
     is_entry_of_table = screening.schema.rows == "values"
+    unlike = listed(repeats.differing_in_copies)
     if screening.file.drop_repeats:
-        sieve.keep(
-            pd.Series(~sieve.records.index.isin(copies.index[copies]), sieve.records.index), "not a repeat"
+        is_copy = sieve.records.index.isin(copies.index[copies])
+        sieve.keep(pd.Series(~is_copy, sieve.records.index), "not a repeat")
+        sieve.notes.append(Note(f"In {screening.source}, {copies.sum()} rows are left out as repeats."))
+    elif identity.is_required and unlike:
+        repeats.refuse(
+            copies,
+            f", with another {unlike}; give the file `add_rows: true` if they are parts of one catch, "
+            "`told_apart_by` if they are other records, or `drop_repeats: true` if they are copies",
         )
     elif identity.is_required and not (is_entry_of_table and screening.file.add_rows):
         repeats.refuse(copies, "; remove or correct one of them, or give the file `drop_repeats: true`")
+    elif unlike:
+        note = Note(
+            f"In {screening.source}, {copies.sum()} rows repeat an earlier record but for {unlike}, and "
+            f"count again ({rows_of(copies)}). If they are copies, give the file `drop_repeats: true`; if "
+            "not, list that column under its `told_apart_by`."
+        )
+        screening.warn("repeated_records", note)
     elif identity.is_unique or copies.sum() >= repeats.parts.sum():  # else numbers that start again
         note = Note(
             f"In {screening.source}, {copies.sum()} rows repeat an earlier record with the same "
@@ -127,21 +147,23 @@ def _judge_parts(sieve: Sieve, repeats: Repeats) -> None:
         return
     told_by = repeats.differing(repeats.others)
     splits_catch = not set(told_by).isdisjoint(screening.named(headed.CATCH_PART))
-    are_parts = can_add and not repeats.differing(repeats.fixed_columns)
+    are_parts = can_add and not repeats.differing(screening.fixed_columns)
+    # Where effort varies, it is not by chance that every row of a number has the same.
+    effort_varies = any(screening.records[name].nunique() > 2 for name in screening.fixed_measures)
     if identity.is_required:
         repeats.refuse(parts, _fix_for_parts(told_by, are_parts, screening))
-    elif are_parts and (identity.is_unique or splits_catch):
+    elif are_parts and (identity.is_unique or splits_catch or effort_varies):
         note = Note(
             f"In {screening.source}, {parts.sum()} rows have the {listed(identity.names)} and effort of an "
             f"earlier row, but count as records of their own ({rows_of(parts)}). If they are parts of one "
-            "catch, give the file `add_rows: true`."
+            "catch, give the file `add_rows: true`; if not, list what differs under its `told_apart_by`."
         )
         screening.warn("repeated_records", note)
     elif identity.is_unique:
         note = Note(
             f"In {screening.source}, {parts.sum()} rows have the {listed(identity.names)} of an earlier row "
             f"but other values, and count as records of their own ({rows_of(parts)}). Keep one of each with "
-            "`filters`, or list that column under the file's `ignore`."
+            "`filters`, or list what tells them apart under the file's `told_apart_by`."
         )
         screening.warn("repeated_records", note)
 
@@ -154,8 +176,8 @@ def _fix_for_parts(told_by: list[str], are_parts: bool, screening: Screening) ->
         return f"{difference}; give the file `add_rows: true` to add them up, or choose one with `filters`"
     if screening.schema.rows == "events":
         return (
-            f"{difference}; correct one of them, or if numbers start again, name what they start again in "
-            "as `columns: {trip: ...}`"
+            f"{difference}; correct one of them, or if numbers start again, list what they start again in "
+            "under the file's `told_apart_by`"
         )
     if told_by:
         return f"{difference}; choose one with `filters`"
@@ -165,25 +187,9 @@ def _fix_for_parts(told_by: list[str], are_parts: bool, screening: Screening) ->
 
 def _add_up(sieve: Sieve, repeats: Repeats) -> None:
     screening = repeats.screening
-    for name in repeats.differing(repeats.fixed_columns):
+    for name in repeats.differing(screening.fixed_columns):
         first = repeats.cells[name].groupby(repeats.record).transform("first")
         differs = (repeats.cells[name] != first) & (repeats.cells[name].notna() | first.notna())
         repeats.refuse(differs, f", but its {name} differs, so they cannot be added up; correct one of them")
-    present = repeats.rows[repeats.rows.index.isin(sieve.records.index)]
-    record = repeats.record[present.index]
-    later = record.duplicated()
-    if not later.any():
-        return
-    # In the order of their values, so that the file's order cannot change the last digit of a sum.
-    amounts = present[screening.amounts].sort_values(screening.amounts)
-    totals = amounts.groupby(record).transform("sum", skipna=False).loc[record.index[~later]]
-    records = sieve.records.copy()
-    records.loc[totals.index, screening.amounts] = totals
-    sieve.records = records
-    sieve.keep(pd.Series(~records.index.isin(record.index[later]), records.index), "added to an earlier row")
-    sieve.notes.append(
-        Note(
-            f"In {screening.source}, {later.sum()} rows are added to an earlier row of the same "
-            f"{repeats.key_text}."
-        )
-    )
+    present = repeats.record[repeats.record.index.isin(sieve.records.index)]
+    add_up(sieve, screening, present, repeats.key_text)

@@ -52,10 +52,11 @@ def screened(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
 def chosen(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
     """The file's species, then its filters, then these."""
     file = sieve.account.file
+    filters = [*file.filters, *filters]
     if file.species:
-        choose_species(sieve, file.species)
+        filters = choose_species(sieve, file.species, filters)
     before = Screening(sieve.records, sieve.account)
-    sieve.apply([*file.filters, *filters])
+    sieve.apply(filters)
     judge_species_filters(before, sieve.records)
     return sieve
 

@@ -1,15 +1,19 @@
 """Files of several species, and the zeros that choosing one would lose."""
 
+from collections.abc import Sequence
+
 import pandas as pd
 
+from stocktake.common.filters import Filter
 from stocktake.errors import InputError, suggestion
-from stocktake.tables.filters import Sieve
+from stocktake.tables.filters import Sieve, described
 from stocktake.tables.labels import is_one_of, label_keys
 from stocktake.tables.results import Note
 from stocktake.tables.schema import refuse
 from stocktake.tables.screening import vocabulary as headed
+from stocktake.tables.screening.adding import add_up
 from stocktake.tables.screening.identity import identity_of
-from stocktake.tables.screening.view import Screening, distinct_labels, listed
+from stocktake.tables.screening.view import Screening, distinct_labels, listed, rows_of
 
 
 def species_columns(screening: Screening) -> list[str]:
@@ -18,41 +22,98 @@ def species_columns(screening: Screening) -> list[str]:
     return list(dict.fromkeys([*mapped, *plainest_first]))
 
 
-def choose_species(sieve: Sieve, species: str | list[str]) -> None:
-    """Keep its rows. Where zeros count, a tow with rows of other species only stays, as a catch of none."""
-    screening, wanted = (
-        Screening(sieve.records, sieve.account),
-        [species] if isinstance(species, str) else species,
-    )
+def choose_species(sieve: Sieve, species: str | list[str], filters: Sequence[Filter]) -> list[Filter]:
+    """Keep its rows. Where zeros count, a tow with rows of other species only stays, as a catch of none.
+
+    Filters that choose among the rows of one tow act here, so that they lose no tow. The rest are returned.
+    """
+    screening = Screening(sieve.records, sieve.account)
+    wanted = [species] if isinstance(species, str) else species
     name = _column_holding(screening, wanted)
     labels, records, amounts = screening[name], screening.records, screening.amounts
     chosen = is_one_of(labels, wanted)
     caught_some = records[amounts].gt(0).any(axis=1) if amounts else True
     refuse(records, labels.isna() & caught_some, "{column} is blank; fill it in.", column=name)
-    if chosen.all():
-        return
+    if chosen.all() and len(wanted) == 1:
+        return list(filters)
     rule = f"{name} one of {', '.join(wanted)}"
-    event = _events(screening) if screening.schema.needs_zeros else None
-    if event is None or not amounts:
-        _warn_of_lost_zeros(screening, name, chosen, "add the column that names each tow or set")
+    has_events = amounts and (screening.schema.needs_zeros or screening.schema.named_by)
+    event = _events(screening) if has_events else None
+    if event is None:
+        _warn_of_unnamed_events(screening, name, chosen, wanted)
         sieve.keep(chosen, rule)
+        return list(filters)
+
+    of_catch = [rule for rule in filters if _chooses_within_events(rule, screening, event)]
+    for of_rows in of_catch:
+        chosen &= sieve.passing(of_rows)
+        sieve.account.filters.append(of_rows)
+    zeros = ~event.isin(event[chosen]) & ~event.duplicated() & screening.schema.needs_zeros
+    _make_zeros(sieve, screening, name, zeros, wanted)
+    sieve.keep(chosen | zeros, "; ".join([rule, *map(described, of_catch)]))
+    if screening.schema.needs_zeros:
+        _warn_of_shared_numbers(screening, name, event)
+    if len(wanted) > 1:
+        # A second row of one species stays apart, to be judged as any repeat is.
+        event, labels = event[chosen].sort_index(), labels[chosen].sort_index()
+        turn = event.groupby([event, labels], observed=True).cumcount()
+        add_up(sieve, screening, event.groupby([event, turn]).ngroup(), "tow or set")
+    return [rule for rule in filters if rule not in of_catch]
+
+
+def _chooses_within_events(rule: Filter, screening: Screening, event: pd.Series) -> bool:
+    """As one on the fate or the size class of a catch does."""
+    is_on_labels = all(isinstance(value, list) for value in rule.conditions.values())
+    if not is_on_labels or rule.column not in screening.others:
+        return False
+    return bool((screening[rule.column].groupby(event).nunique() > 1).any())
+
+
+def _make_zeros(sieve: Sieve, screening: Screening, name: str, zeros: pd.Series, wanted: list[str]) -> None:
+    if not zeros.any():
         return
-    zeros = ~event.isin(event[chosen]) & ~event.duplicated()
+    records, amounts = sieve.records, screening.amounts
     sieve.records = records.assign(**{column: records[column].mask(zeros, 0) for column in amounts})
     if name in records:
-        sieve.records = sieve.records.assign(**{name: labels.mask(zeros, labels[chosen].iloc[0])})
+        spelling = records[name][is_one_of(records[name], wanted)].iloc[0]
+        sieve.records = sieve.records.assign(**{name: records[name].mask(zeros, spelling)})
     sieve.account.faults = [
         fault.without(zeros.index[zeros]) if fault.column in amounts else fault
         for fault in sieve.account.faults
     ]
-    sieve.keep(chosen | zeros, rule)
-    if zeros.any():
-        sieve.notes.append(
-            Note(
-                f"In {screening.source}, {zeros.sum()} tows or sets have no row for {', '.join(wanted)}, and "
-                "are taken to have caught none."
-            )
+    sieve.notes.append(
+        Note(
+            f"In {screening.source}, {zeros.sum()} tows or sets have no row for {', '.join(wanted)}, and "
+            "are taken to have caught none."
         )
+    )
+
+
+def _warn_of_shared_numbers(screening: Screening, name: str, event: pd.Series) -> None:
+    """Two tows that pass for one show as two efforts, or as two rows of one species."""
+    efforts = screening.records[screening.fixed_measures].groupby(event).transform("nunique")
+    of_one_catch = screening.table([name, *screening.named(headed.CATCH_PART)]).assign(_event=event)
+    is_doubtful = (efforts > 1).any(axis=1)
+    if not (screening.file.add_rows or screening.file.drop_repeats or screening.named(headed.EVENT_ID)):
+        is_doubtful |= of_one_catch.duplicated()
+    if is_doubtful.any():
+        note = Note(
+            f"In {screening.source}, rows of one tow or set differ in effort or repeat a species "
+            f"({rows_of(is_doubtful)}). If numbers start again, zeros are lost; list what they start again "
+            "in under the file's `told_apart_by`."
+        )
+        screening.warn("zeros_lost", note)
+
+
+def _warn_of_unnamed_events(screening: Screening, name: str, chosen: pd.Series, wanted: list[str]) -> None:
+    if not chosen.all():
+        _warn_of_lost_zeros(screening, name, chosen, "list what names each under the file's `told_apart_by`")
+    if len(wanted) > 1 and screening.schema.needs_zeros:
+        note = Note(
+            f"No column of {screening.source} names a tow or set, so each row of each species counts as "
+            "one; list what names each under the file's `told_apart_by`."
+        )
+        screening.warn("repeated_records", note)
 
 
 def judge_species_filters(before: Screening, after: pd.DataFrame) -> None:
@@ -83,7 +144,10 @@ def judge_species(screening: Screening) -> None:
     records = screening.records
     is_summary = screening.schema.rows == "values" and not screening.file.add_rows
     one_a_year = "year" in records and screening[name].groupby(records.year).nunique().max() == 1
-    if is_summary or one_a_year:
+    spellings = label_keys(distinct_labels(screening[name]))
+    shortest = min(spellings, key=len)
+    may_be_one = shortest.isalpha() and spellings.str.startswith(shortest).all()  # quillback rockfish
+    if is_summary or one_a_year or may_be_one:
         note = Note(
             f"{screening.source} has several values of {name} ({found}), and all are used. If only one is "
             "the stock, give the file `species`."
@@ -92,7 +156,7 @@ def judge_species(screening: Screening) -> None:
         return
     raise InputError(
         f"{screening.source}: there are {keys[name]} species here, under {screening.header(name)} ({found}); "
-        "name the file as {path: ..., species: ...}, with one or a list."
+        "name the file as {path: ..., species: ...}, with one or a list, or `ignore` that column."
     )
 
 

@@ -28,6 +28,8 @@ _USUAL_SHARE = 0.75
 """A total may have a slip in a few years."""
 _DIGITS_BEYOND_CHANCE = 3
 _LEAST_ROWS_SUMMED = 3
+_NO_LABEL = "(blank)"
+_MOST_SHARE_OF_TOTALS = 0.25
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Sum:
 
 
 def judge_totals(screening: Screening) -> None:
-    if not screening.amounts:
+    if not _totalled(screening):
         return
     faults: list[InputError] = []
     for name in _labels_searched(screening):
@@ -52,6 +54,12 @@ def judge_totals(screening: Screening) -> None:
         _judge_largest_rows(screening)
 
 
+def _totalled(screening: Screening) -> str | None:
+    """The catch, or else the first count that a set has."""
+    counts = [c.name for c in screening.used if c.kind == "integer" and screening.schema.rows == "events"]
+    return next(iter([*screening.amounts, *counts]), None)
+
+
 def _labels_searched(screening: Screening) -> list[str]:
     parts = [name for name in screening.schema.parts if name in screening.records]
     if screening.file.add_rows:
@@ -59,7 +67,8 @@ def _labels_searched(screening: Screening) -> list[str]:
     if screening.schema.rows == "values":
         return parts
     of_rows = (headed.EVENT_NUMBER, headed.VESSEL, headed.DAY, headed.PLACE, headed.GEAR, headed.CATCH_PART)
-    others = [name for name in screening.named(*of_rows) if name in screening.others]
+    ids = [name for name in screening.named(headed.EVENT_ID) if not screening.is_serial_number(name)]
+    others = [name for name in (*screening.named(*of_rows), *ids) if name in screening.others]
     if screening.schema.rows == "events":
         parts += [column.name for column in screening.used if column.kind == "text"]
     return list(dict.fromkeys([*parts, *others]))
@@ -70,6 +79,8 @@ def _judge_levels(screening: Screening, name: str) -> None:
     is_part = name in screening.schema.parts or (screening.file.add_rows and name in screening.others)
     if pd.api.types.is_numeric_dtype(labels) or (not is_part and _are_digits(labels)):
         return
+    if is_part and labels.isna().any():  # a pivot table leaves the label of a subtotal blank
+        labels = labels.astype("str").fillna(_NO_LABEL)
     levels = pd.Series(labels.unique()).dropna().astype("str")
     named = list(levels[levels.str.contains(_SAYS_TOTAL)])
     is_searched = is_part and len(levels) <= _MOST_LEVELS
@@ -81,7 +92,7 @@ def _judge_levels(screening: Screening, name: str) -> None:
     faults: list[InputError] = []
     for level in by_year.columns if is_searched else by_year.columns.intersection(named):
         with gathered(faults):
-            _judge_level(screening, name, level, by_year, level in named)
+            _judge_level(screening, name, labels, level, by_year, is_part)
     raise_all(faults)
 
 
@@ -93,31 +104,35 @@ def _are_digits(labels: pd.Series) -> bool:
 def _by_year(screening: Screening, labels: pd.Series) -> pd.DataFrame:
     records = screening.records
     year = records.year if "year" in records else pd.Series(0, records.index)
-    totals = records[screening.amounts[0]].groupby([year, labels.astype("str")]).sum()
+    totals = records[_totalled(screening)].groupby([year, labels.astype("str")]).sum()
     return totals.unstack(fill_value=0)
 
 
 def _judge_level(
-    screening: Screening, name: str, level: str, by_year: pd.DataFrame, says_total: bool
+    screening: Screening, name: str, labels: pd.Series, level: str, by_year: pd.DataFrame, is_part: bool
 ) -> None:
+    says_total = re.search(_SAYS_TOTAL, level) is not None
     own, others = by_year[level], by_year.drop(columns=level)
     beside_others = (own > 0) & (others.sum(axis=1) > 0)
     if not beside_others.any():
         return
     found = _best_sum(own[beside_others], others[beside_others], least_parts=1 if says_total else 2)
-    rows, is_wide = screening[name] == level, "wide_label" in screening.records.attrs
+    rows, is_wide = labels == level, "wide_label" in screening.records.attrs
     fix = "list the others under `wide`" if is_wide else "leave it out with `filters`"
     details = {"level": level, "fix": fix, "parts": listed(found.parts) if found else ""}
-    if _SAYS_ONLY_TOTAL.fullmatch(level):
+    # Among raw records, a word that labels many rows may be a place, or a way of sampling.
+    may_be_a_total = is_part or found is not None or rows.mean() <= _MOST_SHARE_OF_TOTALS
+    if _SAYS_ONLY_TOTAL.fullmatch(level) and may_be_a_total:
         problem = "'{level}' looks like the sum of the others, and would count twice; remove it, or {fix}."
         refuse(screening.records, rows, problem, **details)
     if found is None or not (says_total or found.digits >= _DIGITS_BEYOND_CHANCE):
         return
     problem = "'{level}' is the sum of {parts}, and would count twice; remove it, or {fix}"
-    if screening.schema.summed and says_total:
+    is_of_several = len(found.parts) > 1 or not is_part
+    if screening.schema.summed and says_total and is_of_several:
         refuse(screening.records, rows, f"{problem}.", **details)
     may_be_its_own = screening.file.add_rows or _IS_ASSUMED.search(level)
-    if screening.schema.summed and found.always and not may_be_its_own:
+    if screening.schema.summed and found.always and is_of_several and not may_be_its_own:
         refuse(screening.records, rows, f"{problem}, or keep it with `add_rows: true`.", **details)
     note = Note(
         f"In {screening.source}, {name} '{level}' is the sum of {details['parts']}, and all are used. If it "
@@ -173,7 +188,7 @@ def _last_digit(values: np.ndarray) -> float:
 
 def _judge_largest_rows(screening: Screening) -> None:
     """Among raw records, a year's total may have no label of its own."""
-    records, name = screening.records, screening.amounts[0]
+    records, name = screening.records, _totalled(screening)
     if "year" not in records:
         return
     amounts = records[name]

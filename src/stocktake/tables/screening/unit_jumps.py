@@ -46,7 +46,9 @@ def judge_jumps(screening: Screening, sound: dict[str, pd.Series]) -> None:
             values = sound[column.name]
             jump = _first_jump(screening, values, column.jump, by_record=column.name not in screening.amounts)
             with gathered(faults):
-                _report(screening, column.name, jump, column.certain_jump)
+                # Lengths have vouched for the weights, if there are any. A year of juveniles is light.
+                may_be_certain = jump and jump.typical > jump.elsewhere and not screening.schema.ratios
+                _report(screening, column.name, jump, column.certain_jump if may_be_certain else None)
     raise_all(faults)
 
 

@@ -11,7 +11,7 @@ from stocktake.tables.screening import vocabulary as headed
 from stocktake.tables.screening.view import Screening, distinct_labels, listed, rows_of
 
 _OF = "(is|tow|haul|set|gear|trawl|sample|station|data|record|event|age|specimen)?"
-_FLAG = "(ind|flag|tow|haul|set|yn)?"
+_FLAG = "(ind|flag|tow|haul|set|yn|code|desc|description|status)?"
 _SAYS_USABLE = re.compile(
     f"{_OF}(use?able|use?ability|use|valid|valide|validity|satisfactory|effective|success|successful|good|ok"
     f"|utilisable|include|included|accepted){_FLAG}|haulval"
@@ -47,6 +47,7 @@ _UNIT_WORDS = {
     "pieces": ("pcs", "pieces", "number", "numbers", "fish"),
 }
 _UNIT_OF_WORD = {word: unit for unit, words in _UNIT_WORDS.items() for word in words}
+_MANY_FISH = 20
 _LIKE_UNITS = (("t", "kg", "g", "lb", "pieces"), ("cm", "mm", "in"), ("hours", "min"))
 
 
@@ -69,6 +70,8 @@ def _bad_values(screening: Screening, name: str) -> list[str]:
     header = headed.compact(name)
     kinds = (_SAYS_USABLE, _SAYS_UNUSABLE, _SAYS_QUALITY, _DFO_USABILITY)
     if not any(kind.fullmatch(header) for kind in kinds):
+        return []
+    if header.startswith("age") and "age" not in screening.records:
         return []
     values = distinct_labels(screening[name])
     keys = label_keys(values)
@@ -141,13 +144,15 @@ def judge_frequency(screening: Screening) -> None:
     """A column that counts the fish of each row, where each row would be taken as one fish."""
     if screening.schema.rows != "fish" or "frequency" in screening.records or screening.named(headed.FISH_ID):
         return
-    for name in screening.named(headed.FREQUENCY):
+    for name in screening.named(headed.FREQUENCY, headed.MAYBE_FREQUENCY):
         counts = screening.numbers(name).sort_index().dropna()
         if name not in screening.others or not (counts > 1).any() or _describes_samples(screening, counts):
             continue
         rest = [other for other in (*(c.name for c in screening.columns), *screening.unread) if other != name]
         fix = f"{{path: ..., columns: {{frequency: {name}}}}}"
-        if not screening.table(rest).duplicated().any():
+        is_grouped = not screening.table(rest).duplicated().any()
+        is_headed_so = headed.FREQUENCY.fullmatch(headed.compact(name))
+        if is_grouped and is_headed_so:
             raise InputError(
                 f"{screening.source}: the column {name} seems to count the fish of each row; name the file "
                 f"as {fix}, or if each row is one fish, as {{path: ..., ignore: [{name}]}}."
@@ -156,16 +161,20 @@ def judge_frequency(screening: Screening) -> None:
             f"Each row of {screening.source} is taken as one fish. If the column {name} counts them, name "
             f"the file as {fix}."
         )
-        screening.warn("unread_column", note)
+        if is_grouped or is_headed_so:
+            screening.warn("unread_column", note)
 
 
 def _describes_samples(screening: Screening, counts: pd.Series) -> bool:
     """Whether it numbers the fish in turn, or gives each the size of its sample."""
     steps = counts.diff().dropna()
-    if (steps == 1).mean() > 0.7 or (counts.is_unique and counts.max() - counts.min() < 1.2 * len(counts)):
+    is_dense = counts.max() - counts.min() < 1.2 * len(counts)
+    are_tags = len(counts) >= _MANY_FISH and counts.max() < 2 * counts.min()
+    if (steps == 1).mean() > 0.7 or (counts.is_unique and (is_dense or are_tags)):
         return True
     for name in screening.named(headed.SAMPLE, headed.EVENT_ID, headed.EVENT_NUMBER, headed.OUTING):
         samples = counts.groupby(screening[name], observed=True)
-        if samples.size().max() > 2 and (samples.nunique() <= 1).all():
+        is_numbered = (samples.nunique() == samples.size()) & (samples.max() == samples.size())
+        if samples.size().max() > 2 and ((samples.nunique() <= 1).all() or is_numbered.all()):
             return True
     return False

@@ -12,6 +12,8 @@ from stocktake.tables.screening.vocabulary import compact
 
 _NINES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999, 9999999, 99999999)
 _CODES = np.array([*_NINES, 888, 8888, 88888, 9998, -9, -9.9, -9.99, -888, *(-nines for nines in _NINES)])
+_SISTER_CODES = (97, 98, 997, 998)
+"""Code lists go on below the nines, and those must not vouch for them."""
 _FAR_ABOVE, _FAR_BELOW = 1.5, 10
 _LEAST_OTHERS = 3
 _SPIKE_ROWS, _SPIKE_WIDTH, _SPIKE_HEIGHT = 5, 0.1, 3
@@ -57,7 +59,7 @@ def _without_codes(screening: Screening, column: Column, values: pd.Series) -> p
 
 def _codes_among(values: np.ndarray) -> list[float]:
     is_code = np.isin(values, _CODES)
-    rest = values[~is_code]
+    rest = values[~is_code & ~np.isin(values, _SISTER_CODES)]
     if len(rest) < _LEAST_OTHERS:
         return []
     low, high = rest.min(), rest.max()

@@ -39,6 +39,17 @@ class Screening:
     def amounts(self) -> list[str]:
         return [name for name in self.schema.amounts if name in self.records]
 
+    @property
+    def fixed_columns(self) -> list[str]:
+        """Those that are read, and would be the same in every part of one record."""
+        varying = [*self.amounts, *(["species_code"] if self.file.species else [])]
+        return [column.name for column in self.used if column.name not in varying]
+
+    @property
+    def fixed_measures(self) -> list[str]:
+        """Of those, the effort and the like."""
+        return [c.name for c in self.used if c.kind == "number" and c.name in self.fixed_columns]
+
     @cached_property
     def unread(self) -> list[str]:
         """The headers of the other columns."""

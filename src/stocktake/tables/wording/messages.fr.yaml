@@ -34,3 +34,5 @@
 : "{} lignes de données de {} commencent par # et sont écartées; si ce signe fait partie d’un code, placez une autre colonne en premier."
 ? "In {}, '{}' is read in {}; if that is not its unit, convert it and set `units`."
 : "Dans {}, « {} » est lue en {}; si ce n’est pas son unité, convertissez-la et précisez `units`."
+? "In {}, '{}' is converted from {}, unlike the other columns; if that is not its unit, set `units`."
+: "Dans {}, « {} » est convertie depuis {}, contrairement aux autres colonnes; si ce n’est pas son unité, précisez `units`."
