@@ -71,3 +71,12 @@ def test_what_a_build_would_say_only_after_its_fits_is_found(project):
     output = project.stocktake("check").output
     assert "(run both): the pooled runs differ in their current year" in output
     assert "data/tiny/published.xlsx is not read" in output
+
+
+def test_all_that_a_cpue_model_says_before_its_fit_is_found(project):
+    logbook = records.logbook().assign(year=lambda rows: rows.year - 15)
+    add_index(project, CPUE, logbook=logbook.assign(catch_kg=logbook.catch_kg.mask(logbook.year == 2005, 0)))
+    output = project.stocktake("check").output
+    assert "is zero in 2005" in output and "Every record is positive" in output
+    project.write("data/tiny/logbook.csv", logbook.assign(area=logbook.year > 2005).to_csv(index=False))
+    assert "cannot be told apart from the years" in project.stocktake("check").output

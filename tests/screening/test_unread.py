@@ -94,3 +94,29 @@ def test_a_year_that_a_built_in_rule_removes(survey, longline):
     assert "and all of 2023; check `usability_codes`" in warnings_of(survey(tows))["records_dropped"]
     sets = records.sets().assign(count=lambda sets: sets["count"].mask(sets.year == 2021))
     assert "and all of 2021" in warnings_of(longline(sets))["records_dropped"]
+
+
+def test_a_code_that_the_user_lists_leaves_the_default_lists(biology):
+    fish = records.fish().assign(sex=[0] * 40 + [1] * 40)
+    assert "no fish is female" in warnings_of(biology(fish))["records_dropped"]
+    assert set(biology(fish, sex_codes={"female": ["0"]}).table.sex) == {"female", "male", "both"}
+    with pytest.raises(ValueError, match="the code 1 has two meanings"):
+        biology(fish, sex_codes={"female": ["1"], "male": ["1"]})
+
+
+def test_unaged_fish_written_as_age_0_are_pointed_out(biology):
+    fish = records.fish()
+    unaged = biology(fish.assign(age=fish.age.mask(fish.age == 15, 0)), trim_beyond=None)
+    assert any("marks a fish that was not aged" in note.message for note in unaged.notes)
+
+
+def test_a_season_or_survey_that_comes_and_goes_is_pointed_out(survey, index):
+    tows = records.tows()
+    assert "coverage_change" in warnings_of(survey(tows.assign(quarter=[1] * 16 + [3] * 8)))
+    alternating = "year,survey,index,cv\n2001,QCS,90,0.2\n2002,HS,25,0.2\n"
+    assert "several values of survey" in warnings_of(index(alternating))["mixed_records"]
+
+
+@pytest.mark.parametrize("header", ["ABC", "Discard rate", "Value ($000)"])
+def test_a_wide_column_that_is_hardly_a_fleet_is_doubted(catch, header):
+    assert header in warnings_of(catch(f"year,trawl,{header}\n2001,5,70\n", {"wide": True}))["mixed_records"]

@@ -81,7 +81,9 @@ def test_codes_that_all_start_with_a_hash_are_data(read):
     assert catches(table) == RIGHT
     assert set(table.fleet) == {"#7"}
     mixed = read(FLEETS.replace("trawl", "#7") + "A,2001,5\n", CATCH)
-    assert "3 rows of data" in " ".join(mixed.attrs["notes"])
+    assert set(mixed.fleet) == {"#7", "A"}
+    in_doubt = read(FLEETS.replace("trawl", "#B") + "A,2001,5\n", CATCH)
+    assert "3 rows of data" in " ".join(in_doubt.attrs["notes"])
 
 
 @pytest.mark.parametrize(

@@ -64,7 +64,7 @@ def test_a_clean_table_reads_back_the_same(tmp_path, monkeypatch, records, form)
     path.write_bytes(written(records, form))
     parsed = parse_table(DataFile(path=str(path), decimal=form["decimal"]), SCHEMA)
     assert not parsed.faults
-    assert parsed.table.join(parsed.unread).to_dict("records") == records
+    assert parsed.table.join(parsed.unread[["gear"]]).to_dict("records") == records
 
 
 def split(content, separator):

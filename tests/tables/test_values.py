@@ -61,7 +61,7 @@ def test_a_count_of_days_is_no_date(read):
         read("date\n37804\n", MONTHLY)
 
 
-@pytest.mark.parametrize("header", ["Trawl (000 lb)", "Trawl (thousands)", "Trawl, millions of pounds"])
+@pytest.mark.parametrize("header", ["Trawl (100 kg)", "Trawl (thousands)", "Trawl, millions of kg"])
 def test_a_header_in_thousands_is_refused(read, header):
     with pytest.raises(InputError, match="is in thousands or millions"):
         read(f"year;{header}\n2001;2\n", CATCH, wide=True)

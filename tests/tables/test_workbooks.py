@@ -6,6 +6,8 @@ from datetime import date
 
 import pytest
 from made_up_archive import zipped
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from saved_tables import SAVED, as_ods, as_xlsx, cells_of, notes_of, ods_cell
 
 from stocktake.catch.recorded import CATCH
@@ -161,3 +163,11 @@ def test_text_with_a_point_before_three_digits_is_doubted(read):
     assert "has text such as 2.000" in read(typed, CATCH).attrs["notes"][0]
     settled = read(typed, CATCH, decimal=",")
     assert (list(settled.catch_t), settled.attrs["notes"]) == ([2000, 1.234], [])
+
+
+def test_a_superscript_is_a_footnote_mark_and_no_digit(read):
+    marked = CellRichText(["130", TextBlock(InlineFont(vertAlign="superscript"), "1")])
+    rows = [["year", "catch_t"], [2001, 90], [2002, marked]]
+    with pytest.raises(InputError, match="'130¹', which has a footnote mark"):
+        read(as_xlsx(rows), CATCH)
+    assert list(read(as_xlsx([*rows, ["¹ Preliminary"]]), CATCH).catch_t) == [90, 130]

@@ -9,7 +9,7 @@ from scipy.optimize import least_squares
 from scipy.special import expit, ndtr, xlogy
 
 from stocktake.biology.maturity_doubts import maturity_doubts
-from stocktake.biology.settings import MaturityFit
+from stocktake.biology.settings import MaturityCodes, MaturityFit
 from stocktake.biology.specimens import decoded, read_specimens
 from stocktake.biology.too_few import require_fish
 from stocktake.common.arrays import Floats
@@ -28,6 +28,8 @@ PROPORTIONS = Schema(
         Column("fraction_mature", values="proportion", may_be_blank=True),
     )
 )
+
+_LATE_STAGES = ("5", "6", "7")
 
 
 @dataclass(frozen=True)
@@ -131,6 +133,13 @@ def _counts(read: TableReader, settings: MaturityFit) -> tuple[Sieve, pd.DataFra
     _keep_staged(sieve, settings)
     stage = decoded(sieve.records, "maturity_code", vars(settings.maturity_codes), "maturity_codes")
     is_mature = stage == "mature"
+    has_late_stages = is_one_of(sieve.records.maturity_code, _LATE_STAGES).any()
+    if settings.maturity_codes == MaturityCodes() and not has_late_stages:
+        note = Note(
+            f"The stages of {source_of(sieve.records)} are read on DFO's scale of seven, where 2 is "
+            "immature, but none is above 4; for another scale, set `maturity_codes`."
+        )
+        sieve.notes.append(note.as_warning("biology_fit"))
     return sieve, is_mature.groupby(sieve.records.age.astype(int)).agg(fish="size", observed="mean")
 
 

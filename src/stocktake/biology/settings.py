@@ -11,10 +11,22 @@ from stocktake.common.settings import NonNegative, Positive, Settings
 Age = Annotated[int, Field(ge=1, le=250)]
 
 
-class SexCodes(Settings):
-    female: list[str] = Field(default=["2", "F", "female"])
-    male: list[str] = Field(default=["1", "M", "male"])
-    unknown: list[str] = Field(default=["0", "3", "U", "unknown"])
+class _Codes(Settings):
+    @model_validator(mode="after")
+    def _one_meaning_each(self) -> Self:
+        """A code that the user lists leaves the default lists of the other meanings."""
+        given = [code for name in self.model_fields_set for code in set(map(str.lower, getattr(self, name)))]
+        if twice := sorted({code for code in given if given.count(code) > 1}):
+            raise ValueError(f"the code {twice[0]} has two meanings; list it once")
+        for name in type(self).model_fields.keys() - self.model_fields_set:
+            vars(self)[name] = [code for code in getattr(self, name) if code.lower() not in given]
+        return self
+
+
+class SexCodes(_Codes):
+    female: list[str] = Field(default=["2", "F", "female", "femelle"])
+    male: list[str] = Field(default=["1", "M", "male", "mâle"])
+    unknown: list[str] = Field(default=["0", "3", "U", "unknown", "indéterminé"])
     """A blank is unknown too."""
 
 
@@ -48,7 +60,7 @@ class GrowthFit(_TrimmedFit):
     method: Literal["growth"]
 
 
-class MaturityCodes(Settings):
+class MaturityCodes(_Codes):
     immature: list[str] = Field(default=["1", "2"])
     mature: list[str] = Field(default=["3", "4", "5", "6", "7"])
     unstaged: list[str] = Field(default=["0", "8", "9"])

@@ -40,9 +40,22 @@ def growth_doubts(sex: str, theta: Floats, se: Floats, age: Floats, length: Floa
                 f"and the youngest fitted is {youngest:.0f}; add young fish."
             )
         )
+    if youngest == 0 and _are_longer_at_age_0(age, length):
+        doubts.append(
+            Note(
+                f"Fish of age 0 and sex '{sex}' are longer than older ones. If 0 marks a fish that was not "
+                "aged, list it for age under the file's `missing`."
+            )
+        )
     if not doubts and (se[:2] > _MOST_RELATIVE_SE * theta[:2]).any():
         doubts.append(Note(f"The growth of sex '{sex}' is poorly determined; add young and old fish."))
     return [doubt.as_warning("biology_fit") for doubt in doubts]
+
+
+def _are_longer_at_age_0(age: Floats, length: Floats) -> bool:
+    """Than the youngest quarter of the others."""
+    is_young = (age > 0) & (age <= np.quantile(age[age > 0], 0.25))
+    return bool(np.median(length[age == 0]) > np.median(length[is_young]))
 
 
 def length_weight_doubts(sex: str, theta: Floats, se: Floats, log_length: Floats, _: Floats) -> list[Note]:

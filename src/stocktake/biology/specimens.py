@@ -76,6 +76,12 @@ def read_specimens(
         lambda: decoded(fish, "sex", vars(rules.sex_codes), "sex_codes"),
         *(partial(_refuse_too_large, fish, name, rules) for name in measures),
     )
+    if set(fish.sex.dropna().unique()) == {"0", "1"} and "female" not in sex.unique():
+        note = Note(
+            f"In {source_of(fish)}, sex 0 is taken as unknown and 1 as male, so no fish is female; if 0 or 1 "
+            "is female, say so under `sex_codes`."
+        )
+        sieve.notes.append(note.as_warning("records_dropped"))
     sieve.records = fish.assign(sex=sex.fillna("unknown"))
     return sieve
 
@@ -128,8 +134,8 @@ def _refuse_too_large(fish: pd.DataFrame, name: str, rules: SpecimenRules) -> No
         refuse(fish, fish.age > _OLDEST, problem)
     elif name == "length_cm":
         problem = (
-            "{length_cm:g} cm looks like mm; head the column length_mm, or raise `longest_cm`, or if it is a "
-            "code, list it under the file's `missing`."
+            "{length_cm:g} cm looks like mm; convert such rows, or head the column length_mm if all are "
+            "so, or raise `longest_cm`, or if it is a code, list it under the file's `missing`."
         )
         refuse(fish, fish.length_cm > rules.longest_cm, problem)
     elif name == "weight_kg":

@@ -14,6 +14,7 @@ from stocktake.common.text import year_spans
 from stocktake.errors import InputError, together
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader, refuse, source_of
+from stocktake.tables.units import mentioned_unit, stated_unit
 
 TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": 0.45359237e-3, "klb": 0.45359237}
 
@@ -87,12 +88,26 @@ def _apply(read: TableReader, name: str, rule: RatioRule, spellings: Mapping[str
     else:
         taken = taken_amounts(read, name, rule, levels, spellings)
         rows, notes = taken.rows, taken.notes
-    tonnes = _times_ratios(rows, name, rule)
+    tonnes, notes = _times_ratios(rows, name, rule), notes + _unit_doubts(name, rule)
     annual = tonnes.groupby(rows.year.to_numpy()).sum()
     annual = annual.reindex([*annual.index, *taken.zero_years], fill_value=0.0).rename_axis("year")
     file, caught = rule.file, rows.year[tonnes.to_numpy() > 0]
     column = (source_of(taken.rows), file.sheet, file.object, file.columns.get(rule.column, rule.column))
     return _Applied(annual, column, set(caught.items()), notes)
+
+
+def _unit_doubts(name: str, rule: RatioRule) -> list[Note]:
+    """Only a warning, since one of the rule's ratios may do the converting."""
+    header = (
+        rule.column if rule.column in rule.file.units else rule.file.columns.get(rule.column, rule.column)
+    )
+    stated = stated_unit(header, "catch_t") or mentioned_unit(header, "catch_t")
+    if stated is None or stated_unit(f"({stated})", "catch_t") == rule.unit:
+        return []
+    note = Note(
+        f"Rule '{name}' reads '{header}' in {rule.unit}, but that header says {stated}; set its `unit`."
+    )
+    return [note.as_warning("unit_jump")]
 
 
 def _times_ratios(rows: pd.DataFrame, name: str, rule: RatioRule) -> pd.Series:

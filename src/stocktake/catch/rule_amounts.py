@@ -59,6 +59,7 @@ def _schema(name: str, wanted: Amounts, labels: list[str]) -> Schema:
             values="non_negative",
             may_be_blank=True,
             blank_means="zero" if wanted.blank == "zero" else "unknown",
+            has_unit_in_config=True,
         ),
     )
     fix = f"list what tells them apart under `one_row_per` in rule '{name}'"

@@ -40,7 +40,7 @@ class DataFile(Settings):
     filters: list[Filter] = Field(default_factory=list)
     """The rows to use. They apply before any filters of the entry."""
     species: str | list[str] | None = None
-    """The species to use, where the file holds several. A tow with rows of others only caught none."""
+    """The species to use, or those to add up. A tow with rows of other species only caught none."""
     drop_repeats: bool = False
     """Keep only the first of rows that repeat one record."""
     told_apart_by: list[str] = Field(default_factory=list)

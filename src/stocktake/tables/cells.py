@@ -17,8 +17,10 @@ ERROR_VALUE = (
 )
 """What Excel and LibreOffice show, in English and French, for a value that they cannot give."""
 BLANKS = ("", "na", "n/a", "#n/a", "nan", "null", "<na>")
-FOOTNOTE_MARKS = "*†‡"
-NUMBER_LIKE = r"[-+−]?[.,]?[0-9][-+0-9.,/:eE%'    *†‡]*"
+FOOTNOTE_MARKS = "*†‡⁰¹²³⁴⁵⁶⁷⁸⁹"
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+"""For text that a workbook shows as a superscript, so that 130 with the footnote 1 is not 1301."""
+NUMBER_LIKE = r"[-+−]?[.,]?[0-9][-+0-9.,/:eE%'    *†‡⁰¹²³⁴-⁹]*"
 """A number or a date in digits, however it is spelt. It tells data from headers and prose."""
 _NUMBER_LIKE = re.compile(NUMBER_LIKE)
 

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
 
 import pandas as pd
 
@@ -17,6 +18,7 @@ from stocktake.tables.screening.vocabulary import PLACE, compact
 
 _COMPARISONS = {"at_least": operator.ge, "above": operator.gt, "at_most": operator.le, "below": operator.lt}
 _MUCH_OF_THE_DATA, _SEVERAL_RECORDS, _MANY_UNKNOWN = 0.2, 4, 0.1
+_MOST_COMPARED = 1000
 _UNKNOWN = ("unknown", "unk", "inconnu", "inconnue", "?")
 
 
@@ -157,9 +159,13 @@ class Sieve:
         """A misspelt value would otherwise do nothing, unseen."""
         if absent := [value for value in values if not is_one_of(self.records[name], [value]).any()]:
             source = source_of(self.records)
-            self.notes.append(
-                Note(f"A filter names {name} {', '.join(absent)}, which no record left in {source} has.")
+            note = Note(f"A filter names {name} {', '.join(absent)}, which no record left in {source} has.")
+            unnamed = self.records[name][~is_one_of(self.records[name], values)].dropna().unique()
+            words = [str(label).lower() for label in unnamed[:_MOST_COMPARED]]
+            is_misspelt = any(
+                value.isalpha() and get_close_matches(value.lower(), words, 1, 0.8) for value in absent
             )
+            self.notes.append(note.as_warning("similar_labels") if is_misspelt else note)
 
 
 def described(rule: Filter) -> str:

@@ -97,11 +97,16 @@ def _only(headers: list[str], choice: str, place: str) -> str:
 def _absent(cells: pd.DataFrame, column: Column, choice: str, schema: Schema, place: str) -> InputError:
     headers = [header for header in cells.columns if header]
     listed = shortened(", ".join(headers), _MOST_CHARACTERS_OF_HEADERS) or "none"
+    if (
+        column.kind == "year"
+        and sum(re.fullmatch("(19|20)[0-9]{2}", header) is not None for header in headers) > 2
+    ):
+        return InputError(f"{place}: the years run across; turn the table, so that each year has a row.")
     if headers and is_number_like(headers[0]) and 2 * sum(map(is_number_like, headers)) > len(headers):
         return InputError(f"{place}: no row of headers was found, only data ({listed}); add one above it.")
     fix = "add it, or name the file as {path: ..., columns: ..., units: ...}"
-    if likeliest := _likeliest(cells, column, choice):
-        mapping = f"columns: {{{column.name}: {likeliest}}}"
+    if (likeliest := _likeliest(cells, column, choice)) is not None:
+        mapping = f"columns: {{{column.name}: {likeliest or repr('')}}}"
         fix = f"add it, or if it is '{likeliest}', name the file as {{path: ..., {mapping}}}"
     if schema.wide is not None and column.name == schema.wide[1]:
         fix += "; or if it has a column for each fleet or series, set `wide: true`"
@@ -111,7 +116,7 @@ def _absent(cells: pd.DataFrame, column: Column, choice: str, schema: Schema, pl
 def _likeliest(cells: pd.DataFrame, column: Column, choice: str) -> str | None:
     if column.kind == "year":
         for header, values in cells.head(_ROWS_SAMPLED).items():
-            if header and len(values) and values.str.fullmatch(r"(1[89]|20)[0-9]{2}([-/].*)?").all():
+            if len(values) and values.str.fullmatch(r"(1[89]|20)[0-9]{2}([-/].*)?").all():
                 return str(header)
     by_key = {header_key(header): header for header in cells.columns}
     nearest = get_close_matches(header_key(choice), by_key, n=1, cutoff=0.8)

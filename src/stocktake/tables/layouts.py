@@ -33,7 +33,27 @@ def without_totals(
         return cells, []
     row = cells.index[-1]
     note = Note(f"Row {row} of {source_of(cells)} is left out as a row of totals.")
+    if header := _unlike_total(cells, read, year):
+        note = Note(
+            f"Row {row} of {source_of(cells)} is left out as a row of totals, but its '{header}' is not the "
+            "sum of the rows above; check them for a slip."
+        ).as_warning("implausible_value")
     return without_rows(cells, [row]), [note]
+
+
+def _unlike_total(cells: pd.DataFrame, read: Collection[str], year: str | None) -> str | None:
+    """The first column that is read, and whose total is not that of its numbers."""
+    for header in (header for header in read if header != year):
+        column = cells[header].astype("str").str.strip()
+        numbers = pd.to_numeric(column, errors="coerce").astype(float)
+        if numbers[~is_blank(column)].notna().all() and numbers.iloc[-1] > 0:
+            total, parts = numbers.iloc[-1], numbers.iloc[:-1]
+            is_another_summary = parts.min() <= total <= parts.max() and np.isclose(
+                total, parts.mean(), rtol=0.1
+            )
+            if abs(parts.sum() - total) > _ROUNDING * total + len(parts) / 2 and not is_another_summary:
+                return header
+    return None
 
 
 def _starts_total(cell: str) -> bool:

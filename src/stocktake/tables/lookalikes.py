@@ -1,6 +1,7 @@
-"""Unread columns whose headers look like that of an optional column that is absent."""
+"""Unread columns whose headers look like that of a column of the schema."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
 
 import pandas as pd
@@ -55,6 +56,26 @@ def lookalike_warnings(
                 )
                 warnings.append(note.as_warning("unread_column"))
     return warnings
+
+
+def rival_warnings(unread: pd.DataFrame, headers: Mapping[Column, str], file: DataFile) -> list[Note]:
+    """A fishing year beside the year that is read, or `year.1`, as R heads a second table."""
+    year = next((header for column, header in headers.items() if column.name == "year"), None)
+    if year is None:
+        return []
+    ignored = set(map(header_key, file.ignore))
+    notes = []
+    for header in unread.columns:
+        key = header_key(header)
+        if key in ("fishing_year", "annee_de_peche") and "year" not in file.columns:
+            notes.append(Note(f"The years of {file.path} come from '{year}', and not from '{header}'."))
+        elif re.fullmatch(f"{header_key(year)}_[0-9]+", key) and key not in ignored:
+            note = Note(
+                f"{file.path} has more years under '{header}', which are not read; if that is a second "
+                "table, put it below the first."
+            )
+            notes.append(note.as_warning("unread_column"))
+    return notes
 
 
 def _stem(header: str) -> str:

@@ -72,6 +72,11 @@ def _not_numbers(column: Distinct, unreadable: pd.Series, mark: str) -> list[Cel
             "which is not a number; write 0 if it means none, or list it under `missing` if it means a blank"
         ),
         r"\([0-9][0-9., ]*\)|[0-9][0-9., ]*-": "which may be negative; put a minus sign first, or none",
+        "[0-9]+[:h][0-9]{2}(:[0-9]{2})?": "which is a time; write it as a decimal, such as 3.5 for 3:30",
+        r"([0-9]{4} )?[A-Za-zÀ-ÿ][A-Za-zÀ-ÿ .]*": (
+            "which is not a number; give its value, list it under `missing` if it means a blank, or start "
+            "the row with # if it is not data"
+        ),
         "(?s:.*)": f"which is not a number; write digits only, with a decimal {_MARK_NAMES[mark]}",
     }
     faults = []

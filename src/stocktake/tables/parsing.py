@@ -11,9 +11,9 @@ from stocktake.tables.formats.opening import read_cells
 from stocktake.tables.formats.splitting import release_text_memory
 from stocktake.tables.headers import find_headers, header_choices, wanted_headers
 from stocktake.tables.layouts import without_totals
-from stocktake.tables.lookalikes import lookalike_warnings
+from stocktake.tables.lookalikes import lookalike_warnings, rival_warnings
 from stocktake.tables.parsed import ParsedTable
-from stocktake.tables.scales import scaled, with_unit
+from stocktake.tables.scales import scaled, title_warnings, with_unit
 from stocktake.tables.schema import Column, Schema
 from stocktake.tables.slips import slipped_numbers
 from stocktake.tables.wide import parse_wide
@@ -74,11 +74,13 @@ def _parse_long(
         notes += of_scale
         if column.kind == "number":
             faults += slipped_numbers(cells, header, name, file)
+        if name in schema.amounts:
+            notes += title_warnings(cells.attrs.get("titles", []), name, [with_unit(header, cells)], file)
     used_up = [header for column, header in headers.items() if not _gives_part_of_date(column, cells[header])]
     unread = cells.loc[:, ~cells.columns.isin(used_up)]
     added_over = schema.key if file.add_rows else ()
     absent = [column for column in schema.columns if column not in headers and column.name not in added_over]
-    notes += lookalike_warnings(unread, absent, headers, file)
+    notes += lookalike_warnings(unread, absent, headers, file) + rival_warnings(unread, headers, file)
     return ParsedTable(
         table, unread, {column.name: header for column, header in headers.items()}, faults, notes
     )

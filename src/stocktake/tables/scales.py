@@ -32,6 +32,8 @@ def scaled(
     if is_fraction(column) and column.name not in file.units:
         has_sign = in_percent.get(column.name, pd.Series(False, values.index)).loc[values.index]
         return _as_fractions(values, has_sign, header, file.path)
+    if column.has_unit_in_config and column.name in file.columns.keys() - file.units.keys():
+        return values, []
     return _in_our_unit(values, column.name, header, file)
 
 
@@ -90,23 +92,22 @@ def _as_fractions(
 
 
 def title_warnings(titles: list[str], name: str, headers: list[str], file: DataFile) -> list[Note]:
-    """The headers of a wide table name fleets, so its unit may stand in a title, or only seem to end one."""
+    """A unit may stand only in a title or footnote. A fleet's name may only seem to end in one."""
     own, stated = own_unit(name), {header: stated_unit(header, name) for header in headers}
     if name in file.units:
         return []
     if any(stated.values()):
         # Where the others name no unit, rec_LB may be Long Beach.
         bare = [header for header, unit in stated.items() if unit not in (None, own) and header[-1].isalnum()]
-        if not bare or all(stated.values()):
+        if not bare or all(stated.values()) or not file.wide:
             return []
         note = Note(
             f"In {file.path}, '{bare[0]}' is converted from {stated[bare[0]]}, unlike the other columns; if "
             "that is not its unit, set `units`."
         )
         return [note.as_warning("unit_jump")]
-    for title in titles:
-        unit = stated_unit(title, name)
-        if unit not in (None, own):
-            note = Note(f"A title in {file.path} says {unit}, but {name} is read in {own}; set `units`.")
-            return [note.as_warning("unit_jump")]
-    return []
+    said = [stated_unit(title, name) for title in titles]
+    if own in said or not (unit := next(filter(None, said), None)):
+        return []
+    note = Note(f"A title or footnote in {file.path} says {unit}, but {name} is read in {own}; set `units`.")
+    return [note.as_warning("unit_jump")]

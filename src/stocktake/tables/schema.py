@@ -37,6 +37,8 @@ class Column:
     """Headers of another measure of the same catch. Where that is above 0, a 0 here means 'not measured'."""
     blank_means: Literal["unknown", "zero", "count"] = "unknown"
     """What the step will make of a blank amount: nothing, a 0, or a weight from the count of fish."""
+    has_unit_in_config: bool = False
+    """Whether a setting of the step gives its unit, so that a mapped header must not convert it too."""
     in_any_case: bool = False
     """Whether the step itself sees to the letter case of its labels."""
     only_filtered: bool = False

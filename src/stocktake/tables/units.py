@@ -9,26 +9,49 @@ from stocktake.errors import InputError, suggestion
 from stocktake.tables.cells import header_key
 
 _SIZES = (
-    {"g": "0.001", "lb": "0.45359237", "kg": "1", "t": "1000", "kt": "1000000"},
-    {"mm": "0.001", "cm": "0.01", "ft": "0.3048", "m": "1", "fathom": "1.8288", "km": "1000", "nmi": "1852"},
-    {"m2": "1", "ha": "10000", "km2": "1000000", "nmi2": "3429904"},
+    {
+        "g": "0.001",
+        "lb": "0.45359237",
+        "kg": "1",
+        "klb": "453.59237",
+        "t": "1000",
+        "Mlb": "453592.37",
+        "kt": "1000000",
+    },
+    {
+        "mm": "0.001",
+        "cm": "0.01",
+        "in": "0.0254",
+        "ft": "0.3048",
+        "m": "1",
+        "fathom": "1.8288",
+        "km": "1000",
+        "nmi": "1852",
+    },
+    {"m2": "1", "ha": "10000", "km2": "1000000", "mi2": "2589988.110336", "nmi2": "3429904"},
     {"s": "1", "min": "60", "hours": "3600"},
 )
 _OTHER_SPELLINGS = {
     "g": "gram grams grammes",
     "lb": "lbs pounds livres",
+    "klb": "klbs 000_lb 000_lbs 1000_lb 1000_lbs 1_000_lb 1_000_lbs thousand_lb thousand_pounds "
+    "thousands_of_pounds",
+    "Mlb": "mlb mlbs million_lb million_lbs million_pounds millions_of_pounds",
     "kg": "kgs kilos kilograms kilogrammes",
     "t": "tonne tonnes mt metric_tons metric_tonnes",
     "kt": "kilotonnes 000_t 000t 000s_t 1000_t 1000t x1000_t x_1000_t 1_000_t 000_tonnes 1000_tonnes 000_mt "
-    "1000_mt thousand_t thousand_tonnes thousands_of_tonnes milliers_de_tonnes milliers_de_t",
+    "1000_mt thousand_t thousand_tonnes thousands_of_t thousands_of_tonnes milliers_de_tonnes "
+    "milliers_de_t",
+    "in": "inch inches pouces",
     "ft": "feet pieds",
     "m": "metres meters",
     "fathom": "fathoms fm fa brasses",
     "nmi": "nm nautical_miles",
     "ha": "hectares",
-    "km2": "sq_km km_2",
+    "km2": "sq_km km_2 sqkm",
+    "mi2": "sq_mi sq_miles square_miles sqmi",
     "m2": "sq_m m_2",
-    "nmi2": "nm2",
+    "nmi2": "nm2 sq_nm sq_nmi sqnm sq_nautical_miles square_nautical_miles",
     "s": "sec seconds",
     "min": "mins minutes",
     "hours": "h hr hrs heures",
@@ -37,14 +60,14 @@ _SPELLINGS = {unit: unit for sizes in _SIZES for unit in sizes} | {
     spelling: unit for unit, spellings in _OTHER_SPELLINGS.items() for spelling in spellings.split()
 }
 PERCENT_WORDS = ("percent", "pct", "pourcent", "pourcentage", "percentage")
-_MULTIPLE = r"(?:^|_)(?:x?1?0{3,}s?|10_?[36]|thousands?|millions?|milliers)(?:_of|_de)?"
+_MULTIPLE = r"(?:^|_)(?:x?1?0{3,}s?|x?100|10_?[36]|thousands?|millions?|milliers)(?:_of|_de)?"
 _SHORTEST_WORD = 3
 
 
 def own_unit(name: str) -> str | None:
     """That which our name for a column ends with."""
     unit = name.rpartition("_")[2]
-    return unit if _sizes_with(unit) and not name.endswith("_m_min") else None
+    return unit if _sizes_with(unit) and not name.endswith(("_m_min", "_in")) else None
 
 
 def converted(values: pd.Series, name: str, unit: str, source: str) -> pd.Series:
@@ -85,6 +108,7 @@ def stated_unit(header: str, name: str) -> str | None:
         # 'Area G' is a place, and C_t a subscript.
         is_symbol = len(spelling) == 1 and (len(stem) < _SHORTEST_WORD or not header.endswith(f"_{spelling}"))
         is_symbol |= (spelling, own) == ("g", "t")  # no one lands grams, but there is an area_g
+        is_symbol |= spelling == "in" and own not in ("cm", "mm")  # depth_in goes with depth_out
         is_rate = stem.endswith("_per") or "/" in header
         return (
             None
@@ -98,16 +122,16 @@ def mentioned_unit(header: str, name: str) -> str | None:
     """A word anywhere in a header, as in kg_landed, that could be another unit for the column `name`."""
     own = own_unit(name)
     words = header_key(re.sub("(?<=[a-z])(?=[A-Z])", "_", header)).split("_")
-    units = {word: _SPELLINGS.get(re.sub("^[km](?=lbs?$)", "", word)) for word in words if len(word) > 1}
+    units = {word: _SPELLINGS.get(word) for word in words if len(word) > 1 and word != "in"}
     if own is None or own in units.values():
         return None
     return next((word for word, unit in units.items() if unit in _sizes_with(own)), None)
 
 
 def states_multiple(header: str) -> bool:
-    """Whether it is in thousands or millions of something, other than thousands of tonnes."""
+    """Whether it is in thousands or millions of something, other than a unit of its own."""
     ending = re.search(rf"{_MULTIPLE}(?:_(\w+))?$", header_key(header.replace("³", "3").replace("⁶", "6")))
-    if ending is None or stated_unit(header, "catch_t") == "kt":
+    if ending is None or "$" in header or stated_unit(header, "catch_t") in ("kt", "klb", "Mlb"):
         return False
     return ending[1] in _SPELLINGS or (ending[1] in (None, "tons") and header.rstrip().endswith((")", "]")))
 

@@ -30,6 +30,18 @@ _OTHER_MEASURES = {
 }
 _MEASURES_OR_FLEETS = frozenset({"cv", "se", "n", "lower", "upper", "low", "high", "min", "max"})
 """Beside a catch, these may be fleets: catcher vessels, the south-east, the north, the lower river."""
+_NOT_INDEX = frozenset({"abc", "ofl", "acl", "tac", "temp", "temperature", "sst", "price", "salinity"})
+_NOT_CATCH = _NOT_INDEX | {
+    "rate",
+    "ratio",
+    "percent",
+    "pct",
+    "proportion",
+    "value",
+    "biomass",
+    "ssb",
+    "index",
+}
 _LEAST_ROWS_COUNTED = 6
 
 
@@ -175,9 +187,10 @@ def _check_measure(header: str, keys: list[str], value: str, source: str) -> lis
             f"{source}: '{header}' looks like another measure than {value}; {fix}list the fleets or series "
             "under `wide`."
         )
-    if (words - {key}) & _MEASURES_OR_FLEETS:
+    hints = set(key.split("_")) & (_NOT_CATCH if is_catch else _NOT_INDEX)
+    if (words - {key}) & _MEASURES_OR_FLEETS or hints or (is_catch and re.search("[%$]", header)):
         note = Note(
-            f"In {source}, '{header}' is taken as a fleet; if it is not, list the fleets under `wide`."
+            f"In {source}, '{header}' is taken as a fleet or series; if it is not, list those under `wide`."
         )
         return [note.as_warning("mixed_records")]
     return []

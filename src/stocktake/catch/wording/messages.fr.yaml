@@ -42,3 +42,5 @@
 "area in the stock": "zone comprise dans le stock"
 "area and fishery in the stock": "zone et pêche comprises dans le stock"
 "area known": "zone connue"
+? "Rule '{}' reads '{}' in {}, but that header says {}; set its `unit`."
+: "La règle « {} » lit « {} » en {}, mais cet en-tête indique {}; précisez son `unit`."

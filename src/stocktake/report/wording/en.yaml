@@ -369,7 +369,7 @@ heading:
   left: Left
   read: Read
   dropped: Dropped
-  dropped_by: By the rule
+  dropped_by: For failing the rule
   used: Used
   index: Biomass (t)
   lower: Lower

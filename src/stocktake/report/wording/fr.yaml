@@ -382,7 +382,7 @@ heading:
   left: Restants
   read: Lus
   dropped: Écartés
-  dropped_by: Par la règle
+  dropped_by: Faute de satisfaire à la règle
   used: Utilisés
   index: Biomasse (t)
   lower: Limite inf.

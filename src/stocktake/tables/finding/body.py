@@ -96,7 +96,7 @@ def table_of(top: Rows, body: Body, source: str, wanted: Wanted) -> pd.DataFrame
     title_texts = {number: " ".join(filled(row)) for number, row in titles}
     prose = title_texts | passed_over
     cells.attrs |= {
-        "titles": list(title_texts.values()),
+        "titles": list(prose.values()),
         "units": units,
         "footnote_marks": "".join(m for m in FOOTNOTE_MARKS if any(t.startswith(m) for t in prose.values())),
         "notes": _notes(source, prose) + _many_comments(source, commented_rows, len(cells)),

@@ -5,7 +5,7 @@ import zipfile
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from stocktake.tables.cells import NOT_CALCULATED
+from stocktake.tables.cells import NOT_CALCULATED, RAISED
 from stocktake.tables.formats import limits
 from stocktake.tables.formats.other_formats import refuse_format, refuse_password
 from stocktake.tables.formats.sheet import (
@@ -70,6 +70,8 @@ class _Content(Handler):
         self._source, self._epoch, self._sheet = source, EPOCH, _SavedSheet(source, EPOCH)
         self._style = ""
         self._hidden_styles: set[str] = set()
+        self._raised_styles: set[str] = set()
+        self._is_raised = False
         self._row = self._column = 1
         self._cells_in_book = self._depth_in_asides = 0
         self._of_row: Attributes = {}
@@ -87,10 +89,15 @@ class _Content(Handler):
             self._paragraphs.append("\n" if self._paragraphs else "")
         elif tag in ("text:s", "text:tab", "text:line-break"):
             self.characters(" " * min(int(attributes.get("text:c", 1)), _MOST_SPACES))
+        elif tag == "text:span":
+            self._is_raised = attributes.get("text:style-name") in self._raised_styles
         elif tag == "table:table-row":
             self._of_row, self._values, self._column = attributes, [], 1
         else:
             self._start_of_book_part(tag, attributes)
+
+    def characters(self, text: str) -> None:
+        super().characters(text.translate(RAISED) if self._is_raised else text)
 
     def _start_of_book_part(self, tag: str, attributes: Attributes) -> None:
         if tag == "table:table":
@@ -102,6 +109,10 @@ class _Content(Handler):
             self._style = attributes.get("style:name", "")
         elif tag == "style:table-properties" and attributes.get("table:display") == "false":
             self._hidden_styles.add(self._style)
+        elif tag == "style:text-properties" and re.match(
+            "super|[1-9]", attributes.get("style:text-position", "")
+        ):
+            self._raised_styles.add(self._style)
         elif tag == "table:null-date":
             self._epoch = datetime.fromisoformat(attributes.get("table:date-value", EPOCH.isoformat()))
         elif tag in ("office:text", "office:presentation", "office:drawing"):
@@ -112,6 +123,8 @@ class _Content(Handler):
             self._depth_in_asides -= 1
         elif tag == "text:p":
             self.text = None
+        elif tag == "text:span":
+            self._is_raised = False
         elif tag in _CELLS:
             self._end_cell()
         elif tag == "table:table-row":

@@ -2,11 +2,15 @@
 
 import io
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
+from stocktake.tables.cells import RAISED
 from stocktake.tables.formats.number_formats import kind_of_number
 from stocktake.tables.formats.other_formats import refuse_other_office_file, refuse_password
 from stocktake.tables.formats.sheet import EPOCH, EPOCH_OF_OLD_MACS, Range, Sheet, Tab
+
+_SUPERSCRIPT = 1
 
 
 def xls_tabs(content: bytes, source: str) -> list[Tab]:
@@ -68,5 +72,15 @@ def _sheet(book: Any, name: str, source: str, enough_rows: int | None) -> Sheet:
                 value = str(bool(value))
             elif kind == xlrd.XL_CELL_ERROR:
                 value = xlrd.error_text_from_code.get(value, "#VALUE!")
+            elif runs := saved.rich_text_runlist_map.get((row, column)):
+                value = _with_superscripts(value, runs, book.font_list)
             sheet.put(row + 1, column + 1, value)
     return sheet
+
+
+def _with_superscripts(text: str, runs: list[tuple[int, int]], fonts: list[Any]) -> str:
+    """Each run is where it starts, and its font."""
+    for (start, font), (end, _) in pairwise([*runs, (len(text), 0)]):
+        if fonts[font].escapement == _SUPERSCRIPT:
+            text = text[:start] + text[start:end].translate(RAISED) + text[end:]
+    return text

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from stocktake.tables.cells import NOT_CALCULATED
+from stocktake.tables.cells import NOT_CALCULATED, RAISED
 from stocktake.tables.formats.sheet import Range, Sheet, Value, days_since
 from stocktake.tables.formats.xml_parts import Attributes, Handler
 
@@ -18,18 +18,26 @@ class _Texts(Handler):
     def __init__(self) -> None:
         super().__init__()
         self._runs: list[str] = []
-        self._is_in_guide = False
+        self._is_in_guide = self._is_raised = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag in ("v", "t"):
             self.text = None if self._is_in_guide else self._runs
         elif tag == "rPh":
             self._is_in_guide = True
+        elif tag == "vertAlign":
+            self._is_raised = attributes.get("val") == "superscript"
+
+    def characters(self, text: str) -> None:
+        if self.text is not None:
+            self.text.append(text.translate(RAISED) if self._is_raised else text)
 
     def end(self, tag: str) -> None:
         self.text = None
         if tag == "rPh":
             self._is_in_guide = False
+        elif tag == "r":
+            self._is_raised = False
 
     def _taken(self) -> str:
         text = "".join(self._runs)

@@ -26,6 +26,10 @@ def refuse_faulty_cells(records: pd.DataFrame, account: Account) -> None:
                 blank = blank & ~values.index.isin(unreadable.cells.index)
             with gathered(faults):
                 problem = "{column} is blank; fill it in{or_filter}."
+                if column.name in account.schema.amounts and account.schema.needs_zeros:
+                    problem = (
+                        "{column} is blank; write 0 if none was caught, or filter it out if it is unknown."
+                    )
                 refuse(records, blank, problem, column=column.name, or_filter=or_filter)
         for faulty, problem in _range_faults(values, column):
             if faulty.any():

@@ -1,5 +1,7 @@
 """Records that cover other ground, or other months, in some years."""
 
+import pandas as pd
+
 from stocktake.common.text import year_spans
 from stocktake.tables.results import Note
 from stocktake.tables.screening import vocabulary as headed
@@ -15,14 +17,30 @@ def judge_coverage(screening: Screening) -> None:
     if "year" not in screening.records:
         return
     if screening.schema.covers_places:
-        _judge_places(screening)
+        _judge_absences(screening, screening.named(headed.SURVEY, headed.PLACE))
+    if screening.schema.rows == "events" and not set(screening.named(headed.MONTH)) - set(screening.others):
+        _judge_absences(screening, screening.named(headed.SEASON))
+    if screening.schema.rows == "values" and "index" in screening.records:
+        _judge_surveys(screening)
     if screening.schema.rows == "catches" or screening.file.add_rows:
         _judge_last_year(screening)
 
 
-def _judge_places(screening: Screening) -> None:
-    places = screening.named(headed.SURVEY, headed.PLACE)
-    if not set(places) <= set(screening.others):  # the step allows for place itself
+def _judge_surveys(screening: Screening) -> None:
+    """Two surveys in alternate years would pass for one series."""
+    series = screening.records.get("series", pd.Series("", screening.records.index))
+    for name in screening.named(headed.SURVEY):
+        if name in screening.unread and screening[name].groupby(series).nunique().max() > 1:
+            note = Note(
+                f"In {screening.source}, one series has several values of {name}. If they are different "
+                "surveys, map that column to `series` under `columns`."
+            )
+            screening.warn("mixed_records", note)
+
+
+def _judge_absences(screening: Screening, places: list[str]) -> None:
+    """Of places, or seasons."""
+    if not set(places) <= set(screening.others):  # the step allows for them itself
         return
     for name in places:
         counts = (

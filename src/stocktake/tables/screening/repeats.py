@@ -11,6 +11,8 @@ from stocktake.tables.screening.adding import add_up
 from stocktake.tables.screening.identity import Identity, identity_of
 from stocktake.tables.screening.view import Screening, listed, rows_of
 
+_SEVERAL_RECORDS = 3
+
 
 class Repeats:
     """The rows that share their identity with another, in the file's order."""
@@ -31,9 +33,22 @@ class Repeats:
         is_one_thing = screening.schema.rows in ("events", "fish") and identity.is_unique
         may_be_joined = is_one_thing and not screening.file.add_rows
         telling = screening.named(headed.CATCH_PART, headed.SPECIES) if may_be_joined else self.others
+        if self.repeats_whole_catch() and not screening.file.add_rows:
+            telling = screening.named(headed.SPECIES)
         self._compared = list(dict.fromkeys([*identity.key, *read, *(n for n in telling if n in self.cells)]))
         self.copies = self.cells.duplicated(self._compared)
         self.parts = self.record.duplicated() & ~self.copies
+
+    def repeats_whole_catch(self) -> bool:
+        """As where a tow's catch stands on the row of each length class. True parts are seldom all equal."""
+        if not self.screening.amounts or self.screening.schema.rows == "values":
+            return False
+        by_record = self.cells.groupby(self.record)
+        catches = by_record[self.screening.amounts[0]]
+        has_equal_rows = (
+            by_record[self.screening.amounts[:1] + self.screening.fixed_measures].nunique() <= 1
+        ).all(axis=1)
+        return bool(has_equal_rows.all() and (catches.max() > 0).sum() >= _SEVERAL_RECORDS)
 
     @property
     def differing_in_copies(self) -> list[str]:
@@ -116,8 +131,8 @@ def _judge_copies(sieve: Sieve, repeats: Repeats) -> None:
     elif identity.is_required and unlike:
         repeats.refuse(
             copies,
-            f", with another {unlike}; give the file `add_rows: true` if they are parts of one catch, "
-            "`told_apart_by` if they are other records, or `drop_repeats: true` if they are copies",
+            f", with another {unlike}; give the file `drop_repeats: true` if each holds the whole catch, "
+            "`add_rows: true` if they are parts of it, or `told_apart_by` if they are other records",
         )
     elif identity.is_required and not (is_entry_of_table and screening.file.add_rows):
         repeats.refuse(copies, "; remove or correct one of them, or give the file `drop_repeats: true`")
@@ -191,5 +206,11 @@ def _add_up(sieve: Sieve, repeats: Repeats) -> None:
         first = repeats.cells[name].groupby(repeats.record).transform("first")
         differs = (repeats.cells[name] != first) & (repeats.cells[name].notna() | first.notna())
         repeats.refuse(differs, f", but its {name} differs, so they cannot be added up; correct one of them")
+    if repeats.repeats_whole_catch() and repeats.parts.any():
+        note = Note(
+            f"In {screening.source}, the rows that are added up have equal catches in every record. If each "
+            "holds the whole catch, replace `add_rows` by `drop_repeats`."
+        )
+        screening.warn("repeated_records", note)
     present = repeats.record[repeats.record.index.isin(sieve.records.index)]
     add_up(sieve, screening, present, repeats.key_text)

@@ -34,6 +34,7 @@ def choose_species(sieve: Sieve, species: str | list[str], filters: Sequence[Fil
     chosen = is_one_of(labels, wanted)
     caught_some = records[amounts].gt(0).any(axis=1) if amounts else True
     refuse(records, labels.isna() & caught_some, "{column} is blank; fill it in.", column=name)
+    _warn_of_other_spellings(screening, distinct_labels(labels[~chosen]), wanted)
     if chosen.all() and len(wanted) == 1:
         return list(filters)
     rule = f"{name} one of {', '.join(wanted)}"
@@ -59,6 +60,19 @@ def choose_species(sieve: Sieve, species: str | list[str], filters: Sequence[Fil
         turn = event.groupby([event, labels], observed=True).cumcount()
         add_up(sieve, screening, event.groupby([event, turn]).ngroup(), "tow or set")
     return [rule for rule in filters if rule not in of_catch]
+
+
+def _warn_of_other_spellings(screening: Screening, others: pd.Series, wanted: list[str]) -> None:
+    """Such as 'Gadus morhua L.' beside 'Gadus morhua'."""
+    names = tuple(
+        label_keys(pd.Series([name for name in wanted if not name.isdigit() and len(name) > 4], dtype="str"))
+    )
+    if names and len(longer := others[label_keys(others).str.startswith(names)]):
+        note = Note(
+            f"In {screening.source}, {listed(longer)} is taken as another species; if it is not, add it to "
+            "`species`."
+        )
+        screening.warn("similar_labels", note)
 
 
 def _chooses_within_events(rule: Filter, screening: Screening, event: pd.Series) -> bool:

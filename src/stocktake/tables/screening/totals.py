@@ -17,13 +17,15 @@ _TOTAL = r"(?:grand|sub|sous)?[-_ ]?(?:totals?|totaux|totale|sum|somme)"
 _FILLER = (
     r"(?:catch(?:es)?|landings|prises|des|of|all|gears?|fleets?|areas?|général|t|mt|kg|lbs?|tonnes|\d{4})"
 )
-_SAYS_TOTAL = rf"(?i)(?:^|[^a-z])(?:{_TOTAL}|all|tous|toutes|combined|overall|ensemble|both)(?:$|[^a-z])"
+_SAYS_TOTAL = (
+    rf"(?i)(?:^|[^a-z])(?:{_TOTAL}|all|tous|toutes|combined|overall|ensemble|both|coastwide)(?:$|[^a-z])"
+)
 _SAYS_ONLY_TOTAL = re.compile(rf"(?i)[\W_]*({_FILLER}[\W_]+)*{_TOTAL}([\W_]+{_FILLER})*[\W_]*")
 _IS_ASSUMED = re.compile("(?i)unreport|misreport|illegal|iuu|discard|assum|non.?d[eé]clar|rejet")
 """Such a catch may be set equal to the reported ones on purpose."""
 
 _MOST_LEVELS, _MOST_SEARCHED = 60, 10
-_MOST_ROUNDING = 0.03
+_MOST_ROUNDING, _MOST_ROUNDING_OF_NAMED = 0.03, 0.1
 _USUAL_SHARE = 0.75
 """A total may have a slip in a few years."""
 _DIGITS_BEYOND_CHANCE = 3
@@ -112,11 +114,12 @@ def _judge_level(
     screening: Screening, name: str, labels: pd.Series, level: str, by_year: pd.DataFrame, is_part: bool
 ) -> None:
     says_total = re.search(_SAYS_TOTAL, level) is not None
+    may_be_named = says_total or (level == _NO_LABEL and len(by_year.columns) > 2)
     own, others = by_year[level], by_year.drop(columns=level)
     beside_others = (own > 0) & (others.sum(axis=1) > 0)
     if not beside_others.any():
         return
-    found = _best_sum(own[beside_others], others[beside_others], least_parts=1 if says_total else 2)
+    found = _best_sum(own[beside_others], others[beside_others], may_be_named)
     rows, is_wide = labels == level, "wide_label" in screening.records.attrs
     fix = "list the others under `wide`" if is_wide else "leave it out with `filters`"
     details = {"level": level, "fix": fix, "parts": listed(found.parts) if found else ""}
@@ -125,7 +128,7 @@ def _judge_level(
     if _SAYS_ONLY_TOTAL.fullmatch(level) and may_be_a_total:
         problem = "'{level}' looks like the sum of the others, and would count twice; remove it, or {fix}."
         refuse(screening.records, rows, problem, **details)
-    if found is None or not (says_total or found.digits >= _DIGITS_BEYOND_CHANCE):
+    if found is None or not (may_be_named or found.digits >= _DIGITS_BEYOND_CHANCE):
         return
     problem = "'{level}' is the sum of {parts}, and would count twice; remove it, or {fix}"
     is_of_several = len(found.parts) > 1 or not is_part
@@ -133,7 +136,12 @@ def _judge_level(
         refuse(screening.records, rows, f"{problem}.", **details)
     may_be_its_own = screening.file.add_rows or _IS_ASSUMED.search(level)
     if screening.schema.summed and found.always and is_of_several and not may_be_its_own:
-        refuse(screening.records, rows, f"{problem}, or keep it with `add_rows: true`.", **details)
+        refuse(
+            screening.records,
+            rows,
+            f"{problem}, or if it is a catch of its own, set `add_rows: true`.",
+            **details,
+        )
     note = Note(
         f"In {screening.source}, {name} '{level}' is the sum of {details['parts']}, and all are used. If it "
         "is their total, leave it out with `filters`."
@@ -141,8 +149,9 @@ def _judge_level(
     screening.warn("total_among_parts", note)
 
 
-def _best_sum(own: pd.Series, others: pd.DataFrame, least_parts: int) -> Sum | None:
+def _best_sum(own: pd.Series, others: pd.DataFrame, says_total: bool) -> Sum | None:
     """The others whose sum this level is in most years, to within the rounding of the table."""
+    least_parts, most_rounding = (1, _MOST_ROUNDING_OF_NAMED) if says_total else (2, _MOST_ROUNDING)
     unit = _last_digit(np.append(others.to_numpy(), own))
     is_smaller = others.le(own + unit, axis=0).mean() >= _USUAL_SHARE
     candidates = others.loc[:, is_smaller & others.gt(0).any()]
@@ -152,7 +161,7 @@ def _best_sum(own: pd.Series, others: pd.DataFrame, least_parts: int) -> Sum | N
     total, values = own.to_numpy(float), candidates.to_numpy(float)
     choices = _choices(total, values)
     sums, terms = choices @ values.T, choices @ (values > 0).T
-    rounding = np.minimum(unit * (terms + 1) / 2, _MOST_ROUNDING * total) + 1e-9 * total
+    rounding = np.minimum(unit * (terms + 1) / 2, most_rounding * total) + 1e-9 * total
     miss = np.abs(sums - total)
     matches, tried = (miss <= rounding) & (terms > 0), (terms > 0).sum(axis=1)
     usual = (matches.sum(axis=1) >= _USUAL_SHARE * tried) & (matches & (terms >= least_parts)).any(axis=1)

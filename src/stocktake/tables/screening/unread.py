@@ -13,8 +13,8 @@ from stocktake.tables.screening.view import Screening, distinct_labels, listed, 
 _OF = "(is|tow|haul|set|gear|trawl|sample|station|data|record|event|age|specimen)?"
 _FLAG = "(ind|flag|tow|haul|set|yn|code|desc|description|status)?"
 _SAYS_USABLE = re.compile(
-    f"{_OF}(use?able|use?ability|use|valid|valide|validity|satisfactory|effective|success|successful|good|ok"
-    f"|utilisable|include|included|accepted){_FLAG}|haulval"
+    f"{_OF}(use?able|use?ability|use|valid|valide|validite|validity|satisfactory|effective|success|successful|good|ok"
+    f"|utilisable|include|included|accepted){_FLAG}|haulval|abundancehaul"
 )
 _SAYS_UNUSABLE = re.compile(
     f"{_OF}(unuse?able|invalid|ineffective|excluded?|aborted|rejected|foul|fouled|bad|void){_FLAG}"

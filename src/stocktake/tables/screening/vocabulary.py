@@ -44,17 +44,19 @@ PLACE = re.compile(
 )
 SURVEY = re.compile(f"(survey|releve)({_NUMBER}|abbrev|series{_ID}?)?")
 VESSEL = re.compile(f"{_VESSEL}({_ID}|{_NUMBER}|registration.*)?")
+SEASON = re.compile("quarter|season|trimestre|saison")
 MONTH = re.compile("month|mois")
 CATCH_PART = re.compile(
     "(size|length|weight|market|catch|age)?(class|category|cat|grade|group|sort)(code|id)?"
-    "|size|sexe?(code)?|disposition|fate|utili[sz]ation(code)?|retained|stage|subsample|basket|tote|product(form|code)?"
+    "|lngtclass|size|sexe?(code)?|disposition|fate|utili[sz]ation(code)?|retained|stage|subsample|basket|tote|product(form|code)?"
 )
 """What splits the catch of one tow."""
 GEAR = re.compile("(gear|engin|fleet|fishery|sector|port)(type|code|name|sector)?")
 
 SPECIES = re.compile(
     "(?!specid)(species|spp|sp|spec|taxon|espece)(code|cd|id|name|commonname|sciencename|scientificname|desc)?"
-    "|(english|french)?commonname|scientificname|latinname|itistsn|aphiaid|(code|nom)espece|svspp"
+    "|(english|french)?commonname|scientificname.*|latinname|(itis)?tsn|(valid)?aphia(id)?|(code|nom)espece"
+    "|svspp|nmfsname|fao(species)?code|asfis(code)?|species(common|latin|scientific)"
 )
 _COUNT = "(fish)?(counts?|freq)|n|num|numbers?|nb|nombre|effectifs?|frequence|quantity|qty|fish"
 _COUNTED = "(of|de)?(fish|specimens|individuals|poissons|aged|measured|atlength|atage)"
