@@ -39,8 +39,8 @@ def test_fish_repeated_by_a_join_are_found_though_the_joined_column_differs(biol
 
 def test_equal_rows_with_no_identifier_are_real(survey):
     tows = records.tows().drop(columns="tow")
-    result = survey(pd.concat([tows, tows]))
-    assert (list(result.table.tows), warnings_of(result)) == ([16] * 3, {})
+    result = survey(pd.concat([tows, tows[tows.stratum == "deep"]]))
+    assert (list(result.table.tows), warnings_of(result)) == ([12] * 3, {})
 
 
 def test_a_station_that_is_fished_twice_is_no_repeat(longline):

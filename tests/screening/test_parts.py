@@ -62,3 +62,14 @@ def test_a_last_total_that_is_not_the_sum_points_to_a_slip(catch):
 
 def test_a_word_for_a_total_may_be_a_place(cpue):
     assert warnings_of(cpue(records.logbook().assign(port=["Somme", "Dieppe", "Caen"] * 16))) == {}
+
+
+def test_a_file_that_was_appended_to_itself_is_doubted(cpue):
+    logbook = records.logbook().drop(columns="fishing_event_id")
+    assert "stands twice" in warnings_of(cpue(pd.concat([logbook, logbook])))["repeated_records"]
+
+
+def test_a_filter_keeps_apart_two_areas_that_are_equal_as_numbers(catch):
+    areas = "year,area,catch_t\n2001,27.1,10\n2001,27.10,20\n"
+    result = catch(areas, ADDED | {"filters": [{"column": "area", "one_of": ["27.1"]}]})
+    assert (result.table.catch_t.item(), list(warnings_of(result))) == (10, ["similar_labels"])

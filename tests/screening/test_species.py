@@ -65,3 +65,25 @@ def test_a_longer_spelling_of_the_species_is_pointed_out(longline):
     sets = sets_by_species()
     sets.loc[0, "species"] = "Yelloweye rockfish"
     assert "Yelloweye rockfish" in warnings_of(longline(sets, YELLOWEYE))["similar_labels"]
+
+
+def test_a_slip_in_one_row_does_not_turn_filtered_sets_into_zeros(longline):
+    sets = sets_by_species().assign(area=lambda sets: sets.boat.map({"A": "5A", "B": "5B"}))
+    sets.loc[1, "area"] = "5B"
+    assert index_of(longline(sets, YELLOWEYE, filters=[{"column": "area", "one_of": ["5A"]}])) == 4
+
+
+def test_the_rows_of_a_list_are_judged_before_they_are_added(longline):
+    sets, both = sets_by_species(), {"species": ["yelloweye", "halibut"]}
+    pasted_twice = pd.concat([sets, sets.iloc[[1]]])
+    assert longline(pasted_twice, both | {"drop_repeats": True}).table.equals(longline(sets, both).table)
+    sets.loc[1, "count"] = -9
+    with pytest.raises(InputError, match="row 3: count is -9"):
+        longline(sets, both)
+
+
+def test_a_list_is_added_up_where_zeros_do_not_count(cpue):
+    logbook = records.logbook().assign(species="rougheye")
+    late = logbook[logbook.year > 2020].assign(species="blackspotted")
+    index = cpue(pd.concat([logbook, late]), {"species": ["rougheye", "blackspotted"]}).table["index"]
+    assert list(index / index[0]) == pytest.approx([1, 1, 2, 2])

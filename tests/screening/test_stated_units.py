@@ -5,12 +5,20 @@ import pytest
 import records
 from records import run_step, warnings_of
 
+from stocktake.errors import InputError
+
 MAPPED = "year,{}\n2001,1000\n"
 
 
 @pytest.mark.parametrize(
     ("header", "tonnes"),
-    [("Landings (1000 lbs)", 453.59237), ("Catch (Mlb)", 453592.37), ("troll_g", 1000), ("landed_kg", 1)],
+    [
+        ("Landings (1000 lbs)", 453.59237),
+        ("Catch (Mlb)", 453592.37),
+        ("troll_g", 1000),
+        ("landed_kg", 1),
+        ("Catch kg¹", 1),
+    ],
 )
 def test_a_plain_unit_is_converted(catch, header, tonnes):
     result = catch(MAPPED.format(header), {"columns": {"catch_t": header}})
@@ -69,3 +77,19 @@ def test_a_year_of_juveniles_is_not_refused(biology):
         .eval("weight_kg = weight_kg / 1000")
     )
     assert len(biology(pd.concat([fish, young]), method="mean_weight").table) == 5
+
+
+@pytest.mark.parametrize(
+    "unit", ["1,000,000 lb", "10 000 tonnes", "M lb", "10⁴ t", "hundred thousand pounds"]
+)
+def test_an_unusual_multiple_is_refused(catch, unit):
+    with pytest.raises(InputError, match="multiply it out"):
+        catch(f"year;Trawl ({unit})\n2001;5\n", {"wide": True})
+
+
+@pytest.mark.parametrize(
+    "header", ["Vessels under 100 t", "Vessels over 1000 t", "Trawl (100)", "Area 10 (t)"]
+)
+def test_a_size_of_vessel_is_no_unit(catch, header):
+    result = catch(f"year,{header}\n2001,5\n* Includes a research catch of 250 kg\n", {"wide": True})
+    assert (result.table.catch_t.item(), warnings_of(result)) == (5, {})

@@ -11,15 +11,19 @@ from stocktake.common.settings import NonNegative, Positive, Settings
 Age = Annotated[int, Field(ge=1, le=250)]
 
 
+def _plain(code: str) -> str:
+    return code.strip().lower().lstrip("0") or "0"
+
+
 class _Codes(Settings):
     @model_validator(mode="after")
     def _one_meaning_each(self) -> Self:
         """A code that the user lists leaves the default lists of the other meanings."""
-        given = [code for name in self.model_fields_set for code in set(map(str.lower, getattr(self, name)))]
+        given = [code for name in self.model_fields_set for code in set(map(_plain, getattr(self, name)))]
         if twice := sorted({code for code in given if given.count(code) > 1}):
             raise ValueError(f"the code {twice[0]} has two meanings; list it once")
         for name in type(self).model_fields.keys() - self.model_fields_set:
-            vars(self)[name] = [code for code in getattr(self, name) if code.lower() not in given]
+            vars(self)[name] = [code for code in getattr(self, name) if _plain(code) not in given]
         return self
 
 

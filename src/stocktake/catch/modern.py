@@ -17,6 +17,7 @@ from stocktake.tables.schema import YEAR, Column, Schema, TableReader, loose, re
 
 KEYS = ["year", "area", "nation", "fishery"]
 AMOUNTS = ["landed", "discarded", "rockfish", "target"]
+_MANY_ROWS = 0.2
 MODERN = Schema(
     (
         YEAR,
@@ -43,11 +44,26 @@ def read_modern(read: TableReader, file: DataFile, filters: list[Filter], settin
         *(partial(landings.tonnes, records, name, needed.get(name, False)) for name in AMOUNTS),
     )
     records = with_origin.assign(**dict(zip(AMOUNTS, amounts, strict=True)))
+    sieve.notes += _shared_denominators(records, file)
     of_species = [name for name, fishery in settings.fisheries.items() if fishery.target == "species"]
     sieve.records = records.assign(
         target=records.target.mask(records.fishery.isin(of_species), records.landed)
     )
     return sieve
+
+
+def _shared_denominators(records: pd.DataFrame, file: DataFile) -> list[Note]:
+    """The row of each species of a list may repeat the whole catch of the reference group."""
+    if not isinstance(file.species, list) or len(file.species) < 2:
+        return []
+    with_rockfish = records[records.rockfish > 0]
+    if with_rockfish.empty or with_rockfish.duplicated([*KEYS, "rockfish"], keep=False).mean() < _MANY_ROWS:
+        return []
+    note = Note(
+        f"In {source_of(records)}, the rows of several species have the same catch of rockfish, and it "
+        "counts for each. If it is one catch, give it on one row."
+    )
+    return [note.as_warning("repeated_records")]
 
 
 def merged_modern(records: pd.DataFrame, settings: GammaDelta, notes: list[Note]) -> pd.DataFrame:

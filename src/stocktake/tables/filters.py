@@ -165,7 +165,22 @@ class Sieve:
             is_misspelt = any(
                 value.isalpha() and get_close_matches(value.lower(), words, 1, 0.8) for value in absent
             )
-            self.notes.append(note.as_warning("similar_labels") if is_misspelt else note)
+            lacks_comma = any(set(value.lower().split()) <= set(words) for value in absent)
+            self.notes.append(note.as_warning("similar_labels") if is_misspelt or lacks_comma else note)
+        self._warn_of_equal_numbers(name, values)
+
+    def _warn_of_equal_numbers(self, name: str, values: list[str]) -> None:
+        """YAML reads the area 27.10 as 27.1, unless it is quoted."""
+        if not any("." in value for value in values):
+            return
+        others = pd.Series(self.records[name][~is_one_of(self.records[name], values)].dropna().unique())
+        numbers = pd.to_numeric(pd.Series(values), errors="coerce").dropna()
+        if len(equal := others[pd.to_numeric(others, errors="coerce").isin(numbers)]):
+            note = Note(
+                f"A filter takes {name} {equal.iloc[0]} of {source_of(self.records)} as another code than it "
+                "names; to name that one, put it in quotes."
+            )
+            self.notes.append(note.as_warning("similar_labels"))
 
 
 def described(rule: Filter) -> str:

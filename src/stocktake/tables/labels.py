@@ -29,13 +29,15 @@ def label_keys(labels: pd.Series) -> pd.Series:
 
 
 def is_one_of(column: pd.Series, values: Iterable[str]) -> pd.Series:
-    """Letter case and spaces are ignored, and 3 is the same code as 3.0 and 03."""
+    """Letter case and spaces are ignored, and 3 is the same code as 3.0 and 03.
+
+    0.5 is 0.50 too, unless the column has both, as it may the areas 27.1 and 27.10.
+    """
     wanted, present = pd.Series(list(values), dtype="str"), pd.Series(column.dropna().unique())
-    same_text = label_keys(present).isin(label_keys(wanted))
-    same_number = pd.to_numeric(present, errors="coerce").isin(
-        pd.to_numeric(wanted, errors="coerce").dropna()
-    )
-    return column.isin(present[same_text | same_number])
+    wanted_keys, present_keys = label_keys(wanted), label_keys(present)
+    unmatched = pd.to_numeric(wanted[~wanted_keys.isin(present_keys)], errors="coerce").dropna()
+    same_number = pd.to_numeric(present, errors="coerce").isin(unmatched)
+    return column.isin(present[present_keys.isin(wanted_keys) | same_number])
 
 
 def respelt(column: pd.Series, names: Iterable[str]) -> pd.Series:

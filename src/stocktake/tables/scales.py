@@ -1,5 +1,6 @@
 """Numbers in our units, whether the config or a header says that the file has others."""
 
+import re
 from collections.abc import Mapping
 
 import pandas as pd
@@ -19,6 +20,9 @@ from stocktake.tables.units import (
     states_no_sure_weight,
     states_percent,
 )
+
+_AN_ASIDE = r"(?i)convert|\b(?!1,?000\b|0)[0-9.,]*[0-9] ?(kg|lbs?|pounds|t|tonnes)\b"
+"""Such as 'Converted from pounds', or 'Includes 250 kg of research catch'."""
 
 
 def scaled(
@@ -106,7 +110,7 @@ def title_warnings(titles: list[str], name: str, headers: list[str], file: DataF
             "that is not its unit, set `units`."
         )
         return [note.as_warning("unit_jump")]
-    said = [stated_unit(title, name) for title in titles]
+    said = [stated_unit(title, name) for title in titles if not re.search(_AN_ASIDE, title)]
     if own in said or not (unit := next(filter(None, said), None)):
         return []
     note = Note(f"A title or footnote in {file.path} says {unit}, but {name} is read in {own}; set `units`.")

@@ -35,13 +35,13 @@ _OTHER_SPELLINGS = {
     "g": "gram grams grammes",
     "lb": "lbs pounds livres",
     "klb": "klbs 000_lb 000_lbs 1000_lb 1000_lbs 1_000_lb 1_000_lbs thousand_lb thousand_pounds "
-    "thousands_of_pounds",
-    "Mlb": "mlb mlbs million_lb million_lbs million_pounds millions_of_pounds",
+    "x1000_lb x1000_lbs thousands_of_lb thousands_of_lbs thousands_of_pounds",
+    "Mlb": "mlb mlbs million_lb million_lbs million_pounds millions_of_lb millions_of_lbs millions_of_pounds",
     "kg": "kgs kilos kilograms kilogrammes",
     "t": "tonne tonnes mt metric_tons metric_tonnes",
     "kt": "kilotonnes 000_t 000t 000s_t 1000_t 1000t x1000_t x_1000_t 1_000_t 000_tonnes 1000_tonnes 000_mt "
     "1000_mt thousand_t thousand_tonnes thousands_of_t thousands_of_tonnes milliers_de_tonnes "
-    "milliers_de_t",
+    "milliers_de_t thousand_metric_tons",
     "in": "inch inches pouces",
     "ft": "feet pieds",
     "m": "metres meters",
@@ -60,8 +60,11 @@ _SPELLINGS = {unit: unit for sizes in _SIZES for unit in sizes} | {
     spelling: unit for unit, spellings in _OTHER_SPELLINGS.items() for spelling in spellings.split()
 }
 PERCENT_WORDS = ("percent", "pct", "pourcent", "pourcentage", "percentage")
-_MULTIPLE = r"(?:^|_)(?:x?1?0{3,}s?|x?100|10_?[36]|thousands?|millions?|milliers)(?:_of|_de)?"
+_MULTIPLE = r"(?:^|_)(?:x?1?0{3,}s?|10_?[36]|thousands?|millions?|milliers)(?:_of|_de)?"
 _SHORTEST_WORD = 3
+_ODD_MULTIPLE = r"(x_?)?([01]0*(_0+)*0|10_?[0-9]|m|(tens?|hundreds?)(_of)?(_thousands?|_millions?)?(_of)?)"
+_SIZE_CLASS = r"(^|_)(over|under|above|below|than|limit|plus_de|moins_de)_[0-9]"
+_MARKED = "[*†‡¹]+$|(?<![mi])[²³]$"
 
 
 def own_unit(name: str) -> str | None:
@@ -91,13 +94,15 @@ def headers_in_any_unit(name: str) -> list[str]:
 
 def stated_unit(header: str, name: str) -> str | None:
     """The unit at a header's end, in its brackets or after its 'in', if the column `name` could be in it."""
-    own = own_unit(name)
+    own, header = own_unit(name), re.sub(_MARKED, "", header)
     sizes = _sizes_with(own) if own else {}
     spellings = sorted((s for s, unit in _SPELLINGS.items() if unit in sizes), key=len, reverse=True)
     for key in map(header_key, re.findall(r"[(\[]([^()\[\]]*)[)\]]", header)):
         if key in spellings:
             return _SPELLINGS[key]
     key = header_key(header)
+    if _names_a_class(header) or _has_odd_multiple(header):
+        return None
     if len(key) > 1 and key in spellings and not header.isupper():
         return _SPELLINGS[key]
     for spelling in (spelling for spelling in spellings if len(spelling) > 1):
@@ -123,17 +128,39 @@ def mentioned_unit(header: str, name: str) -> str | None:
     own = own_unit(name)
     words = header_key(re.sub("(?<=[a-z])(?=[A-Z])", "_", header)).split("_")
     units = {word: _SPELLINGS.get(word) for word in words if len(word) > 1 and word != "in"}
-    if own is None or own in units.values():
+    if own is None or own in units.values() or _names_a_class(header):
         return None
     return next((word for word, unit in units.items() if unit in _sizes_with(own)), None)
 
 
 def states_multiple(header: str) -> bool:
     """Whether it is in thousands or millions of something, other than a unit of its own."""
+    if _has_odd_multiple(header):
+        return True
     ending = re.search(rf"{_MULTIPLE}(?:_(\w+))?$", header_key(header.replace("³", "3").replace("⁶", "6")))
-    if ending is None or "$" in header or stated_unit(header, "catch_t") in ("kt", "klb", "Mlb"):
+    if ending is None or "$" in header or _names_a_class(header):
+        return False
+    if stated_unit(header, "catch_t") in ("kt", "klb", "Mlb"):
         return False
     return ending[1] in _SPELLINGS or (ending[1] in (None, "tons") and header.rstrip().endswith((")", "]")))
+
+
+def _has_odd_multiple(header: str) -> bool:
+    """Such as (10,000 t) or (M lb), which end like a unit that is known."""
+    endings = re.findall(r"[(\[]([^()\[\]]*)[)\]]", header) or re.findall(r"[0-9]+[, ]000.*", header)
+    for key in map(header_key, endings):
+        found = re.fullmatch(rf"{_ODD_MULTIPLE}_(?P<unit>[a-z]+)", key)
+        if found and found["unit"] in _SPELLINGS and key not in _SPELLINGS:
+            return True
+    return False
+
+
+def _names_a_class(header: str) -> bool:
+    """As the fleet 'Vessels over 100 t' does."""
+    return (
+        re.search(_SIZE_CLASS, header_key(header)) is not None
+        or re.search("[<>≤≥] ?[0-9]", header) is not None
+    )
 
 
 def states_no_sure_weight(header: str) -> bool:

@@ -44,3 +44,5 @@
 "area known": "zone connue"
 ? "Rule '{}' reads '{}' in {}, but that header says {}; set its `unit`."
 : "La règle « {} » lit « {} » en {}, mais cet en-tête indique {}; précisez son `unit`."
+? "In {}, the rows of several species have the same catch of rockfish, and it counts for each. If it is one catch, give it on one row."
+: "Dans {}, les lignes de plusieurs espèces ont la même prise de sébastes, qui compte pour chacune. S’il s’agit d’une seule prise, indiquez-la sur une seule ligne."

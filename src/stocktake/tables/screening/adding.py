@@ -33,7 +33,8 @@ def _without_gaps(sieve: Sieve, screening: Screening, parts: pd.DataFrame, recor
     column = next(column for column in screening.columns if column.name == name)
     amount = parts[name]
     beside_known = amount.notna().groupby(record).transform("any")
-    is_blank = amount.isna() & beside_known
+    unreadable = [row for fault in sieve.account.faults if fault.column == name for row in fault.cells.index]
+    is_blank = amount.isna() & beside_known & ~amount.index.isin(unreadable)
     if column.blank_means == "count" and counts:
         beside_weighed = (amount > 0).groupby(record).transform("any")
         problem = "{column} is 0 though fish were counted, so it cannot be added to other parts; estimate it."

@@ -9,9 +9,10 @@ from stocktake.tables.schema import refuse
 from stocktake.tables.screening import vocabulary as headed
 from stocktake.tables.screening.adding import add_up
 from stocktake.tables.screening.identity import Identity, identity_of
+from stocktake.tables.screening.species import species_columns
 from stocktake.tables.screening.view import Screening, listed, rows_of
 
-_SEVERAL_RECORDS = 3
+_SEVERAL_RECORDS, _MANY_RECORDS = 3, 6
 
 
 class Repeats:
@@ -37,7 +38,8 @@ class Repeats:
             telling = screening.named(headed.SPECIES)
         self._compared = list(dict.fromkeys([*identity.key, *read, *(n for n in telling if n in self.cells)]))
         self.copies = self.cells.duplicated(self._compared)
-        self.parts = self.record.duplicated() & ~self.copies
+        self.species = _species_added(screening)
+        self.parts = self.cells.duplicated([*identity.key, *self.species]) & ~self.copies
 
     def repeats_whole_catch(self) -> bool:
         """As where a tow's catch stands on the row of each length class. True parts are seldom all equal."""
@@ -48,7 +50,7 @@ class Repeats:
         has_equal_rows = (
             by_record[self.screening.amounts[:1] + self.screening.fixed_measures].nunique() <= 1
         ).all(axis=1)
-        return bool(has_equal_rows.all() and (catches.max() > 0).sum() >= _SEVERAL_RECORDS)
+        return bool(has_equal_rows.all() and catches.max().nunique() >= _SEVERAL_RECORDS)
 
     @property
     def differing_in_copies(self) -> list[str]:
@@ -78,6 +80,13 @@ class Repeats:
         return bool(is_headed_so) and not is_vouched_for and self.screening[name].is_unique
 
 
+def _species_added(screening: Screening) -> list[str]:
+    """The columns of species, if a list of them is to be added up within each tow or set."""
+    is_list = isinstance(screening.file.species, list) and len(screening.file.species) > 1
+    is_by_event = screening.schema.rows == "events" or screening.schema.named_by
+    return species_columns(screening) if is_list and is_by_event and screening.amounts else []
+
+
 def judge_repeats(sieve: Sieve, screening: Screening) -> None:
     """Drop repeats or add up parts where the file's settings say so; else refuse them, or warn."""
     file, identity = screening.file, identity_of(screening) or _by_record_id(screening)
@@ -87,6 +96,7 @@ def judge_repeats(sieve: Sieve, screening: Screening) -> None:
             raise InputError(
                 f"{screening.source}: no column names a record, so `{key}` cannot act; add one, or remove it."
             )
+        _judge_doubled_file(screening)
         return
     repeats = Repeats(screening, identity)
     if repeats.rows.empty:
@@ -96,6 +106,23 @@ def judge_repeats(sieve: Sieve, screening: Screening) -> None:
         with gathered(faults):
             judge(sieve, repeats)
     raise_all(faults)
+
+
+def _judge_doubled_file(screening: Screening) -> None:
+    """With no identifier, equal rows may be real, but not if every row has a twin."""
+    read = [column.name for column in screening.used]
+    if screening.schema.rows == "values" or len(screening.records) % 2:
+        return
+    if any((screening.records[name].value_counts() % 2).any() for name in read):
+        return
+    names = [*read, *screening.others]
+    copies_of_each = screening.table(names).groupby(names, dropna=False, observed=True).size()
+    if len(copies_of_each) >= _MANY_RECORDS and not (copies_of_each % 2).any():
+        note = Note(
+            f"Every row of {screening.source} stands twice, and counts twice. If they are copies, remove "
+            "them."
+        )
+        screening.warn("repeated_records", note)
 
 
 def _by_record_id(screening: Screening) -> Identity | None:
@@ -156,11 +183,17 @@ def _judge_parts(sieve: Sieve, repeats: Repeats) -> None:
     screening, identity, parts = repeats.screening, repeats.identity, repeats.parts
     can_add = bool(screening.amounts) and screening.schema.summed
     if screening.file.add_rows and can_add:
-        _add_up(sieve, repeats)
+        _add_up(sieve, repeats, repeats.record)
         return
+    if repeats.species:
+        # A second row of one species stays apart, to be judged as any repeat is.
+        turn = repeats.cells.groupby(
+            [*identity.key, *repeats.species], dropna=False, observed=True
+        ).cumcount()
+        _add_up(sieve, repeats, repeats.record.groupby([repeats.record, turn]).ngroup())
     if not parts.any() or (screening.schema.rows == "catches" and not identity.is_required):
         return
-    told_by = repeats.differing(repeats.others)
+    told_by = repeats.differing([name for name in repeats.others if name not in repeats.species])
     splits_catch = not set(told_by).isdisjoint(screening.named(headed.CATCH_PART))
     are_parts = can_add and not repeats.differing(screening.fixed_columns)
     # Where effort varies, it is not by chance that every row of a number has the same.
@@ -200,17 +233,17 @@ def _fix_for_parts(told_by: list[str], are_parts: bool, screening: Screening) ->
     return f"; remove or correct one of them{or_add}"
 
 
-def _add_up(sieve: Sieve, repeats: Repeats) -> None:
+def _add_up(sieve: Sieve, repeats: Repeats, record: pd.Series) -> None:
     screening = repeats.screening
     for name in repeats.differing(screening.fixed_columns):
         first = repeats.cells[name].groupby(repeats.record).transform("first")
         differs = (repeats.cells[name] != first) & (repeats.cells[name].notna() | first.notna())
         repeats.refuse(differs, f", but its {name} differs, so they cannot be added up; correct one of them")
-    if repeats.repeats_whole_catch() and repeats.parts.any():
+    if screening.file.add_rows and repeats.repeats_whole_catch() and repeats.parts.any():
         note = Note(
             f"In {screening.source}, the rows that are added up have equal catches in every record. If each "
             "holds the whole catch, replace `add_rows` by `drop_repeats`."
         )
         screening.warn("repeated_records", note)
-    present = repeats.record[repeats.record.index.isin(sieve.records.index)]
+    present = record[record.index.isin(sieve.records.index)]
     add_up(sieve, screening, present, repeats.key_text)

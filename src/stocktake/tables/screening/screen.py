@@ -50,14 +50,14 @@ def screened(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
 
 
 def chosen(sieve: Sieve, filters: Sequence[Filter] = ()) -> Sieve:
-    """The file's species, then its filters, then these."""
+    """By the file's species and filters, and then by these."""
     file = sieve.account.file
     filters = [*file.filters, *filters]
     if file.species:
-        filters = choose_species(sieve, file.species, filters)
-    before = Screening(sieve.records, sieve.account)
-    sieve.apply(filters)
-    judge_species_filters(before, sieve.records)
+        choose_species(sieve, file.species, filters)
+    else:
+        before = Screening(sieve.records, sieve.account)
+        judge_species_filters(before, sieve.apply(filters).records)
     return sieve
 
 

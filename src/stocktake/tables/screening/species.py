@@ -11,9 +11,10 @@ from stocktake.tables.labels import is_one_of, label_keys
 from stocktake.tables.results import Note
 from stocktake.tables.schema import refuse
 from stocktake.tables.screening import vocabulary as headed
-from stocktake.tables.screening.adding import add_up
 from stocktake.tables.screening.identity import identity_of
 from stocktake.tables.screening.view import Screening, distinct_labels, listed, rows_of
+
+_LEAST_SHARE_VARYING = 0.05
 
 
 def species_columns(screening: Screening) -> list[str]:
@@ -22,44 +23,44 @@ def species_columns(screening: Screening) -> list[str]:
     return list(dict.fromkeys([*mapped, *plainest_first]))
 
 
-def choose_species(sieve: Sieve, species: str | list[str], filters: Sequence[Filter]) -> list[Filter]:
+def choose_species(sieve: Sieve, species: str | list[str], filters: Sequence[Filter]) -> None:
     """Keep its rows. Where zeros count, a tow with rows of other species only stays, as a catch of none.
 
-    Filters that choose among the rows of one tow act here, so that they lose no tow. The rest are returned.
+    So filters that choose tows come first, and those on the size of the catch last. Those that choose among
+    the rows of one tow act with the species, and lose no tow.
     """
     screening = Screening(sieve.records, sieve.account)
     wanted = [species] if isinstance(species, str) else species
     name = _column_holding(screening, wanted)
+    if len(wanted) > 1 and screening.schema.rows == "events" and not screening.amounts:
+        raise InputError(
+            f"{screening.source}: a list of `species` cannot be added up here; give each set one row."
+        )
+    event = _events(screening) if screening.amounts and screening.schema.needs_zeros else None
+    of_amounts = [rule for rule in filters if rule.column in screening.amounts]
+    of_rows = [rule for rule in filters if event is not None and _chooses_within(rule, screening, event)]
+    sieve.apply([rule for rule in filters if rule not in (*of_amounts, *of_rows)])
+
+    screening = Screening(sieve.records, sieve.account)
     labels, records, amounts = screening[name], screening.records, screening.amounts
-    chosen = is_one_of(labels, wanted)
     caught_some = records[amounts].gt(0).any(axis=1) if amounts else True
     refuse(records, labels.isna() & caught_some, "{column} is blank; fill it in.", column=name)
+    chosen = is_one_of(labels, wanted)
     _warn_of_other_spellings(screening, distinct_labels(labels[~chosen]), wanted)
-    if chosen.all() and len(wanted) == 1:
-        return list(filters)
-    rule = f"{name} one of {', '.join(wanted)}"
-    has_events = amounts and (screening.schema.needs_zeros or screening.schema.named_by)
-    event = _events(screening) if has_events else None
+    for rule in of_rows:
+        chosen &= sieve.passing(rule)
+        sieve.account.filters.append(rule)
     if event is None:
         _warn_of_unnamed_events(screening, name, chosen, wanted)
-        sieve.keep(chosen, rule)
-        return list(filters)
-
-    of_catch = [rule for rule in filters if _chooses_within_events(rule, screening, event)]
-    for of_rows in of_catch:
-        chosen &= sieve.passing(of_rows)
-        sieve.account.filters.append(of_rows)
-    zeros = ~event.isin(event[chosen]) & ~event.duplicated() & screening.schema.needs_zeros
-    _make_zeros(sieve, screening, name, zeros, wanted)
-    sieve.keep(chosen | zeros, "; ".join([rule, *map(described, of_catch)]))
-    if screening.schema.needs_zeros:
+    elif not chosen.all():
+        event = event.loc[records.index]
+        zeros = ~event.isin(event[chosen]) & ~event.duplicated()
+        _make_zeros(sieve, screening, name, zeros, wanted)
         _warn_of_shared_numbers(screening, name, event)
-    if len(wanted) > 1:
-        # A second row of one species stays apart, to be judged as any repeat is.
-        event, labels = event[chosen].sort_index(), labels[chosen].sort_index()
-        turn = event.groupby([event, labels], observed=True).cumcount()
-        add_up(sieve, screening, event.groupby([event, turn]).ngroup(), "tow or set")
-    return [rule for rule in filters if rule not in of_catch]
+        chosen |= zeros
+    if not chosen.all():
+        sieve.keep(chosen, "; ".join([f"{name} one of {', '.join(wanted)}", *map(described, of_rows)]))
+    sieve.apply(of_amounts)
 
 
 def _warn_of_other_spellings(screening: Screening, others: pd.Series, wanted: list[str]) -> None:
@@ -75,12 +76,15 @@ def _warn_of_other_spellings(screening: Screening, others: pd.Series, wanted: li
         screening.warn("similar_labels", note)
 
 
-def _chooses_within_events(rule: Filter, screening: Screening, event: pd.Series) -> bool:
-    """As one on the fate or the size class of a catch does."""
-    is_on_labels = all(isinstance(value, list) for value in rule.conditions.values())
-    if not is_on_labels or rule.column not in screening.others:
+def _chooses_within(rule: Filter, screening: Screening, event: pd.Series) -> bool:
+    """As one on the fate of a catch does, but not one on a class of vessel, even if a row has a slip."""
+    if rule.column in species_columns(screening):
+        return True
+    if rule.column not in screening.named(headed.CATCH_PART) or rule.column not in screening.others:
         return False
-    return bool((screening[rule.column].groupby(event).nunique() > 1).any())
+    by_event = label_keys(screening[rule.column].astype("str")).groupby(event)
+    varies = (by_event.nunique() > 1)[by_event.size() > 1]
+    return bool(varies.sum() > 1 and varies.mean() >= _LEAST_SHARE_VARYING)
 
 
 def _make_zeros(sieve: Sieve, screening: Screening, name: str, zeros: pd.Series, wanted: list[str]) -> None:
@@ -89,7 +93,7 @@ def _make_zeros(sieve: Sieve, screening: Screening, name: str, zeros: pd.Series,
     records, amounts = sieve.records, screening.amounts
     sieve.records = records.assign(**{column: records[column].mask(zeros, 0) for column in amounts})
     if name in records:
-        spelling = records[name][is_one_of(records[name], wanted)].iloc[0]
+        spelling = next(iter(records[name][is_one_of(records[name], wanted)]), wanted[0])
         sieve.records = sieve.records.assign(**{name: records[name].mask(zeros, spelling)})
     sieve.account.faults = [
         fault.without(zeros.index[zeros]) if fault.column in amounts else fault
@@ -121,8 +125,13 @@ def _warn_of_shared_numbers(screening: Screening, name: str, event: pd.Series) -
 
 def _warn_of_unnamed_events(screening: Screening, name: str, chosen: pd.Series, wanted: list[str]) -> None:
     if not chosen.all():
-        _warn_of_lost_zeros(screening, name, chosen, "list what names each under the file's `told_apart_by`")
-    if len(wanted) > 1 and screening.schema.needs_zeros:
+        fix = (
+            "list what names each under the file's `told_apart_by`"
+            if screening.amounts
+            else "give each set one row"
+        )
+        _warn_of_lost_zeros(screening, name, chosen, fix)
+    if len(wanted) > 1 and screening.schema.rows == "events" and identity_of(screening) is None:
         note = Note(
             f"No column of {screening.source} names a tow or set, so each row of each species counts as "
             "one; list what names each under the file's `told_apart_by`."
@@ -132,7 +141,7 @@ def _warn_of_unnamed_events(screening: Screening, name: str, chosen: pd.Series, 
 
 def judge_species_filters(before: Screening, after: pd.DataFrame) -> None:
     """A filter does just what it says, so one on the species drops the effort that caught none."""
-    if not before.schema.needs_zeros or before.file.species:
+    if not before.schema.needs_zeros:
         return
     for name in filter(before.is_filtered, species_columns(before)):
         chosen = before[name].isin(after[name].unique())

@@ -57,9 +57,9 @@ def judge_totals(screening: Screening) -> None:
 
 
 def _totalled(screening: Screening) -> str | None:
-    """The catch, or else the first count that a set has."""
-    counts = [c.name for c in screening.used if c.kind == "integer" and screening.schema.rows == "events"]
-    return next(iter([*screening.amounts, *counts]), None)
+    """The catch, or else the first count that a set or a stratum has."""
+    counts = [c.name for c in screening.used if c.kind == "integer" or c.name == "samples"]
+    return next(iter([*screening.amounts, *(counts if screening.schema.rows == "events" else ())]), None)
 
 
 def _labels_searched(screening: Screening) -> list[str]:
