@@ -169,7 +169,7 @@ def judge_species(screening: Screening) -> None:
     one_a_year = "year" in records and screening[name].groupby(records.year).nunique().max() == 1
     spellings = label_keys(distinct_labels(screening[name]))
     shortest = min(spellings, key=len)
-    may_be_one = shortest.isalpha() and spellings.str.startswith(shortest).all()  # quillback rockfish
+    may_be_one = shortest.isalpha() and spellings.str.startswith(shortest).all()  # cod, and cod (Pacific)
     if is_summary or one_a_year or may_be_one:
         note = Note(
             f"{screening.source} has several values of {name} ({found}), and all are used. If only one is "
