@@ -54,7 +54,7 @@ def read_modern(read: TableReader, file: DataFile, filters: list[Filter], settin
 
 def _shared_denominators(records: pd.DataFrame, file: DataFile) -> list[Note]:
     """The row of each species of a list may repeat the whole catch of the reference group."""
-    if not isinstance(file.species, list) or len(file.species) < 2:
+    if not file.has_several_species:
         return []
     with_rockfish = records[records.rockfish > 0]
     if with_rockfish.empty or with_rockfish.duplicated([*KEYS, "rockfish"], keep=False).mean() < _MANY_ROWS:

@@ -50,6 +50,10 @@ class DataFile(Settings):
     add_rows: bool = False
     """Add up the catch or effort of rows that share a key, as when there is a row for each month."""
 
+    @property
+    def has_several_species(self) -> bool:
+        return isinstance(self.species, list) and len(self.species) > 1
+
     @model_validator(mode="before")
     @classmethod
     def _from_string(cls, given: Any) -> Any:

@@ -37,6 +37,13 @@ class Account:
     tallies: list[dict[str, object]] = field(default_factory=list)
     """For the records as read, and then for each rule: how many it removed, and how many were left."""
 
+    def is_blank(self, values: pd.Series) -> pd.Series:
+        """Of a column that was read. An unreadable cell is NaN too, but has a fault of its own."""
+        blank = values.isna()
+        for fault in (fault for fault in self.faults if fault.column == values.name):
+            blank = blank & ~values.index.isin(fault.cells.index)
+        return blank
+
     def __deepcopy__(self, memo: Any) -> Self:
         """It travels in a table's `attrs`, which pandas copies at every turn."""
         return self

@@ -13,7 +13,7 @@ from stocktake.tables.headers import find_headers, header_choices, wanted_header
 from stocktake.tables.layouts import without_totals
 from stocktake.tables.lookalikes import lookalike_warnings, rival_warnings
 from stocktake.tables.parsed import ParsedTable
-from stocktake.tables.scales import scaled, title_warnings, with_unit
+from stocktake.tables.scales import scaled, unit_warnings, with_unit
 from stocktake.tables.schema import Column, Schema
 from stocktake.tables.slips import slipped_numbers
 from stocktake.tables.wide import parse_wide
@@ -75,7 +75,7 @@ def _parse_long(
         if column.kind == "number":
             faults += slipped_numbers(cells, header, name, file)
         if name in schema.amounts:
-            notes += title_warnings(cells.attrs.get("titles", []), name, [with_unit(header, cells)], file)
+            notes += unit_warnings(cells.attrs.get("titles", []), name, [with_unit(header, cells)], file)
     used_up = [header for column, header in headers.items() if not _gives_part_of_date(column, cells[header])]
     unread = cells.loc[:, ~cells.columns.isin(used_up)]
     added_over = schema.key if file.add_rows else ()
@@ -88,5 +88,6 @@ def _parse_long(
 
 def _gives_part_of_date(column: Column, cells: pd.Series) -> bool:
     """The rest of a date still tells two records of one year apart."""
-    is_long = cells.head(_ROWS_SAMPLED).astype("str").str.strip().str.len() >= _SHORTEST_DATE
-    return (column.kind == "year" or column.name == "month") and bool(is_long.any())
+    if column.kind != "year" and column.name != "month":
+        return False
+    return bool((cells.head(_ROWS_SAMPLED).astype("str").str.strip().str.len() >= _SHORTEST_DATE).any())

@@ -95,23 +95,35 @@ def _as_fractions(
     return values.mask(in_percent, values / 100), notes
 
 
-def title_warnings(titles: list[str], name: str, headers: list[str], file: DataFile) -> list[Note]:
-    """A unit may stand only in a title or footnote. A fleet's name may only seem to end in one."""
-    own, stated = own_unit(name), {header: stated_unit(header, name) for header in headers}
+def unit_warnings(titles: list[str], name: str, headers: list[str], file: DataFile) -> list[Note]:
+    """Of the columns under these headers, which all hold the measure `name`."""
     if name in file.units:
         return []
+    stated = {header: stated_unit(header, name) for header in headers}
+    if all(stated.values()):
+        return []
     if any(stated.values()):
-        # Where the others name no unit, rec_LB may be Long Beach.
-        bare = [header for header, unit in stated.items() if unit not in (None, own) and header[-1].isalnum()]
-        if not bare or all(stated.values()) or not file.wide:
-            return []
-        note = Note(
-            f"In {file.path}, '{bare[0]}' is converted from {stated[bare[0]]}, unlike the other columns; if "
-            "that is not its unit, set `units`."
-        )
-        return [note.as_warning("unit_jump")]
+        return _lone_unit_warnings(stated, own_unit(name), file.path)
+    return _title_warnings(titles, name, file.path)
+
+
+def _lone_unit_warnings(stated: dict[str, str | None], own: str | None, source: str) -> list[Note]:
+    """Where the other fleets name no unit, rec_LB may be Long Beach."""
+    bare = [header for header, unit in stated.items() if unit not in (None, own) and header[-1].isalnum()]
+    if not bare:
+        return []
+    note = Note(
+        f"In {source}, '{bare[0]}' is converted from {stated[bare[0]]}, unlike the other columns; if "
+        "that is not its unit, set `units`."
+    )
+    return [note.as_warning("unit_jump")]
+
+
+def _title_warnings(titles: list[str], name: str, source: str) -> list[Note]:
+    """A unit may stand only in a title or footnote."""
+    own = own_unit(name)
     said = [stated_unit(title, name) for title in titles if not re.search(_AN_ASIDE, title)]
     if own in said or not (unit := next(filter(None, said), None)):
         return []
-    note = Note(f"A title or footnote in {file.path} says {unit}, but {name} is read in {own}; set `units`.")
+    note = Note(f"A title or footnote in {source} says {unit}, but {name} is read in {own}; set `units`.")
     return [note.as_warning("unit_jump")]

@@ -10,7 +10,7 @@ from stocktake.errors import InputError
 from stocktake.tables.column_types import is_blank, typed
 from stocktake.tables.parsed import CellFault, ParsedTable
 from stocktake.tables.results import Note
-from stocktake.tables.scales import scaled, title_warnings, with_unit
+from stocktake.tables.scales import scaled, unit_warnings, with_unit
 from stocktake.tables.schema import Column, Schema, source_of
 from stocktake.tables.slips import slipped_numbers
 from stocktake.tables.wide_columns import STANDARD_ERROR, WideColumns, all_columns, listed_columns
@@ -34,7 +34,7 @@ def parse_wide(
     columns = {c.name: c for c in (*schema.columns, Column(STANDARD_ERROR)) if c.name in text}
     result = typed(text, {column: name for name, column in columns.items()}, file, shared)
     table, faults, notes = result.table, result.faults, [*result.notes, *wide.notes]
-    notes += title_warnings(cells.attrs.get("titles", []), value, list(wide.headers), file)
+    notes += unit_warnings(cells.attrs.get("titles", []), value, list(wide.headers), file)
 
     for column, header in headers.items():
         table[column.name], of_scale = scaled(table[column.name], column, header, file, result.in_percent)

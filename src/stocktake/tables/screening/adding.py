@@ -33,8 +33,7 @@ def _without_gaps(sieve: Sieve, screening: Screening, parts: pd.DataFrame, recor
     column = next(column for column in screening.columns if column.name == name)
     amount = parts[name]
     beside_known = amount.notna().groupby(record).transform("any")
-    unreadable = [row for fault in sieve.account.faults if fault.column == name for row in fault.cells.index]
-    is_blank = amount.isna() & beside_known & ~amount.index.isin(unreadable)
+    is_blank = sieve.account.is_blank(amount) & beside_known
     if column.blank_means == "count" and counts:
         beside_weighed = (amount > 0).groupby(record).transform("any")
         problem = "{column} is 0 though fish were counted, so it cannot be added to other parts; estimate it."

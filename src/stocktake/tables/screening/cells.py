@@ -20,10 +20,8 @@ def refuse_faulty_cells(records: pd.DataFrame, account: Account) -> None:
     or_filter = "" if account.schema.rows == "values" else ", or filter it out"
     for column in (column for column in account.schema.columns if column.name in records):
         values = records[column.name]
-        blank = values.isna()
-        if not column.may_be_blank and blank.any():
-            for unreadable in (fault for fault in account.faults if fault.column == column.name):
-                blank = blank & ~values.index.isin(unreadable.cells.index)
+        if not column.may_be_blank and values.hasnans:
+            blank = account.is_blank(values)
             with gathered(faults):
                 problem = "{column} is blank; fill it in{or_filter}."
                 if column.name in account.schema.amounts and account.schema.needs_zeros:

@@ -1,7 +1,5 @@
 """Records that cover other ground, or other months, in some years."""
 
-import pandas as pd
-
 from stocktake.common.text import year_spans
 from stocktake.tables.results import Note
 from stocktake.tables.screening import vocabulary as headed
@@ -28,9 +26,8 @@ def judge_coverage(screening: Screening) -> None:
 
 def _judge_surveys(screening: Screening) -> None:
     """Two surveys in alternate years would pass for one series."""
-    series = screening.records.get("series", pd.Series("", screening.records.index))
     for name in screening.named(headed.SURVEY):
-        if name in screening.unread and screening[name].groupby(series).nunique().max() > 1:
+        if name in screening.unread and screening[name].groupby(screening.series).nunique().max() > 1:
             note = Note(
                 f"In {screening.source}, one series has several values of {name}. If they are different "
                 "surveys, map that column to `series` under `columns`."

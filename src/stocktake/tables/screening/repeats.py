@@ -34,7 +34,7 @@ class Repeats:
         is_one_thing = screening.schema.rows in ("events", "fish") and identity.is_unique
         may_be_joined = is_one_thing and not screening.file.add_rows
         telling = screening.named(headed.CATCH_PART, headed.SPECIES) if may_be_joined else self.others
-        if self.repeats_whole_catch() and not screening.file.add_rows:
+        if not screening.file.add_rows and self.repeats_whole_catch():
             telling = screening.named(headed.SPECIES)
         self._compared = list(dict.fromkeys([*identity.key, *read, *(n for n in telling if n in self.cells)]))
         self.copies = self.cells.duplicated(self._compared)
@@ -82,9 +82,9 @@ class Repeats:
 
 def _species_added(screening: Screening) -> list[str]:
     """The columns of species, if a list of them is to be added up within each tow or set."""
-    is_list = isinstance(screening.file.species, list) and len(screening.file.species) > 1
     is_by_event = screening.schema.rows == "events" or screening.schema.named_by
-    return species_columns(screening) if is_list and is_by_event and screening.amounts else []
+    are_added = screening.file.has_several_species and is_by_event and screening.amounts
+    return species_columns(screening) if are_added else []
 
 
 def judge_repeats(sieve: Sieve, screening: Screening) -> None:

@@ -97,8 +97,7 @@ def judge_kinds(screening: Screening) -> None:
             continue
         kinds = screening[name][screening.records[measures].notna().any(axis=1)]
         keys = label_keys(kinds.astype("str")).replace(_UNIT_OF_WORD)
-        series = screening.records.get("series", pd.Series("", screening.records.index))
-        if keys.groupby(series).nunique().max() > 1 and not screening.is_filtered(name):
+        if keys.groupby(screening.series).nunique().max() > 1 and not screening.is_filtered(name):
             note = Note(
                 f"In {screening.source}, {name} has several values ({listed(distinct_labels(kinds))}), but "
                 "all the records are taken alike. Convert them to one, or choose one with `filters`."

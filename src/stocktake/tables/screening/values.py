@@ -97,7 +97,7 @@ def _judge_percentages(screening: Screening, column: Column) -> None:
     """One poor year may have a huge error, and an index of recruits may lie about 2, but hardly above it."""
     records = screening.records.dropna(subset=column.name)
     is_large = records[column.name] > MOST_USUAL_ERROR
-    for series, large in is_large.groupby(records.get("series", pd.Series("", records.index))):
+    for series, large in is_large.groupby(screening.series[records.index]):
         huge = records[column.name][large.index] > _MOST_ERROR_OF_POOR_SERIES
         if large.all() or huge.mean() >= 0.5 or huge.sum() >= _SEVERAL_YEARS:
             note = Note(

@@ -40,6 +40,11 @@ class Screening:
         return [name for name in self.schema.amounts if name in self.records]
 
     @property
+    def series(self) -> pd.Series:
+        """That of each record, or one blank name for all."""
+        return self.records.get("series", pd.Series("", self.records.index))
+
+    @property
     def fixed_columns(self) -> list[str]:
         """Those that are read, and would be the same in every part of one record."""
         varying = [*self.amounts, *(["species_code"] if self.file.species else [])]
