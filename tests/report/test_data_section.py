@@ -13,8 +13,8 @@ from projects import CONFIG, Project
 
 from stocktake.exhibits import fonts, style
 from stocktake.exhibits.words import Wording
-from stocktake.report.data_years import years_figure, years_of
 from stocktake.report.glyphs import glyph_warnings
+from stocktake.report.inputs.data_years import years_figure, years_of
 
 ONLY_IN_STIX, IN_NO_FONT = "\U0001d49c fleet", "底びき網"
 NO_MODEL = """\
@@ -113,4 +113,4 @@ def test_a_stand_in_shows_where_it_is_added_to_a_record_and_many_series_fit_a_pa
     years = pd.concat([years_of("catch", catch, None), years_of("indices", indices, None)])
     figure = years_figure(years, Wording("en"))
     assert list(figure.data.status[figure.data.section == "catch"]) == ["stand_in"]
-    assert figure.drawing.get_figheight() <= 8
+    assert figure.draw.get_figheight() <= 8

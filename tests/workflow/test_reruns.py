@@ -83,7 +83,7 @@ def test_a_moved_folder_on_another_core_count_runs_nothing(built, built_once):
 
 def test_a_label_a_caption_and_a_plot_style_redraw_only_the_report(built):
     built.append(CONFIG, "labels: {survey: Trawl survey}\n")
-    built.edit("src/stocktake/report/wording/en.yaml", "Catch by fleet.", "Removals by fleet.")
+    built.edit("src/stocktake/report/inputs/wording/en.yaml", "Catch by fleet.", "Removals by fleet.")
     built.edit("src/stocktake/exhibits/style.mplstyle", "font.size: 8", "font.size: 9")
     assert built.build() == PAGES
     assert "Removals by fleet." in built.read("results/tiny/report/en/index.html")

@@ -50,6 +50,7 @@ WarningCode = Literal[
     "records_dropped",
     # Data steps
     "biology_fit",
+    "step_unconverged",
     "confounded_term",
     "reconstruction_gap",
     "reported_above_estimate",

@@ -3,7 +3,7 @@
 import hashlib
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import matplotlib.figure
@@ -60,7 +60,9 @@ class _Exhibit:
 
 @dataclass(frozen=True)
 class Figure(_Exhibit):
-    drawing: matplotlib.figure.Figure
+    draw: "partial[matplotlib.figure.Figure]"
+    """A module's function with all its arguments, which are plain data. It is called only if they or its code
+    have changed since the last report."""
     data: pd.DataFrame
 
 

@@ -62,7 +62,7 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
 
 
 def _save(figure: Figure, assessment: Assessment, path: Path) -> None:
-    words, drawing = assessment.words, figure.drawing
+    words, drawing = assessment.words, figure.draw() if callable(figure.draw) else figure.draw
     for axis in (axis for axes in drawing.axes for axis in (axes.xaxis, axes.yaxis)):
         if isinstance(axis.get_major_formatter(), ScalarFormatter):
             style.number_axis(axis, words)

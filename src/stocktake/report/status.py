@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from stocktake.exhibits.blocks import Block, Bullets, Paragraph, ZoneCards
-from stocktake.report import advice_figures, advice_tables, model_figures, warnings
+from stocktake.exhibits.blocks import Block, Paragraph, ZoneCards
+from stocktake.report import warnings
+from stocktake.report.advice.figures import biomass as biomass_figure
 from stocktake.report.assessment import Assessment
 
 
@@ -49,30 +50,10 @@ def status(assessment: Assessment) -> Iterator[Block]:
     yield Paragraph(
         words("status.shown_run", run=assessment.main_run, description=words.text(run.description))
     )
-    yield model_figures.biomass(assessment)
+    yield biomass_figure(assessment)
 
 
-def advice(assessment: Assessment) -> Iterator[Block]:
-    if assessment.main_run not in assessment.fitted_runs or assessment.withheld(assessment.main_run):
-        return
-    if assessment.has("decision_table"):
-        doubts = list(warnings.beside_advice(assessment, assessment.main_run))
-        yield from doubts
-        yield advice_tables.decision_table(assessment, assessment.main_run)
-        yield Bullets("", [*_highest_catches(assessment), *_rebuilding(assessment)])
-        if assessment.table("rebuilding").outcome.iloc[0] != "already":
-            yield from doubts
-            yield advice_tables.rebuilding_table(assessment)
-        yield advice_figures.projections(assessment, "projections")
-        if len(assessment.table("rule_table")):
-            yield from doubts
-            yield advice_tables.rule_table(assessment)
-            yield advice_figures.projections(assessment, "rule_projections")
-    yield advice_figures.four_panels(assessment)
-    yield advice_figures.phase_plot(assessment)
-
-
-def _highest_catches(assessment: Assessment) -> Iterator[str]:
+def highest_catches(assessment: Assessment) -> Iterator[str]:
     words, quote = assessment.words, assessment.quote
     for number, row in enumerate(assessment.table("highest_catches").itertuples(), start=1):
         key = f"highest_catch_{number}"
@@ -87,7 +68,7 @@ def _highest_catches(assessment: Assessment) -> Iterator[str]:
         yield words(f"status.catch_{row.outcome}", criterion=words.criterion(row.criterion), **values)
 
 
-def _rebuilding(assessment: Assessment) -> Iterator[str]:
+def rebuilding(assessment: Assessment) -> Iterator[str]:
     words, quote, breach = assessment.words, assessment.quote, assessment.table("breach")
     below = {
         row.test: quote(f"p_below_lrp_{row.test}", row.probability, words.probability)

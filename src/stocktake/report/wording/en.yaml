@@ -126,6 +126,7 @@ warning_title:
   records_dropped: Many records left out
   missing_glyph: A label that no font can draw
   biology_fit: Poor biological fit
+  step_unconverged: A data step’s posterior has not converged
   confounded_term: Confounded term
   reconstruction_gap: Gap in the reconstruction
   reported_above_estimate: Reported catch above the estimate
@@ -235,11 +236,6 @@ data_status:
   stand_in: Stand-in
   unused: Not used by the model
 caption:
-  data_years: Which data exist in which years. Each tile is one year of a fleet or series.
-  data_years_stand_in: " A stand-in is an assumed value; the notes below say how each was made."
-  records: >-
-    The records of each file: how many were read, how many were dropped and why, and how many were used. A rule says
-    what is kept, and a record counts under the first that it fails.
   warnings: The warnings of the other runs, where they differ from those at the top of this report.
   beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
   filters: "{label}: how many records each rule removed, in order."
@@ -247,86 +243,9 @@ caption:
     Run “{run}”: estimates (blue) and the truth (dashed). Bands are 95% limits for indices and 90% credible intervals for
     the model’s results.
   truth_table: "Run “{run}”: estimates beside the truth. Limits are 95% for fitted curves and 90% for the model’s results."
-  biomass: >-
-    Start-of-year biomass: posterior median (line) and 90% credible interval (band). The shaded zones are those of
-    the Precautionary Approach, divided at the median LRP (dashed) and USR (dotted). Each draw has its own reference
-    points, so take probabilities from the text and tables, not from this figure.
-  summary: >-
-    Posterior medians and 90% credible intervals. “Current” is the start of {year}; for catch and harvest rates, it is the
-    last year of catch.
-  catch: Catch by fleet.
-  catch_predicted: " Hatched fleets are the posterior medians of what the model predicts from their effort."
-  catch_stand_in: " Triangles mark the years in which some of the catch rests on a stand-in."
-  indices: Abundance indices (points) with 95% intervals (bars), on a logarithmic scale.
-  index_fits: >-
-    Fits to the abundance indices, on a logarithmic scale: observations (points) with the 95% intervals that the
-    model assumes (bars), and the posterior median (line) and 90% credible interval (band) of the expected index.
-  priors: >-
-    Prior (dashed line) and posterior (bars) densities, on logarithmic axes. A parameter whose prior is flat, or
-    nearly so over this range, has no line.
-  projections: Biomass relative to Bmsy under each constant catch.
-  rule_projections: Biomass relative to Bmsy under each harvest rule.
-  projection_key: >-
-    The line is the median and the band the 90% interval. The projection starts at the vertical line. The shaded zones
-    are divided at the median LRP (dashed) and USR (dotted).
-  decision_table: >-
-    Run “{run}”: the probability that start-of-year biomass (B) and the harvest rate (F or u) meet each criterion under a
-    constant catch by all fleets. “Now” marks the current value. On the web page, darker cells are more probable.
   shortfall: >-
     “Catch met” is the probability that the stock can still supply the catch in that year, and the shortfall is the mean
     tonnage that it cannot.
-  rule_table: >-
-    The probability that start-of-year biomass (B) meets each criterion under each harvest rule. A ramp raises the harvest
-    rate from 0 at the LRP to its full value at the USR. The rules know the true biomass, so real risks are higher.
-  rebuilding: >-
-    Time to rebuild under each constant catch: the first year from which the stock stays above its target ({target}) with
-    probability {probability}, within {searched} years.
-  four_panels: >-
-    (a) Catch. (b) Biomass, with the median LRP (dashed) and USR (dotted) between the shaded zones. (c) Harvest rate, with
-    the median rate at MSY (dot-dashed). (d) Recruitment, or for a production model the deviations from expected
-    production. Lines are medians and bands are 90% credible intervals.
-  phase_plot: >-
-    Median start-of-year biomass against the previous year’s harvest rate, each relative to its value at MSY. Circles darken
-    from the first year (square) to the current one (diamond, with 90% credible intervals). The lines are the LRP (dashed),
-    the USR (dotted) and the rate at MSY (dot-dashed).
-  runs_figure: >-
-    Medians (points) and 90% credible intervals (bars) in every run, on logarithmic axes. The dashed line is the median of
-    “{run}”. An open red point marks a run that failed its convergence checks.
-  bayes_factors: >-
-    Bayes factors against the first run of each comparison, and model probabilities from equal prior ones, with their Monte
-    Carlo standard errors (SE).
-  verdicts: >-
-    Run “{run}”: diagnostics. Mohn’s rho should lie between −0.15 and 0.2, MASE below 1, a runs test’s p above 0.05, a
-    predictive p between 0.025 and 0.975, prior sensitivity below 0.1, and profile conflict below 1.92. Priors with a
-    sensitivity under 0.01 are left out.
-  peels: >-
-    Retrospective: the {estimate} of biomass from all the data (thick line), and from the indices and ages up to each earlier
-    year (thin lines, ending in a point). Mohn’s rho is {rho}. It compares each peel with the full fit in the peel’s last
-    year, {first} to {last}.
-  hindcasts: Each index (circles), and its prediction from the peel that ends a year earlier (diamonds).
-  residuals: Standardised residuals of the log indices (posterior medians). About 95% should lie in the band.
-  recruitment: Recruits at age 1 and their log deviations, as medians (points) with 90% credible intervals (bars).
-  selectivity: "Run “{run}”: selectivity by sex, as medians (lines) with 90% credible intervals (bands), and female maturity (dotted)."
-  age_fits: >-
-    Run “{run}”: observed (bars) and expected (line) proportions at age, pooled over years by sample size. The oldest age is a
-    plus group.
-  mean_ages: "Run “{run}”: observed mean age (points) with 95% limits from the weighted sample sizes (bars), and expected (line)."
-  age_residuals: >-
-    {label}: Pearson residuals of proportions at age. Filled circles are more fish than expected and open ones fewer. Area
-    shows size; the largest is {largest}.
-  likelihood: "Run “{run}”: the negative log posterior at the mode, by component."
-  weights: "Run “{run}”: reweighting. The multiplier is of an index’s CVs, after the added CV, or of the ages’ sample sizes."
-  optima: >-
-    Run “{run}”: the optimum of the phased search (first row) and any others that jittered restarts found. The objective is
-    given as its excess over the first.
-  profiles: >-
-    Likelihood profiles: each component of the objective (thin lines) and their total (thick line), above its own least
-    value. The dotted line at 1.92 marks the 95% limits.
-  chains: >-
-    Each chain (one colour) as a thinned trace (left) and as the density of its ranks among all draws (right). Chains that mix
-    well overlap, and their rank densities are flat at 1.
-  age_priors: "Run “{run}”: prior (dashed line) and posterior (bars) densities. A uniform prior has no line."
-  runs: Current status in every run, as posterior medians with 90% credible intervals.
   checks: >-
     Convergence checks. Each gives the quantity that did worst. Effective size must reach its threshold; every other
     value must stay at or below it.
@@ -454,33 +373,6 @@ verdict:
   retried: " (second attempt)"
   no_advice: " (gives no advice)"
   not_reached: not reached
-policy:
-  harvest_rate: Harvest rate {level}
-  ramp: Ramp to {level} × the MSY rate
-diagnostic:
-  mohns_rho: Mohn’s rho
-  mase: Hindcast error (MASE)
-  runs_test: Runs test
-  predictive_check: Predictive check
-  mean_age_runs_test: Runs test of mean age
-  mean_age_check: Scatter of mean age
-  prior_sensitivity: Prior sensitivity
-  profile_conflict: Profile conflict
-finding:
-  sound: no concern
-  too_few: too few years to judge
-  prior_unjudged: no verdict, since the prior is flat or the weights are unreliable
-  mohns_rho_low: Biomass has tended to be revised up.
-  mohns_rho_high: Biomass has tended to be revised down.
-  mase_high: It predicts worse than the previous value does.
-  runs_test_low: The residuals run in streaks.
-  predictive_check_low: The data scatter more than the model allows.
-  predictive_check_high: The data scatter less than the model assumes.
-  mean_age_runs_test_low: The residuals run in streaks.
-  mean_age_check_low: The data scatter more than the model allows.
-  mean_age_check_high: The data scatter less than the model assumes.
-  prior_sensitivity_high: This prior drives status.
-  profile_conflict_high: The series disagree about it.
 check:
   r_hat: R-hat
   effective_size: Effective size
@@ -489,83 +381,6 @@ check:
   divergences: Divergent transitions
   catch_shortfall: Share of draws short of the catch
   prior_bound: Share of draws at a prior bound
-criterion:
-  B>LRP: "B\_>\_LRP"  # \_ is a space at which a line cannot break
-  B>USR: "B\_>\_USR"
-  B>B_msy: "B\_>\_Bmsy"
-  B>B_current: "B\_>\_Bnow"
-  F<F_msy: "F\_<\_Fmsy"
-  F<F_current: "F\_<\_Fnow"
-  B>0.2B0: "B\_>\_0.2B0"
-  B>0.4B0: "B\_>\_0.4B0"
-  u<u_msy: "u\_<\_uMSY"
-  u<u_current: "u\_<\_unow"
-  catch_met: Catch met
-quantity:
-  recorded_catch: Recorded catch (t)
-  recorded_catch_: "Catch (t), {label}"
-  effort_: "Effort, {label}"
-  observed_catch_: "Observed catch (t), {label}"
-  observed_index_: "{label}"
-  catch_: "Predicted catch (t), {label}"
-  l_inf: L∞ (cm)
-  log_a: ln a
-  full_age: Age at full maturity
-  log_variance: Log variance of maturity
-  catch: Catch (t)
-  survey_index: Survey biomass (t)
-  cpue_index: Relative catch rate
-  vulnerable_biomass: Vulnerable biomass (t)
-  spawning_biomass: Spawning biomass (t)
-  recruitment: Recruits (thousands)
-  gamma: Gamma
-  delta: Delta
-  K: Carrying capacity K (t)
-  r: Intrinsic rate r (per year)
-  initial_depletion: Initial depletion
-  B_0: B0
-  B_msy: Bmsy (t)
-  MSY: MSY (t a year)
-  F_msy: Fmsy (per year)
-  LRP: LRP (t)
-  USR: USR (t)
-  B_current: Current biomass (t)
-  catch_current: Current catch (t)
-  replacement_yield: Replacement yield (t)
-  B_current_over_K: Current B / K
-  B_current_over_B_msy: Current B / Bmsy
-  F_current_over_F_msy: Current F / Fmsy
-  p_above_lrp: P(B > LRP)
-  p_above_usr: P(B > USR)
-  k_: "k, {label}"
-  q_posterior_: "q, {label}"
-  q: Catchabilities
-  q_: "q, {label}"
-  log_q_: "ln q, {label}"
-  mu_: "Age at full selection, {label}"
-  delta_: "Male shift, {label}"
-  log_vL_: "ln left variance, {label}"
-  log_vR_: "ln right variance, {label}"
-  dev_: "Recruitment deviation, {label}"
-  index_: "Index, {label}"
-  age_: "Ages, {label}"
-  priors_and_recruitment: Priors and recruitment
-  harvest_penalty: Harvest penalty
-  total: Total
-  B0: B0 (t)
-  R0: R0 (thousands)
-  h: Steepness h
-  steepness: Steepness h
-  M: M (per year)
-  M_female: Female M (per year)
-  M_male: Male M (per year)
-  shape: Shape of production
-  process_variance: Process variance
-  index_variance_: "Added variance, {label}"
-  u_msy: Harvest rate at MSY
-  u_current: Current harvest rate
-  u_current_over_u_msy: Current u / uMSY
-  B_current_over_B0: Current B / B0
 base:
   B_msy: Bmsy
   B_0: B0

@@ -131,6 +131,7 @@ warning_title:
   records_dropped: Beaucoup d’enregistrements écartés
   missing_glyph: Un libellé qu’aucune police ne peut tracer
   biology_fit: Ajustement biologique médiocre
+  step_unconverged: La distribution a posteriori d’une étape de données n’a pas convergé
   confounded_term: Terme confondu
   reconstruction_gap: Lacune dans la reconstitution
   reported_above_estimate: Prises déclarées supérieures à l’estimation
@@ -240,11 +241,6 @@ data_status:
   stand_in: Valeur de substitution
   unused: Non utilisées par le modèle
 caption:
-  data_years: Données disponibles par année. Chaque case est une année d’une flottille ou d’une série.
-  data_years_stand_in: " Une valeur de substitution est une valeur supposée; les notes ci-dessous en donnent l’origine."
-  records: >-
-    Enregistrements de chaque fichier : nombre lu, nombre écarté et motif, et nombre utilisé. Une règle indique ce qui
-    est conservé, et un enregistrement compte sous la première qui l’écarte.
   warnings: Les avertissements des autres scénarios, s’ils diffèrent de ceux du début du rapport.
   beside_print: "Scénario « {run} » : valeurs recalculées (points) et publiées (cercles)."
   filters: "{label} : nombre d’enregistrements écartés par chaque règle, dans l’ordre."
@@ -252,94 +248,9 @@ caption:
     Scénario « {run} » : estimations (bleu) et valeurs vraies (tirets). Les bandes sont les limites à 95 % des indices et les
     intervalles de crédibilité à 90 % des résultats du modèle.
   truth_table: "Scénario « {run} » : estimations et valeurs vraies. Les limites sont à 95 % pour les courbes et à 90 % pour le modèle."
-  biomass: >-
-    Biomasse en début d’année : médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande). Les zones de
-    l’approche de précaution sont séparées par les médianes du PRL (tirets) et du PRS (pointillé). Chaque tirage a ses propres
-    points de référence : lisez les probabilités dans le texte et les tableaux, et non sur cette figure.
-  summary: >-
-    Médianes a posteriori et intervalles de crédibilité à 90 %. « Actuel » désigne le début de {year}; pour les prises et les
-    taux d’exploitation, la dernière année de prises.
-  catch: Prises par flottille.
-  catch_predicted: " Les flottilles hachurées sont les médianes a posteriori de ce que le modèle prédit selon leur effort."
-  catch_stand_in: " Les triangles marquent les années où une partie des prises repose sur une valeur de substitution."
-  indices: Indices d’abondance (points) et intervalles à 95 % (barres), à l’échelle logarithmique.
-  index_fits: >-
-    Ajustement aux indices d’abondance, à l’échelle logarithmique : observations (points) et intervalles à 95 % supposés par le
-    modèle (barres); médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande) de l’indice attendu.
-  priors: >-
-    Densités a priori (tirets) et a posteriori (barres), sur des axes logarithmiques. Une loi a priori plate, ou presque sur
-    cet intervalle, n’est pas tracée.
-  projections: Biomasse par rapport à BRMD pour chaque niveau de prises constantes.
-  rule_projections: Biomasse par rapport à BRMD pour chaque règle de contrôle des prises.
-  projection_key: >-
-    La ligne est la médiane et la bande, l’intervalle à 90 %. La projection commence à la ligne verticale. Les zones sont
-    séparées par les médianes du PRL (tirets) et du PRS (pointillé).
-  decision_table: >-
-    Scénario « {run} » : probabilité que la biomasse en début d’année (B) et le taux d’exploitation (F ou u) respectent chaque
-    critère, à prises constantes de toutes les flottilles. « Act » désigne la valeur actuelle. Sur la page Web, plus une case
-    est foncée, plus la probabilité est forte.
   shortfall: >-
     « Prises réalisées » est la probabilité que le stock puisse encore fournir les prises cette année-là, et le manque est le
     tonnage moyen qu’il ne peut fournir.
-  rule_table: >-
-    Probabilité que la biomasse en début d’année (B) respecte chaque critère sous chaque règle. Une rampe fait monter le taux
-    d’exploitation de 0 au PRL à sa pleine valeur au PRS. Les règles connaissent la vraie biomasse; les risques réels sont donc
-    plus élevés.
-  rebuilding: >-
-    Délai de rétablissement pour chaque niveau de prises : première année à partir de laquelle le stock reste au-dessus de sa
-    cible ({target}) avec une probabilité de {probability}, sur {searched} ans.
-  four_panels: >-
-    (a) Prises. (b) Biomasse, avec les médianes du PRL (tirets) et du PRS (pointillé) entre les zones. (c) Taux d’exploitation
-    et taux médian au RMD (trait mixte). (d) Recrutement ou, pour un modèle de production, écarts à la production attendue. Les
-    lignes sont les médianes et les bandes, les intervalles de crédibilité à 90 %.
-  phase_plot: >-
-    Biomasse médiane en début d’année et taux d’exploitation de l’année précédente, par rapport à leurs valeurs au RMD. Les
-    cercles foncent de la première année (carré) à l’année actuelle (losange, avec ses intervalles de crédibilité à 90 %). Les
-    lignes sont le PRL (tirets), le PRS (pointillé) et le taux au RMD (trait mixte).
-  runs_figure: >-
-    Médianes (points) et intervalles de crédibilité à 90 % (barres) de chaque scénario, sur des axes logarithmiques. La ligne en
-    tirets est la médiane de « {run} ». Un point rouge creux marque un scénario qui a échoué aux contrôles de convergence.
-  bayes_factors: >-
-    Facteurs de Bayes par rapport au premier scénario de chaque comparaison, et probabilités des modèles, égales a priori, avec
-    leurs erreurs-types (ET) de Monte-Carlo.
-  verdicts: >-
-    Scénario « {run} » : diagnostics. Le rho de Mohn devrait être entre −0,15 et 0,2, la MASE sous 1, le p du test des séquences
-    au-dessus de 0,05, le p prédictif entre 0,025 et 0,975, la sensibilité à une loi a priori sous 0,1 et le conflit des profils
-    sous 1,92. Les lois dont la sensibilité est sous 0,01 sont omises.
-  peels: >-
-    Analyse rétrospective : biomasse ({estimate}) selon toutes les données (ligne épaisse), et selon les indices et les âges
-    jusqu’à chaque année antérieure (lignes fines, terminées par un point). Le rho de Mohn est de {rho}. Il compare chaque
-    troncature à l’ajustement complet dans la dernière année de celle-ci, de {first} à {last}.
-  hindcasts: Chaque indice (cercles) et sa prédiction par la troncature qui finit un an plus tôt (losanges).
-  residuals: Résidus normalisés du log des indices (médianes a posteriori). Environ 95 % devraient être dans la bande.
-  recruitment: "Recrues d’âge 1 et leurs écarts logarithmiques : médianes (points) et intervalles de crédibilité à 90 % (barres)."
-  selectivity: >-
-    Scénario « {run} » : sélectivité par sexe, en médianes (lignes) et intervalles de crédibilité à 90 % (bandes), et maturité des
-    femelles (pointillé).
-  age_fits: >-
-    Scénario « {run} » : proportions selon l’âge observées (barres) et attendues (ligne), toutes années réunies selon la taille
-    des échantillons. Le dernier âge est un groupe plus.
-  mean_ages: >-
-    Scénario « {run} » : âge moyen observé (points), limites à 95 % selon les tailles d’échantillon pondérées (barres) et âge
-    moyen attendu (ligne).
-  age_residuals: >-
-    {label} : résidus de Pearson des proportions selon l’âge. Les cercles pleins marquent plus de poissons que prévu et les creux,
-    moins. L’aire en montre l’ampleur; le plus grand vaut {largest}.
-  likelihood: "Scénario « {run} » : opposé du log de la densité a posteriori au mode, par composante."
-  weights: >-
-    Scénario « {run} » : repondération. Le multiplicateur s’applique aux CV d’un indice, après le CV ajouté, ou aux tailles
-    d’échantillon des âges.
-  optima: >-
-    Scénario « {run} » : optimum de la recherche par phases (première ligne) et autres optimums trouvés par des départs perturbés.
-    La fonction objectif est donnée par son excédent sur la première.
-  profiles: >-
-    Profils de vraisemblance : chaque composante de la fonction objectif (lignes fines) et leur total (ligne épaisse), au-dessus
-    de son propre minimum. Le pointillé à 1,92 marque les limites à 95 %.
-  chains: >-
-    Chaque chaîne (une couleur) en trace éclaircie (à gauche) et en densité de ses rangs parmi tous les tirages (à droite). Des
-    chaînes bien mélangées se superposent, et leurs densités de rangs sont plates à 1.
-  age_priors: "Scénario « {run} » : densités a priori (tirets) et a posteriori (barres). Une loi uniforme n’est pas tracée."
-  runs: État actuel dans chaque scénario, en médianes a posteriori et intervalles de crédibilité à 90 %.
   checks: >-
     Contrôles de convergence. Chacun donne la quantité la moins bonne. La taille effective doit atteindre son seuil; aucune autre
     valeur ne doit dépasser le sien.
@@ -467,33 +378,6 @@ verdict:
   retried: " (second essai)"
   no_advice: " (aucun avis)"
   not_reached: non atteinte
-policy:
-  harvest_rate: Taux d’exploitation de {level}
-  ramp: Rampe jusqu’à {level} × le taux au RMD
-diagnostic:
-  mohns_rho: Rho de Mohn
-  mase: Erreur de prévision (MASE)
-  runs_test: Test des séquences
-  predictive_check: Contrôle prédictif
-  mean_age_runs_test: Séquences de l’âge moyen
-  mean_age_check: Dispersion de l’âge moyen
-  prior_sensitivity: Sensibilité à la loi a priori
-  profile_conflict: Conflit des profils
-finding:
-  sound: rien à signaler
-  too_few: trop peu d’années pour juger
-  prior_unjudged: aucun verdict, la loi étant plate ou les poids peu fiables
-  mohns_rho_low: La biomasse a plutôt été révisée à la hausse.
-  mohns_rho_high: La biomasse a plutôt été révisée à la baisse.
-  mase_high: La valeur précédente prédit mieux que le modèle.
-  runs_test_low: Les résidus se suivent par séries.
-  predictive_check_low: Les données sont plus dispersées que le modèle ne le permet.
-  predictive_check_high: Les données sont moins dispersées que le modèle ne le suppose.
-  mean_age_runs_test_low: Les résidus se suivent par séries.
-  mean_age_check_low: Les données sont plus dispersées que le modèle ne le permet.
-  mean_age_check_high: Les données sont moins dispersées que le modèle ne le suppose.
-  prior_sensitivity_high: Cette loi détermine l’état.
-  profile_conflict_high: Les séries sont en désaccord.
 check:
   r_hat: R-chapeau
   effective_size: Taille effective
@@ -502,83 +386,6 @@ check:
   divergences: Transitions divergentes
   catch_shortfall: Part des tirages à court de prises
   prior_bound: Part des tirages à une borne a priori
-criterion:
-  B>LRP: "B\_>\_PRL"
-  B>USR: "B\_>\_PRS"
-  B>B_msy: "B\_>\_BRMD"
-  B>B_current: "B\_>\_Bact"
-  F<F_msy: "F\_<\_FRMD"
-  F<F_current: "F\_<\_Fact"
-  B>0.2B0: "B\_>\_0,2B0"
-  B>0.4B0: "B\_>\_0,4B0"
-  u<u_msy: "u\_<\_uRMD"
-  u<u_current: "u\_<\_uact"
-  catch_met: Prises réalisées
-quantity:
-  recorded_catch: Prises consignées (t)
-  recorded_catch_: "Prises (t), {label}"
-  effort_: "Effort, {label}"
-  observed_catch_: "Prises observées (t), {label}"
-  observed_index_: "{label}"
-  catch_: "Prises prédites (t), {label}"
-  l_inf: L∞ (cm)
-  log_a: ln a
-  full_age: Âge de pleine maturité
-  log_variance: Log de la variance de la maturité
-  catch: Prises (t)
-  survey_index: Biomasse du relevé (t)
-  cpue_index: Taux de prise relatif
-  vulnerable_biomass: Biomasse vulnérable (t)
-  spawning_biomass: Biomasse reproductrice (t)
-  recruitment: Recrues (milliers)
-  gamma: Gamma
-  delta: Delta
-  K: Capacité de charge K (t)
-  r: Taux intrinsèque r (par an)
-  initial_depletion: Appauvrissement initial
-  B_0: B0
-  B_msy: BRMD (t)
-  MSY: RMD (t par an)
-  F_msy: FRMD (par an)
-  LRP: PRL (t)
-  USR: PRS (t)
-  B_current: Biomasse actuelle (t)
-  catch_current: Prises actuelles (t)
-  replacement_yield: Rendement de remplacement (t)
-  B_current_over_K: B actuelle / K
-  B_current_over_B_msy: B actuelle / BRMD
-  F_current_over_F_msy: F actuelle / FRMD
-  p_above_lrp: P(B > PRL)
-  p_above_usr: P(B > PRS)
-  k_: "k, {label}"
-  q_posterior_: "q, {label}"
-  q: Capturabilités
-  q_: "q, {label}"
-  log_q_: "ln q, {label}"
-  mu_: "Âge de pleine sélection, {label}"
-  delta_: "Décalage des mâles, {label}"
-  log_vL_: "ln variance gauche, {label}"
-  log_vR_: "ln variance droite, {label}"
-  dev_: "Écart de recrutement, {label}"
-  index_: "Indice, {label}"
-  age_: "Âges, {label}"
-  priors_and_recruitment: Lois a priori et recrutement
-  harvest_penalty: Pénalité d’exploitation
-  total: Total
-  B0: B0 (t)
-  R0: R0 (milliers)
-  h: Taux de variation h
-  steepness: Taux de variation h
-  M: M (par an)
-  M_female: M des femelles (par an)
-  M_male: M des mâles (par an)
-  shape: Forme de la production
-  process_variance: Variance de processus
-  index_variance_: "Variance ajoutée, {label}"
-  u_msy: Taux d’exploitation au RMD
-  u_current: Taux d’exploitation actuel
-  u_current_over_u_msy: u actuel / uRMD
-  B_current_over_B0: B actuelle / B0
 base:
   B_msy: BRMD
   B_0: B0

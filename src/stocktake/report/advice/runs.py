@@ -8,7 +8,8 @@ import pandas as pd
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Bullets, Cell, Figure, Table
 from stocktake.exhibits.plain_table import plain_table
-from stocktake.report import advice_tables, warnings
+from stocktake.report import warnings
+from stocktake.report.advice import tables
 from stocktake.report.assessment import Assessment
 from stocktake.settings.stock import REFERENCE
 
@@ -47,7 +48,7 @@ def run_blocks(assessment: Assessment) -> Iterator[Block]:
             and not assessment.withheld(run)
         ):
             yield from warnings.beside_advice(assessment, run)
-            yield advice_tables.decision_table(assessment, run)
+            yield tables.decision_table(assessment, run)
 
 
 def _run_cell(assessment: Assessment, run: str) -> Cell:

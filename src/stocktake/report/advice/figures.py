@@ -4,7 +4,7 @@ import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
-from stocktake.report.advice_tables import policy_name
+from stocktake.report.advice.tables import policy_name
 from stocktake.report.assessment import Assessment
 
 _YEARS_BEFORE_PROJECTION = 20
@@ -119,3 +119,20 @@ def phase_plot(assessment: Assessment) -> Figure:
     )
     style.legend_above(figure, axes)
     return Figure("phase_plot", words("caption.phase_plot"), figure, path.reset_index())
+
+
+def biomass(assessment: Assessment) -> Figure:
+    """Median biomass in tonnes by year, with its 90% interval, over the zones of the median LRP and USR."""
+    words, path, medians = assessment.words, assessment.trajectory("B"), assessment.summary().p50
+    figure, axes = style.single_panel()
+    style.median_and_band(axes, path, words)
+    style.shade_zones(axes, medians.LRP, medians.USR, 1.04 * path.p95.max(), words)
+    axes.set(
+        xlabel=words("axis.year"),
+        ylabel=words(f"axis.{assessment.biomass}"),
+        xlim=(path.year.min(), path.year.max()),
+    )
+    style.year_axis(axes.xaxis)
+    style.number_axis(axes.yaxis, words)
+    style.legend_above(figure, axes)
+    return Figure("biomass", words("caption.biomass"), figure, path.assign(LRP=medians.LRP, USR=medians.USR))

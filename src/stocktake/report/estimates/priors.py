@@ -1,4 +1,4 @@
-"""Figures of what the model estimates and projects."""
+"""Priors beside their posteriors."""
 
 import numpy as np
 import pandas as pd
@@ -10,23 +10,6 @@ from stocktake.models.inputs import ModelInputs
 from stocktake.priors.distribution_settings import Continuous
 from stocktake.priors.distributions import fitted_lognormal, log_density, quantile
 from stocktake.report.assessment import Assessment
-
-
-def biomass(assessment: Assessment) -> Figure:
-    """Median biomass in tonnes by year, with its 90% interval, over the zones of the median LRP and USR."""
-    words, path, medians = assessment.words, assessment.trajectory("B"), assessment.summary().p50
-    figure, axes = style.single_panel()
-    style.median_and_band(axes, path, words)
-    style.shade_zones(axes, medians.LRP, medians.USR, 1.04 * path.p95.max(), words)
-    axes.set(
-        xlabel=words("axis.year"),
-        ylabel=words(f"axis.{assessment.biomass}"),
-        xlim=(path.year.min(), path.year.max()),
-    )
-    style.year_axis(axes.xaxis)
-    style.number_axis(axes.yaxis, words)
-    style.legend_above(figure, axes)
-    return Figure("biomass", words("caption.biomass"), figure, path.assign(LRP=medians.LRP, USR=medians.USR))
 
 
 def priors_and_posteriors(assessment: Assessment) -> Figure:

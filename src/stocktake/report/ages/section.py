@@ -1,7 +1,6 @@
 """Figures and tables that only the catch-at-age model has."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,13 +12,10 @@ from stocktake.exhibits.plain_table import plain_table
 from stocktake.report.assessment import Assessment
 
 _SEX_STYLES = {"female": ("-", "#d55e00"), "male": ("--", style.BLUE), "both": ("-", style.INK)}
-_TRACED = ("R0", "h", "M", "M_female")
-_RANK_BINS = 20
-_TRACE_POINTS = 300
 
 
-def fit_blocks(assessment: Assessment) -> Iterator[Block]:
-    """A catch-at-age fit's recruitment, selectivity, fits to ages, likelihood, and any changed weights."""
+def age_blocks(assessment: Assessment) -> Iterator[Block]:
+    """A catch-at-age fit's recruitment, selectivity, fits to ages and likelihood."""
     words, run = assessment.words, assessment.diagnosed_run
     yield _recruitment(assessment)
     if assessment.has("selectivity", run):
@@ -30,28 +26,12 @@ def fit_blocks(assessment: Assessment) -> Iterator[Block]:
     likelihood = assessment.table("likelihood", run)
     likelihood = likelihood.assign(component=likelihood.component.map(words.quantity))
     yield plain_table(words, "likelihood", words("caption.likelihood", run=run), likelihood, digits=6)
-    if (weights := assessment.table("weights", run)).eval("multiplier != 1 or added_cv > 0").any():
-        yield plain_table(words, "weights", words("caption.weights", run=run), weights)
 
 
-def diagnostic_blocks(assessment: Assessment, run: str) -> Iterator[Block]:
-    """A catch-at-age run's age residuals, any likelihood profiles, its chains, and the optima found."""
-    words = assessment.words
+def age_residual_blocks(assessment: Assessment, run: str) -> Iterator[Block]:
     for series, rows in assessment.table("age_fits", run).groupby("series"):
         if rows.year.nunique() > 2:
             yield _bubbles(assessment, series, rows)
-    if assessment.has("profiles", run):
-        yield _profiles(assessment, run)
-    yield _chains(assessment, run)
-    optima = assessment.table("optima", run).filter(
-        ["objective", "gradient", "restarts", "R0", "B_current_over_B0"]
-    )
-    yield plain_table(
-        words,
-        "optima",
-        words("caption.optima", run=run),
-        optima.assign(objective=optima.objective - optima.objective[0]),
-    )
 
 
 def _recruitment(assessment: Assessment) -> Figure:
@@ -144,47 +124,3 @@ def _bubbles(assessment: Assessment, series: str, ages: pd.DataFrame) -> Figure:
         "caption.age_residuals", label=words.label(series), largest=words.number(ages.residual.abs().max(), 2)
     )
     return Figure(f"age_residuals_{series}", caption, figure, ages)
-
-
-def _profiles(assessment: Assessment, run: str) -> Figure:
-    words, table = assessment.words, assessment.table("profiles", run)
-    parameters = table.groupby("parameter")
-    figure, panels = style.panels([""] * len(parameters), columns=2, height=3.2)
-    for (parameter, rows), axes in zip(parameters, panels, strict=True):
-        for number, (component, line) in enumerate(rows.groupby("component")):
-            look: dict[str, Any] = {
-                "color": style.SERIES_COLOURS[number % 8],
-                "marker": "osv^DPX<>"[number % 9],
-                "ms": 3,
-                "lw": 0.8,
-            }
-            if component == "total":
-                look = {"color": "black", "lw": 2.2}
-            axes.plot(line.value, line.change, label=words.quantity(component), **look)
-        axes.axhline(1.92, color="#777777", lw=0.6, ls=":")
-        axes.set(xlabel=words.quantity(parameter), ylim=(0, min(12, axes.get_ylim()[1])))
-    figure.supylabel(words("axis.objective"))
-    style.legend_above(figure, panels[0])
-    return Figure("profiles", words("caption.profiles"), figure, table)
-
-
-def _chains(assessment: Assessment, run: str) -> Figure:
-    words, draws = assessment.words, assessment.table("draws", run)
-    draws = draws.assign(B_current=draws[f"B_{assessment.current_year}"])
-    names = [name for name in (*_TRACED, "B_current") if name in draws and draws[name].nunique() > 1]
-    titles = [title for name in names for title in (words.quantity(name), "")]
-    figure, panels = style.panels(titles, columns=2, height=1.15)
-    for name, trace, ranks in zip(names, panels[::2], panels[1::2], strict=True):
-        for number, (_, rows) in enumerate(draws.assign(rank=draws[name].rank(pct=True)).groupby("chain")):
-            colour, every = style.SERIES_COLOURS[number % 8], max(1, len(rows) // _TRACE_POINTS)
-            trace.plot(range(0, len(rows), every), rows[name].iloc[::every], color=colour, lw=0.4, alpha=0.8)
-            ranks.stairs(
-                *np.histogram(rows["rank"], _RANK_BINS, (0, 1), density=True),
-                baseline=None,
-                color=colour,
-                lw=0.9,
-            )
-        ranks.set_ylim(0, max(2, ranks.get_ylim()[1]))
-    trace.set_xlabel(words("axis.draw"))
-    ranks.set_xlabel(words("axis.rank"))
-    return Figure("chains", words("caption.chains"), figure, draws[["chain", *names]])

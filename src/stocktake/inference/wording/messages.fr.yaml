@@ -1,0 +1,6 @@
+? "The chains disagree about {} (R-hat {}), so its posterior is not to be trusted. Raise `draws`, or simplify the model."
+: "Les chaînes divergent sur {} (R-chapeau de {}) : sa distribution a posteriori n’est pas fiable. Augmentez `draws` ou simplifiez le modèle."
+? "There are only {} effective draws of {}, so its limits are rough. Raise `draws`."
+: "Il n’y a que {} tirages effectifs de {} : ses limites sont approximatives. Augmentez `draws`."
+? "{} of {} draws diverged, so part of the posterior may be missed. Give firmer priors, or simplify the model."
+: "{} tirages sur {} ont divergé : une partie de la distribution a posteriori peut manquer. Resserrez les distributions a priori ou simplifiez le modèle."

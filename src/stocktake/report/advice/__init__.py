@@ -1,0 +1,1 @@
+"""Status, projections and decision tables, of one run and of all."""

@@ -1,0 +1,1 @@
+"""The diagnostics of a fit: their verdicts, and the figures behind them."""

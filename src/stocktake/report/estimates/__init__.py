@@ -1,0 +1,1 @@
+"""What a model estimates, beside its priors and indices."""

@@ -1,0 +1,1 @@
+"""The data section: what a stock's model is given."""

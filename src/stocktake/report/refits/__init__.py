@@ -1,0 +1,1 @@
+"""What a fit does when it is made again: peels, hindcasts, profiles, optima and reweighting."""
