@@ -153,3 +153,10 @@ runs:
         plus_group_age: 60
       K: {distribution: log_uniform, lower: 5000, upper: 500000}
       initial_depletion: {distribution: lognormal, median: 1, log_sd: 0.1}
+
+  documents_methods:
+    description:
+      en: The Research Documents' own forms of the data steps, shown on simulated records because theirs are not public.
+      fr: Les formes propres aux documents de recherche pour les étapes de données, montrées sur des registres simulés, car les leurs ne sont pas publics.
+    model: null
+    advice: null

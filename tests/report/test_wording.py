@@ -14,7 +14,9 @@ from stocktake.workflow.steps import STEPS
 WORDS = Wording("en")
 
 
-@pytest.mark.parametrize(("p", "text"), [(0, "0.00"), (0.001, "<0.01"), (0.5, "0.50"), (0.999, ">0.99")])
+@pytest.mark.parametrize(
+    ("p", "text"), [(0, "<0.01"), (0.001, "<0.01"), (0.5, "0.50"), (0.999, ">0.99"), (1, ">0.99")]
+)
 def test_rounding_never_hides_a_risk(p, text):
     assert WORDS.probability(p) == text
 
@@ -32,7 +34,7 @@ def test_french_numbers():
 def test_every_phrase_has_a_translation_with_the_same_fields():
     def fields(language):
         return {
-            (group, key): set(re.findall(r"{\w+}", text))
+            (group, key): set(re.findall(r"{\w+", text))
             for group, texts in phrases(language).items()
             for key, text in texts.items()
         }

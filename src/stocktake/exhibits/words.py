@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from math import floor, isfinite, log10
 from pathlib import Path
+from string import Formatter
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -17,6 +18,7 @@ PACKAGE_FILES = "**/wording/*.yaml"
 MISSING = "–"
 _MARKS = {"en": str.maketrans({"-": "−"}), "fr": str.maketrans({"-": "−", ",": "\u00a0", ".": ","})}
 _NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+(e[-+]?\d+)?)")
+_SINGULAR = {"en": re.compile("1"), "fr": re.compile(r"[01](,\d+)?")}
 _FRENCH_SPACE = re.compile(" (?=[:%»])|(?<=«) ")
 
 
@@ -56,6 +58,21 @@ def _message_patterns(language: str) -> list[tuple[re.Pattern[str], str]]:
     ]
 
 
+class _Phrasing(Formatter):
+    """`{count:year|years}` is a number and its noun. The number may be given as text, in the language's form."""
+
+    def __init__(self, words: "Wording") -> None:
+        self._words = words
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if "|" not in format_spec:
+            return format(value, format_spec)
+        written = value if isinstance(value, str) else self._words.plain(value)
+        is_singular = _SINGULAR[self._words.language].fullmatch(written)
+        singular, plural = format_spec.split("|")
+        return f"{written} {singular if is_singular else plural}"
+
+
 class Wording:
     def __init__(self, language: str, labels: Mapping[str, Text] | None = None) -> None:
         self.language, self._labels = language, labels or {}
@@ -66,7 +83,7 @@ class Wording:
         phrase = phrases(self.language).get(group, {}).get(name)
         if phrase is None:
             raise KeyError(f"no package's wording/{self.language}.yaml has `{name}` under `{group}`")
-        return phrase.format(**values)
+        return _Phrasing(self).format(phrase, **values)
 
     def text(self, text: Text | None) -> str:
         """A user's text in this language, or else in English; empty for None."""
@@ -120,10 +137,13 @@ class Wording:
         return self._marked(text)
 
     def probability(self, value: float) -> str:
-        """Rounding never turns a small risk into none."""
-        if 0 < value < 0.005:
+        """Never 0.00 or 1.00: rounding must not turn a small risk into none, and draws cannot show that
+        a thing is certain."""
+        if not isfinite(value):
+            return MISSING
+        if value < 0.005:
             return self._marked("<0.01")
-        if 0.995 <= value < 1:
+        if value >= 0.995:
             return self._marked(">0.99")
         return self._marked(f"{value:.2f}")
 
