@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.simulation.fish import quarterly_catch, simulate_fish
+from stocktake.simulation.grounds import place_logbook_tows, place_survey_tows
 from stocktake.simulation.landings import simulate_landings, true_ratios
 from stocktake.simulation.population import History, simulate_population
 from stocktake.simulation.settings import OperatingModel
@@ -31,6 +32,10 @@ def simulate(settings: OperatingModel, rng: np.random.Generator) -> StepResult:
         "fish": simulate_fish(stock, tows, settings.samples, next(streams)),
         "quarters": quarterly_catch(stock, next(streams)),
     }
+    if grounds := settings.grounds:
+        survey_stream, logbook_stream = rng.spawn(1)[0].spawn(2)
+        records["tows"] = place_survey_tows(tows, settings.survey, grounds, survey_stream)
+        records["logbook"] = place_logbook_tows(records["logbook"], grounds, logbook_stream)
     return StepResult(_truth(stock, settings), records)
 
 

@@ -78,6 +78,8 @@ class SimulatedStratum(Settings):
     area_km2: Positive
     relative_density: Positive
     tows: int = Field(ge=2, le=100_000)
+    depths_m: tuple[NonNegative, Positive] | None = None
+    """Its shallowest and deepest, which place its tows on the `grounds`."""
 
 
 class SimulatedSurvey(Settings):
@@ -114,6 +116,32 @@ class SimulatedSamples(Settings):
     length_cv: Positive
 
 
+class Position(Settings):
+    """In decimal degrees. Past the date line, go on counting: 179, then 181."""
+
+    latitude: float = Field(ge=-90, le=90)
+    longitude: float = Field(ge=-360, le=360)
+
+
+class SimulatedGrounds(Settings):
+    """A strip of sea that deepens evenly from one edge to the other. Only depth affects a tow's catch."""
+
+    shallow_edge: list[Position] = Field(min_length=2)
+    """Points along the line where the depth is 0."""
+    deep_edge: list[Position] = Field(min_length=2)
+    """The point opposite each of those."""
+    deepest_m: Positive
+    """The depth at the deep edge. A logbook's deeper tows are put on that edge."""
+    localities: int = Field(default=12, ge=1, le=1_000)
+    """They part the strip along its length."""
+
+    @model_validator(mode="after")
+    def _edges_pair_up(self) -> Self:
+        if len(self.shallow_edge) != len(self.deep_edge):
+            raise ValueError("`shallow_edge` and `deep_edge` differ in length; give each point its opposite")
+        return self
+
+
 class OperatingModel(Settings):
     """A two-sex age-structured stock with a known truth. Everything made from it is marked as simulated."""
 
@@ -123,6 +151,21 @@ class OperatingModel(Settings):
     survey: SimulatedSurvey
     logbook: SimulatedLogbook
     samples: SimulatedSamples
+    grounds: SimulatedGrounds | None = None
+    """Gives every tow a position, and the logbook's a locality."""
+
+    @model_validator(mode="after")
+    def _strata_lie_on_the_grounds(self) -> Self:
+        for name, stratum in self.survey.strata.items():
+            depths = stratum.depths_m
+            if self.grounds is None:
+                if depths:
+                    raise ValueError(f"stratum '{name}' has `depths_m`, which needs `grounds`; add them")
+            elif not depths or not depths[0] < depths[1] <= self.grounds.deepest_m:
+                raise ValueError(
+                    f"give stratum '{name}' `depths_m`, the shallower first, within `grounds.deepest_m`"
+                )
+        return self
 
     @model_validator(mode="after")
     def _records_lie_within_the_years(self) -> Self:
