@@ -47,9 +47,9 @@ simulation:
       catchability: 0.3
       schools_per_tow: 0.8
       strata:
-        shallow: {area_km2: 5000, relative_density: 0.3, tows: 30}
-        middle: {area_km2: 4000, relative_density: 2, tows: 60}
-        deep: {area_km2: 1500, relative_density: 1, tows: 20}
+        shallow: {area_km2: 5000, relative_density: 0.3, tows: 30, depths_m: [50, 200]}
+        middle: {area_km2: 4000, relative_density: 2, tows: 60, depths_m: [200, 320]}
+        deep: {area_km2: 1500, relative_density: 1, tows: 20, depths_m: [320, 365]}
     logbook:
       years: [1996, 2024]
       tows: 1000
@@ -60,6 +60,10 @@ simulation:
       occurrence: 0.35
       log_sd: 1
     samples: {fishery_years: [1985, 2024], samples: 12, fish: 30, length_cv: 0.06}
+    grounds:  # simulated places and depths, off a real coast
+      shallow_edge: [{latitude: 48.6, longitude: -125.2}, {latitude: 49.35, longitude: -126.7}, {latitude: 50.05, longitude: -128.0}]
+      deep_edge: [{latitude: 48.0, longitude: -125.9}, {latitude: 48.8, longitude: -127.4}, {latitude: 49.65, longitude: -128.6}]
+      deepest_m: 550
 
 catch:
   reconstructed:

@@ -19,6 +19,7 @@ class DataStep:
     section: str
     entry: str
     settings: Any
+    run_has_model: bool = False
 
     @property
     def label(self) -> str:

@@ -87,7 +87,8 @@ class Assessment:
                 if (path := self._paths[f"{run}/{section}/{entry}"]) not in seen:
                     seen.add(path)
                     read = partial(self.table, run=run)
-                    yield DataStep(self.words, read, run, run == self.main_run, section, entry, settings)
+                    is_main, has_model = run == self.main_run, run in self.fitted_runs
+                    yield DataStep(self.words, read, run, is_main, section, entry, settings, has_model)
 
     def notes(self) -> list[str]:
         """Every step's notes, each once, naming the first run that has it unless that is the reference."""

@@ -17,6 +17,8 @@ from stocktake.installed import workflow_folder
 _PACKAGE = "stocktake"
 # These shape numbers even in code that reaches them only through another library.
 _NUMERICAL_LIBRARIES = ("numpy", "pandas", "pyarrow", "scipy")
+# Libraries inside a namespace that others share: the module, and the name that pip knows it by.
+_IN_NAMESPACES = {"ruamel.yaml": "ruamel.yaml", "mpl_toolkits.basemap_data": "basemap-data"}
 
 
 def checksum(path: Path) -> str | None:
@@ -102,7 +104,7 @@ class Code:
                 if top == _PACKAGE:
                     needs += self._module_files(module)
                 elif top not in sys.stdlib_module_names:
-                    libraries.add("ruamel.yaml" if top == "ruamel" else top)
+                    libraries.add(next(filter(module.startswith, _IN_NAMESPACES), top))
         # Line ends differ between checkouts of the same code.
         sha256 = hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
         return _CodeFile(name.as_posix(), sha256, needs, libraries)
@@ -143,6 +145,6 @@ def _statements(node: ast.AST) -> Iterator[ast.AST]:
 @cache
 def _version(module: str) -> str:
     try:
-        return metadata.version(module)
+        return metadata.version(_IN_NAMESPACES.get(module, module))
     except metadata.PackageNotFoundError:
         return ", ".join(map(metadata.version, metadata.packages_distributions().get(module, ()))) or "absent"
