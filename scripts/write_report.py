@@ -21,7 +21,7 @@ def main(job: RunningJob) -> None:
         draft=job.draft,
         simulated=job.simulated,
     )
-    publish(assessment, sections(assessment), job.output)
+    publish(assessment, sections(assessment), job.output, job.earlier_output("figs"), job.code_of)
 
 
 if __name__ == "__main__":

@@ -2,9 +2,11 @@
 
 import hashlib
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
+from string import ascii_uppercase
 
 import matplotlib.figure
 import pandas as pd
@@ -20,7 +22,7 @@ class Paragraph:
     """A warning that the config accepts is still printed, but without alarm."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Heading:
     text: str
 
@@ -29,6 +31,8 @@ class Heading:
 class Bullets:
     lead: str
     items: list[str]
+    warning: bool = False
+    """Whether they are the titles of warnings, which a page links to the warnings in full."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,7 @@ class ZoneCards:
     cards: list[tuple[str, str, str]]
     """The zone, its probability, and what that number is."""
     lead = ""
+    warning = False
 
     @property
     def items(self) -> list[str]:
@@ -85,7 +90,7 @@ class Table(_Exhibit):
     """Closed until the reader opens it, where the format allows."""
     group_starts: frozenset[int] = field(default_factory=frozenset)
 
-    @property
+    @cached_property
     def texts(self) -> list[list[str]]:
         """The rows as plain text, without shading or alarm."""
         return [[cell if isinstance(cell, str) else cell.text for cell in row] for row in self.rows]
@@ -98,6 +103,11 @@ Block = Heading | Paragraph | Bullets | ZoneCards | Figure | Table
 class Section:
     key: str
     blocks: list[Block]
+    is_appendix: bool = False
+
+    @property
+    def headings(self) -> list[Heading]:
+        return [block for block in self.blocks if isinstance(block, Heading)]
 
 
 @dataclass(frozen=True)
@@ -121,15 +131,37 @@ class Document:
 
     @property
     def warnings(self) -> list[str]:
-        """Those at the top."""
-        return [
-            block.text for block in self.sections[0].blocks if isinstance(block, Paragraph) and block.warning
-        ]
+        """Those of the section that gives them in full."""
+        blocks = [block for section in self.sections if section.key == "warnings" for block in section.blocks]
+        return [block.text for block in blocks if isinstance(block, Paragraph)]
+
+    def number(self, part: Section | Heading | Figure | Table) -> str:
+        """As in a Research Document: sections 1, 2 and appendices A, B; their headings 1.1 and A.1; figures
+        and tables 1, 2 through the sections, and A.1, A.2 in an appendix."""
+        return self._numbers[id(part)]
+
+    def title_of(self, section: Section) -> str:
+        """Such as 'Appendix A. Data'."""
+        form = "page.appendix" if section.is_appendix else "page.section"
+        return self.words(form, number=self.number(section), title=self.words(f"section.{section.key}"))
 
     def label(self, block: Figure | Table) -> str:
-        """Such as 'Figure 3'."""
-        alike = [other.name for other in self.exhibits if type(other) is type(block)]
-        return self.words(f"page.{type(block).__name__.lower()}", number=alike.index(block.name) + 1)
+        """Such as 'Figure A.3'."""
+        return self.words(f"page.{type(block).__name__.lower()}", number=self.number(block))
+
+    @cached_property
+    def _numbers(self) -> dict[int, str]:
+        numbers: dict[int, str] = {}
+        counts: Counter[object] = Counter()
+        for section in self.sections:
+            counts[section.is_appendix] += 1
+            place = counts[section.is_appendix]
+            own = numbers[id(section)] = ascii_uppercase[place - 1] if section.is_appendix else str(place)
+            for block in section.blocks:
+                prefix = f"{own}." if section.is_appendix or isinstance(block, Heading) else ""
+                counts[prefix, type(block)] += 1
+                numbers[id(block)] = f"{prefix}{counts[prefix, type(block)]}"
+        return numbers
 
     def image(self, figure: Figure) -> Path:
         """The path of a figure's PNG file."""

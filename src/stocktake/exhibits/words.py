@@ -1,7 +1,8 @@
 """The report's words and number formats. Each package keeps its words in wording/<language>.yaml."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from math import floor, isfinite, log10
 from pathlib import Path
@@ -59,7 +60,7 @@ def _message_patterns(language: str) -> list[tuple[re.Pattern[str], str]]:
 
 
 class _Phrasing(Formatter):
-    """`{count:year|years}` is a number and its noun. The number may be given as text, in the language's form."""
+    """`{count:year|years}` is a number and its noun. The number may be given as it is printed."""
 
     def __init__(self, words: "Wording") -> None:
         self._words = words
@@ -76,11 +77,30 @@ class _Phrasing(Formatter):
 class Wording:
     def __init__(self, language: str, labels: Mapping[str, Text] | None = None) -> None:
         self.language, self._labels = language, labels or {}
+        self._looked_up: dict[tuple[str, str], str | None] = {}
+
+    def entry(self, group: str, name: str) -> str | None:
+        """A phrase as it is written; in the groups `label` and `message`, a user's label and a note."""
+        if group == "label":
+            text = self.text(self._labels.get(name)) or None
+        elif group == "message":
+            text = self._translated(name)
+        else:
+            text = phrases(self.language).get(group, {}).get(name)
+        self._looked_up[group, str(name)] = text
+        return text
+
+    @contextmanager
+    def watching(self) -> Iterator[dict[tuple[str, str], str | None]]:
+        """Gathers each entry that is looked up meanwhile."""
+        self._looked_up = {}
+        yield self._looked_up
+        self._looked_up = {}
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The phrase at a dotted key. Values are put in as text, and never read as a template."""
         group, name = key.split(".", 1)
-        phrase = phrases(self.language).get(group, {}).get(name)
+        phrase = self.entry(group, name)
         if phrase is None:
             raise KeyError(f"no package's wording/{self.language}.yaml has `{name}` under `{group}`")
         return _Phrasing(self).format(phrase, **values)
@@ -90,35 +110,37 @@ class Wording:
         return "" if text is None else getattr(text, self.language) or text.en
 
     def message(self, english: str) -> str:
-        """A step's note.
+        """A step's note."""
+        return self.entry("message", english) or english
 
-        Steps write English; other languages match it to a template, and its parts likewise.
-        """
+    def _translated(self, english: str) -> str:
+        """Steps write English; other languages match it to a template, and its parts likewise."""
         if _NUMBER.fullmatch(english):
             return self._marked(english)
         for pattern, translation in _message_patterns(self.language):
             if parts := pattern.fullmatch(english):
-                return translation.format(*map(self.message, parts.groups()))
+                return translation.format(*map(self._translated, parts.groups()))
         return english
 
     def criterion(self, name: str) -> str:
         """One with no phrase of its own is its own formula."""
-        return phrases(self.language)["criterion"].get(name, name)
+        return self.entry("criterion", name) or name
 
     def label(self, name: str) -> str:
         """Of a series or fleet."""
-        return self.text(self._labels.get(name)) or name
+        return self.entry("label", name) or name
 
     def term(self, name: str) -> str:
         """Of a value in a result table, such as a sex or a parameter; else the user's label for it."""
-        return self.text(self._labels.get(name)) or phrases(self.language)["term"].get(name, name)
+        return self.entry("label", name) or self.entry("term", name) or name
 
     def quantity(self, name: str) -> str:
         """Some quantities end in the name of a series or fleet."""
-        known = phrases(self.language)["quantity"]
-        matches = (key for key in known if key == name or (key.endswith("_") and name.startswith(key)))
-        prefix = max(matches, key=len, default=None)
-        return name if prefix is None else known[prefix].format(label=self.label(name.removeprefix(prefix)))
+        prefixes = [name[: place + 1] for place, letter in enumerate(name) if letter == "_"]
+        for key in (name, *prefixes[::-1]):
+            if phrase := self.entry("quantity", key):
+                return phrase.format(label=self.label(name.removeprefix(key)))
+        return name
 
     def number(self, value: float, digits: int = 3) -> str:
         """At least `digits` significant digits, and every digit before the decimal mark."""

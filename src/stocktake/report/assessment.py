@@ -113,5 +113,10 @@ class Assessment:
         table = self._read(f"{REFERENCE}/warnings").drop(columns=["draft", "simulated"], errors="ignore")
         return table.fillna("").astype({"accepted": bool})
 
+    @property
+    def gives_advice(self) -> bool:
+        """Whether the main run has a fit whose status may be shown."""
+        return self.main_run in self.fitted_runs and not self.withheld(self.main_run)
+
     def withheld(self, run: str) -> bool:
         return is_withheld(self.table("checks", run), self.runs[run].accepted, self.draft)

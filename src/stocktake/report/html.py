@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from stocktake.exhibits.words import Wording
+from stocktake.report.table_layout import MOST_ROWS
 
 if TYPE_CHECKING:
     from stocktake.exhibits.blocks import Document
@@ -32,7 +33,15 @@ def _render(template: str, words: Wording, **values: object) -> str:
 
 def render_report(document: "Document", draft: bool, word_file: str) -> str:
     page = {"title": document.title, "subtitle": document.subtitle, "banners": document.banners}
-    return _render("report", document.words, document=document, draft=draft, word_file=word_file, **page)
+    return _render(
+        "report",
+        document.words,
+        document=document,
+        draft=draft,
+        word_file=word_file,
+        most_printed_rows=MOST_ROWS,
+        **page,
+    )
 
 
 def render_index(reports: Mapping[str, Mapping[str, Any]], languages: list[str], draft: bool) -> str:

@@ -1,10 +1,10 @@
 """What a report says, and in what order: status, advice and warnings first, then the evidence."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from stocktake.exhibits.blocks import Block, Figure, Section, Table
-from stocktake.report import review_tables, status
+from stocktake.report import review_tables, status, warnings
 from stocktake.report.advice.runs import run_blocks
 from stocktake.report.advice.section import advice_blocks
 from stocktake.report.assessment import Assessment
@@ -14,6 +14,7 @@ from stocktake.report.estimates.section import estimate_blocks
 from stocktake.report.inputs.section import data_blocks
 from stocktake.report.methods_section import method_blocks
 from stocktake.report.step_graph import step_graph
+from stocktake.report.summary import summary_blocks
 from stocktake.report.truth import truth_blocks
 from stocktake.settings.stock import REFERENCE
 
@@ -23,7 +24,7 @@ def sections(assessment: Assessment) -> list[Section]:
     for key, writer in WRITERS.items():
         blocks = list(_traced(assessment, writer(assessment)))
         if blocks:
-            written.append(Section(key, blocks))
+            written.append(Section(key, blocks, is_appendix=key not in _MAIN_TEXT))
     return written
 
 
@@ -49,16 +50,19 @@ def _audit(assessment: Assessment) -> Iterator[Block]:
     yield from review_tables.audit_tables(assessment)
 
 
-WRITERS = {
-    "status": status.status,
+WRITERS: dict[str, Callable[[Assessment], Iterator[Block]]] = {
+    "summary": summary_blocks,
+    "warnings": warnings.at_top,
+    "status": status.status_blocks,
     "advice": advice_blocks,
     "data": data_blocks,
     "methods": method_blocks,
     "fit": estimate_blocks,
-    "truth": truth_blocks,
-    "runs": run_blocks,
     "diagnostics": diagnostic_blocks,
+    "runs": run_blocks,
+    "truth": truth_blocks,
     "reproduction": _reproduction,
     "audit": _audit,
 }
 """By section."""
+_MAIN_TEXT = ("summary", "warnings", "status", "advice")

@@ -5,11 +5,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 import pandas as pd
-from matplotlib.ticker import ScalarFormatter
 
-from stocktake.exhibits import style
+from stocktake.common import progress
 from stocktake.exhibits.blocks import Document, Figure, Section, Table
-from stocktake.exhibits.fonts import lend_fonts
+from stocktake.exhibits.drawing import Easel
 from stocktake.report.assessment import Assessment
 from stocktake.report.html import render_report
 from stocktake.report.r_markdown import r_markdown
@@ -20,10 +19,17 @@ from stocktake.tables.results import marked, write_result
 VALUES_VERSION = 1
 
 
-def publish(assessment: Assessment, sections: list[Section], output: Callable[[str], Path]) -> None:
-    """`output` gives the path of figs, data, page, word, rmd and values."""
+def publish(
+    assessment: Assessment,
+    sections: list[Section],
+    output: Callable[[str], Path],
+    earlier_figures: Path | None = None,
+    code_of: Callable[[str], str] = str,
+) -> None:
+    """`output` gives the path of figs, data, page, word, rmd and values. The rest is for the `Easel`."""
     words, settings = assessment.words, assessment.settings
-    banners = [words(f"page.{mark}_banner") for mark in ("draft", "simulated") if getattr(assessment, mark)]
+    stamps = tuple(stamp for stamp in ("draft", "simulated") if getattr(assessment, stamp))
+    banners = [words(f"page.{stamp}_banner") for stamp in stamps]
     document = Document(
         words, words.text(settings.name), words.text(settings.source), banners, sections, output("figs")
     )
@@ -38,8 +44,10 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
                 pd.DataFrame(block.texts, columns=block.headings),
                 output("data") / f"{block.name}.display.csv",
             )
-        else:
-            _save(block, assessment, document.image(block))
+    easel = Easel(words, stamps, earlier_figures, code_of)
+    figures = [block for block in document.exhibits if isinstance(block, Figure)]
+    drawn = sum(_save(figure, easel, document.image(figure)) for figure in figures)
+    progress.LOG.info("Figures drawn: %d of %d.", drawn, len(figures))
     output("page").write_text(
         render_report(document, assessment.draft, settings.word_file), "utf-8", newline="\n"
     )
@@ -61,28 +69,8 @@ def publish(assessment: Assessment, sections: list[Section], output: Callable[[s
     )
 
 
-def _save(figure: Figure, assessment: Assessment, path: Path) -> None:
-    words, drawing = assessment.words, figure.draw() if callable(figure.draw) else figure.draw
-    for axis in (axis for axes in drawing.axes for axis in (axes.xaxis, axes.yaxis)):
-        if isinstance(axis.get_major_formatter(), ScalarFormatter):
-            style.number_axis(axis, words)
-    if assessment.draft:
-        drawing.text(
-            0.5,
-            0.5,
-            words("page.draft"),
-            size=54,
-            rotation=20,
-            alpha=0.2,
-            color="#b3261e",
-            ha="center",
-            va="center",
-        )
-    if assessment.simulated:
-        drawing.text(0.004, 0.004, words("page.simulated"), size=6, color="#6b4a9e", va="bottom")
-    lend_fonts(drawing)
-    # Laid out here, once, since saving would draw it all twice.
-    if engine := drawing.get_layout_engine():
-        engine.execute(drawing)
-    drawing.set_layout_engine(None)
-    drawing.savefig(path, metadata={"Software": None}, pil_kwargs={"compress_level": 4})
+def _save(figure: Figure, easel: Easel, path: Path) -> bool:
+    if not callable(figure.draw):
+        figure.draw.savefig(path)
+        return True
+    return easel.save(figure.draw, path)

@@ -2,15 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from math import floor
 
 from stocktake.exhibits.blocks import Block, Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
+from stocktake.report.table_layout import MOST_ROWS, PADDING_POINTS, Part, table_parts
 
 
 def r_markdown(document: Document) -> str:
     parts = [f"**{banner}**" for banner in document.banners]
     for section in document.sections:
-        parts.append(f"# {document.words(f'section.{section.key}')}")
-        parts += [text for block in section.blocks for text in _markdown(block)]
+        title = document.words(f"section.{section.key}")
+        if section.is_appendix:  # csasdown letters it, and restarts the numbers of figures and tables
+            title = document.words("page.appendix", number="`r new_appendix()`", title=title)
+            parts += ["\\newpage", f"# {title} {{#app:{section.key.replace('_', '-')}}}"]
+        else:
+            parts.append(f"# {title}")
+        parts += [text for block in section.blocks for text in _markdown(block, document)]
     return "\n\n".join(parts) + "\n"
 
 
@@ -23,7 +30,7 @@ def as_text(text: str) -> str:
     )
 
 
-def _markdown(block: Block) -> Iterator[str]:
+def _markdown(block: Block, document: Document) -> Iterator[str]:
     match block:
         case Heading():
             yield f"## {as_text(block.text)}"
@@ -34,16 +41,39 @@ def _markdown(block: Block) -> Iterator[str]:
         case Bullets() | ZoneCards():
             if block.lead:
                 yield as_text(block.lead)
-            yield "\n".join(f"- {as_text(item)}" for item in block.items)
+            yield '::: {custom-style="List Bullet"}'
+            yield from (f"- {as_text(item)}" for item in block.items)
+            yield ":::"
         case Figure():
             code = f'knitr::include_graphics("figs/{block.name}.png")'
             yield _chunk(f"fig-{block.name}", f'fig.cap="{as_text(block.caption)}"', code)
+        case Table() if len(block.rows) > MOST_ROWS:
+            yield as_text(f"{block.caption} {document.words('page.too_long', rows=len(block.rows))}")
         case Table():
-            options = 'check.names = FALSE, colClasses = "character", encoding = "UTF-8"'
-            read = f'read.csv("data/{block.name}.display.csv", {options})'
-            yield _chunk(
-                f"tab-{block.name}", f'tab.cap="{as_text(block.caption)}"', f"flextable::flextable({read})"
-            )
+            first, *others = table_parts(block)
+            caption = f'tab.cap="{as_text(block.caption)}"'
+            yield _chunk(f"tab-{block.name}", caption, _flextable(block, first))
+            for number, part in enumerate(others, start=2):
+                yield _chunk(f"tab-{block.name}-part{number}", "tab.cap=NULL", _flextable(block, part))
+
+
+def _flextable(table: Table, part: Part) -> str:
+    """Columns are taken by place, since headings are users' text and may repeat."""
+    options = 'header = FALSE, colClasses = "character", na.strings = NULL, encoding = "UTF-8"'
+    columns = ", ".join(str(column + 1) for column in part.columns)
+    sides = ", ".join('"left"' if column in table.text_columns else '"right"' for column in part.columns)
+    inches = ", ".join(f"{floor(100 * width / 72) / 100}" for width in part.widths)
+    steps = [
+        "flextable::flextable(cells[-1, , drop = FALSE])",
+        "flextable::set_header_labels(values = as.list(cells[1, , drop = FALSE]))",
+        f'flextable::fontsize(size = {part.type_size}, part = "all")',
+        f'flextable::padding(padding = {PADDING_POINTS}, part = "all")',
+        f'flextable::align(align = c({sides}), part = "all")',
+        f"flextable::width(width = c({inches}))",
+        'flextable::set_table_properties(layout = "fixed")',
+    ]
+    read = f'cells <- read.csv("data/{table.name}.display.csv", {options})[c({columns})]'
+    return f"{read}\n" + " |>\n  ".join(steps)
 
 
 def _chunk(label: str, caption: str, code: str) -> str:

@@ -1,33 +1,26 @@
-"""The opening of a report: warnings, stock status and what it means for catch."""
+"""Stock status and what it means for catch, in sentences."""
 
 from collections.abc import Iterator
 
-from stocktake.exhibits.blocks import Block, Paragraph, ZoneCards
-from stocktake.report import warnings
+from stocktake.exhibits.blocks import Block, Paragraph
 from stocktake.report.advice.figures import biomass as biomass_figure
 from stocktake.report.assessment import Assessment
 
 
-def status(assessment: Assessment) -> Iterator[Block]:
-    words, run, quote = assessment.words, assessment.runs[assessment.main_run], assessment.quote
-    yield from warnings.at_top(assessment)
-    if waiting := assessment.settings.awaiting_fetch:
-        yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
-    if run.model is None and assessment.main_run not in waiting:
-        yield Paragraph(words("status.no_model"))
-    if run.model is None or assessment.withheld(assessment.main_run):
+def status_blocks(assessment: Assessment) -> Iterator[Block]:
+    if not assessment.gives_advice:
         return
-    summary, points = assessment.summary(), run.reference_points
-    yield ZoneCards(
-        [
-            (
-                zone,
-                quote(f"p_{zone}", summary["mean"][f"p_{zone}"], words.probability),
-                words(f"status.in_{zone}"),
-            )
-            for zone in ("critical", "cautious", "healthy")
-        ]
-    )
+    words, run = assessment.words, assessment.runs[assessment.main_run]
+    shown = words("status.shown_run", run=assessment.main_run, description=words.text(run.description))
+    yield Paragraph(shown.strip())
+    if run.reference_points.three_generations:
+        yield Paragraph(_decline(assessment, run.reference_points.three_generations))
+    yield biomass_figure(assessment)
+
+
+def headline(assessment: Assessment) -> str:
+    words, quote, summary = assessment.words, assessment.quote, assessment.summary()
+    points = assessment.runs[assessment.main_run].reference_points
     numbers = {
         f"{name}_{statistic}": quote(
             f"{quantity}_{statistic}", summary.loc[quantity, statistic], lambda x: words.number(x, 2), unit
@@ -38,19 +31,18 @@ def status(assessment: Assessment) -> Iterator[Block]:
     numbers |= {name: quote(f"{name}_share", getattr(points, name), words.plain) for name in ("lrp", "usr")}
     year = quote("current_year", assessment.current_year, str)
     base, biomass = words(f"base.{points.relative_to}"), words(f"base.{assessment.biomass}")
-    yield Paragraph(words("status.headline", year=year, biomass=biomass, base=base, **numbers))
-    if points.three_generations:
-        values = {
-            f"p{share}": quote(f"p_decline_{share}", summary["mean"][f"p_decline_{share}"], words.probability)
-            for share in (30, 50, 70)
-        }
-        decline = quote("decline_percent", 100 * summary.p50["decline"], lambda x: words.plain(round(x)), "%")
-        years = quote("three_generations", points.three_generations, str, "years")
-        yield Paragraph(words("status.decline", years=years, decline=decline, **values))
-    yield Paragraph(
-        words("status.shown_run", run=assessment.main_run, description=words.text(run.description))
-    )
-    yield biomass_figure(assessment)
+    return words("status.headline", year=year, biomass=biomass, base=base, **numbers)
+
+
+def _decline(assessment: Assessment, three_generations: int) -> str:
+    words, quote, summary = assessment.words, assessment.quote, assessment.summary()
+    values = {
+        f"p{share}": quote(f"p_decline_{share}", summary["mean"][f"p_decline_{share}"], words.probability)
+        for share in (30, 50, 70)
+    }
+    decline = quote("decline_percent", 100 * summary.p50["decline"], lambda x: words.plain(round(x)), "%")
+    years = quote("three_generations", three_generations, str, "years")
+    return words("status.decline", years=years, decline=decline, **values)
 
 
 def highest_catches(assessment: Assessment) -> Iterator[str]:

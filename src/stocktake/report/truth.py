@@ -1,12 +1,16 @@
 """A simulated stock's estimates beside the truth."""
 
 from collections.abc import Iterator
+from functools import partial
 
+import matplotlib.figure
 import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.small_multiples import Scale, SmallMultiples
+from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
 
 
@@ -20,7 +24,8 @@ def truth_blocks(assessment: Assessment) -> Iterator[Block]:
         new = [rows for _, rows in groups if rows.to_csv(index=False) not in shown]
         shown.update(rows.to_csv(index=False) for rows in new)
         if series := [rows for rows in new if rows.year.notna().all()]:
-            yield _series(assessment, run, series)
+            caption = words("caption.truth", run=run)
+            yield Figure(f"truth_{run}", caption, partial(_draw, words, series), pd.concat(series))
         if scalars := [rows for rows in new if rows.year.isna().all()]:
             table = pd.concat(scalars).drop(columns="year")
             table = table.assign(
@@ -30,16 +35,23 @@ def truth_blocks(assessment: Assessment) -> Iterator[Block]:
             yield plain_table(words, f"truth_values_{run}", words("caption.truth_table", run=run), table)
 
 
-def _series(assessment: Assessment, run: str, series: list[pd.DataFrame]) -> Figure:
-    words = assessment.words
-    figure, panels = style.panels([words.quantity(rows.quantity.iloc[0]) for rows in series], columns=2)
-    for rows, axes in zip(series, panels, strict=True):
-        axes.fill_between(rows.year, rows.lower, rows.upper, color=style.BLUE, alpha=0.28, lw=0)
-        axes.plot(rows.year, rows.estimate, color=style.BLUE, label=words("legend.estimate"))
-        axes.plot(rows.year, rows.truth, "--", color="black", lw=1.1, label=words("legend.truth"))
-        axes.set_ylim(0, None)
-        style.year_axis(axes.xaxis, 5)
-        style.number_axis(axes.yaxis, words)
-    figure.supxlabel(words("axis.year"))
-    style.legend_above(figure, panels[0])
-    return Figure(f"truth_{run}", words("caption.truth", run=run), figure, pd.concat(series))
+def _draw(words: Wording, series: list[pd.DataFrame]) -> matplotlib.figure.Figure:
+    grid = SmallMultiples(
+        [words.quantity(rows.quantity.iloc[0]) for rows in series],
+        2,
+        [Scale.years(rows.year.min(), rows.year.max(), 5) for rows in series],
+        [
+            Scale.numbers(words, 0, 1.04 * rows[["truth", "estimate", "upper"]].max(axis=None))
+            for rows in series
+        ],
+        height=1.2,
+        x_label=words("axis.year"),
+    )
+    for rows, panel in zip(series, grid.panels, strict=True):
+        limited = rows.dropna(subset=["lower", "upper"])
+        if len(limited):
+            panel.band(limited.year, limited.lower, limited.upper, color=style.BLUE, alpha=0.28)
+        estimate = panel.plot(rows.year, rows.estimate, color=style.BLUE)
+        truth = panel.plot(rows.year, rows.truth, ls="--", color="black", lw=1.1)
+    grid.legend([estimate, truth], [words("legend.estimate"), words("legend.truth")])
+    return grid.figure

@@ -1,4 +1,4 @@
-"""warnings.csv as a report shows it: in full at the top, and by title beside each table of advice."""
+"""warnings.csv as a report shows it: by title at the top and beside each table of advice, and in full."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,12 +7,36 @@ import pandas as pd
 
 from stocktake.common.settings import Text
 from stocktake.common.warning_codes import GATE_CODES
-from stocktake.exhibits.blocks import Block, Cell, Paragraph, Table
+from stocktake.exhibits.blocks import Block, Bullets, Cell, Paragraph, Table
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
 from stocktake.report.review_tables import check_name
 
 _MOST_UNFOLDED_ROWS = 8
+_MOST_SUBJECTS = 3
+
+
+def in_brief(assessment: Assessment) -> Iterator[Block]:
+    """A line for each kind that the main run has, with its subjects; and how many other runs have more."""
+    words, leading = assessment.words, _leading(assessment)
+    lines = []
+    for (code, accepted), rows in leading.groupby(["code", "accepted"], sort=False):
+        line = words(f"warning_title.{code}")
+        subjects = list(dict.fromkeys(_subject(words, row) for row in rows.itertuples() if row.subject))
+        if len(subjects) > _MOST_SUBJECTS:
+            subjects = [
+                *subjects[: _MOST_SUBJECTS - 1],
+                words("warning.more", count=len(subjects) - _MOST_SUBJECTS + 1),
+            ]
+        if subjects:
+            line = words("warning.about", title=line, subject=_listed(words, subjects))
+        lines.append(words("warning.accepted_title", title=line) if accepted else line)
+    if other_runs := _only_in_other_runs(assessment, ["code", "subject", "accepted"]).run.nunique():
+        lines.append(words("warning.other_runs_in_brief", count=other_runs))
+    if lines:
+        yield Bullets(words("warning.in_brief"), lines, warning=True)
+    else:
+        yield Paragraph(words("warning.none"))
 
 
 def at_top(assessment: Assessment) -> Iterator[Block]:
@@ -75,8 +99,11 @@ def _title(words: Wording, row: Any) -> str:
     title = words(f"warning_title.{row.code}")
     if not row.subject:
         return title
-    subject = check_name(words, row.subject) if row.code in GATE_CODES else words.label(row.subject)
-    return words("warning.about", title=title, subject=subject)
+    return words("warning.about", title=title, subject=_subject(words, row))
+
+
+def _subject(words: Wording, row: Any) -> str:
+    return check_name(words, row.subject) if row.code in GATE_CODES else words.label(row.subject)
 
 
 def _titles(words: Wording, warnings: pd.DataFrame) -> list[str]:

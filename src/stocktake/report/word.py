@@ -1,86 +1,119 @@
-"""A report as a Word file, with real tables and captions that Word numbers."""
+"""A report as a Word file, in the styles of a CSAS Research Document, with captions that Word numbers."""
 
 import io
-import re
 import zipfile
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import quoteattr
 
-import docx
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls, qn
-from docx.shared import Inches, Pt, RGBColor
+from docx.oxml.ns import nsdecls
+from docx.shared import Inches, RGBColor
+from PIL import Image
 
-from stocktake.exhibits.blocks import Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
+from stocktake.exhibits.blocks import Bullets, Document, Figure, Heading, Paragraph, Section, Table, ZoneCards
 from stocktake.exhibits.style import WIDTH
+from stocktake.report.table_layout import MOST_ROWS, table_parts
+from stocktake.report.word_styles import BODY, BULLET, FIGURE_CAPTION, TABLE_CAPTION, TABLE_TEXT, styled_file
+from stocktake.report.word_tables import legal, table_xml
 
-_W = nsdecls("w")
-_PAGE_TWIPS = 9_360
-_MOST_ROWS = 100
 _WARNING = RGBColor(0xB3, 0x26, 0x1E)
+_TALLEST_PICTURE = 7.4
+"""In inches, which leaves room for a heading and a long caption."""
 
 
 def write_word(document: Document, path: Path) -> None:
-    file, words = _blank(document), document.words
-    file.add_heading(_legal(document.title), 0)
-    file.add_paragraph(_legal(document.subtitle), "Subtitle")
+    writer = _Writer(document)
+    writer.front()
     for section in document.sections:
-        file.add_heading(words(f"section.{section.key}"), 1)
+        writer.section(section)
+    _save(writer.file, path)
+
+
+class _Writer:
+    def __init__(self, document: Document) -> None:
+        self._document, self._words = document, document.words
+        self.file = styled_file(document.words.language)
+        # python-docx would search the styles again for each paragraph.
+        self._style_ids = {style.name: style.style_id for style in self.file.styles}
+        self._end = self.file.add_paragraph()
+
+    def front(self) -> None:
+        document, properties, page = self._document, self.file.core_properties, self.file.sections[0]
+        properties.title, properties.author, properties.comments = (
+            legal(document.title)[:255],
+            "stocktake",
+            "",
+        )
+        page.header.paragraphs[0].add_run(" ".join(document.banners)).font.color.rgb = _WARNING
+        _xml_of(page.footer.paragraphs[0]).append(_field("PAGE", "1"))
+        page.footer.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
+        self._paragraph("Title", document.title)
+        if document.subtitle:
+            self._paragraph("Subtitle", document.subtitle)
+
+    def section(self, section: Section) -> None:
+        heading = self._paragraph("Heading 1", self._document.title_of(section))
+        heading.paragraph_format.page_break_before = section.is_appendix or None
         for block in section.blocks:
             match block:
                 case Heading():
-                    file.add_heading(_legal(block.text), 2)
+                    self._paragraph("Heading 2", f"{self._document.number(block)}. {block.text}")
                 case Paragraph():
-                    run = file.add_paragraph().add_run(_legal(block.text))
-                    run.font.color.rgb = _WARNING if block.warning and not block.accepted else None
+                    self._paragraph(BODY, block.text, alarming=block.warning and not block.accepted)
                 case Bullets() | ZoneCards():
                     if block.lead:
-                        file.add_paragraph(_legal(block.lead)).paragraph_format.keep_with_next = True
+                        self._paragraph(
+                            BODY, block.lead, block.warning
+                        ).paragraph_format.keep_with_next = True
                     for item in block.items:
-                        file.add_paragraph(_legal(item), "List Bullet")
+                        self._paragraph(BULLET, item, block.warning)
                 case Figure():
-                    _picture(file, document, block)
-                    _caption(file, document, block)
+                    self._picture(block)
+                    self._caption(FIGURE_CAPTION, block)
                 case Table():
-                    _caption(file, document, block).paragraph_format.keep_with_next = True
-                    if len(block.rows) > _MOST_ROWS:
-                        file.add_paragraph(_legal(words("page.too_long", name=block.name)))
-                    else:
-                        file.element.body.sectPr.addprevious(parse_xml(_table_xml(block)))
-                        file.add_paragraph()
-    _save(file, path)
+                    self._table(block)
 
+    def _paragraph(self, style: str, text: str = "", alarming: bool = False) -> Any:
+        paragraph = self._end.insert_paragraph_before()
+        _xml_of(paragraph).style = self._style_ids[style]
+        if text:
+            run = paragraph.add_run(legal(text))
+            if alarming:
+                run.font.color.rgb = _WARNING
+        return paragraph
 
-def _legal(text: str) -> str:
-    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", "\ufffd", text)
+    def _picture(self, figure: Figure) -> None:
+        image = self._document.image(figure)
+        with Image.open(image) as picture:
+            width = min(WIDTH, _TALLEST_PICTURE * picture.width / picture.height)
+        paragraph = self._paragraph(BODY)
+        paragraph.add_run().add_picture(str(image), width=Inches(width))
+        paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
+        (properties,) = _xml_of(paragraph).xpath(".//wp:docPr")
+        properties.set("descr", self._document.label(figure))
 
+    def _caption(self, style: str, block: Figure | Table) -> None:
+        """Each appendix has a sequence of its own, so that Word keeps its numbers when it renews them."""
+        name, _, number = self._document.label(block).rpartition(" ")
+        appendix, dot, count = number.rpartition(".")
+        paragraph = self._paragraph(style, f"{name} {appendix}{dot}")
+        sequence = f"{name}_{appendix}" if appendix else name
+        _xml_of(paragraph).append(_field(rf"SEQ {sequence} \* ARABIC", count))
+        paragraph.add_run(f". {legal(block.caption)}")
 
-def _blank(document: Document) -> Any:
-    file: Any = docx.Document()
-    file.core_properties.title, file.core_properties.author = _legal(document.title)[:255], "stocktake"
-    file.core_properties.comments = ""
-    page = file.sections[0]
-    page.left_margin = page.right_margin = Inches(1)
-    page.header.paragraphs[0].add_run(" ".join(document.banners)).font.color.rgb = _WARNING
-    _xml_of(page.footer.paragraphs[0]).append(_field("PAGE", "1"))
-    page.footer.paragraphs[0].alignment = 1
-    for name, size in (
-        ("Normal", 11),
-        ("Caption", 10),
-        ("Title", 20),
-        ("Subtitle", 12),
-        ("Heading 1", 14),
-        ("Heading 2", 12),
-    ):
-        style = file.styles[name]
-        for theme_fonts in style.element.xpath("w:rPr/w:rFonts"):  # which would win over a named font
-            theme_fonts.getparent().remove(theme_fonts)
-        font = style.font
-        font.name, font.size, font.color.rgb = "Arial", Pt(size), RGBColor(0, 0, 0)
-    file.styles["Caption"].font.bold, file.styles["Caption"].font.italic = False, True
-    file.styles.element.xpath("w:docDefaults//w:lang")[0].set(qn("w:val"), f"{document.words.language}-CA")
-    return file
+    def _table(self, table: Table) -> None:
+        self._caption(TABLE_CAPTION, table)
+        if len(table.rows) > MOST_ROWS:
+            self._paragraph(BODY, self._words("page.too_long", rows=len(table.rows)))
+            return
+        for number, part in enumerate(table_parts(table)):
+            if number:
+                self._paragraph(
+                    TABLE_CAPTION, self._words("page.continued", label=self._document.label(table))
+                )
+            _xml_of(self._end).addprevious(parse_xml(table_xml(table, part, self._style_ids[TABLE_TEXT])))
 
 
 def _xml_of(paragraph: Any) -> Any:
@@ -88,71 +121,11 @@ def _xml_of(paragraph: Any) -> Any:
     return paragraph.paragraph_format.element
 
 
-def _picture(file: Any, document: Document, figure: Figure) -> None:
-    paragraph = file.add_paragraph()
-    paragraph.add_run().add_picture(str(document.image(figure)), width=Inches(WIDTH))
-    paragraph.paragraph_format.keep_with_next = True
-    (properties,) = _xml_of(paragraph).xpath(".//wp:docPr")
-    properties.set("descr", document.label(figure))
-
-
 def _field(instruction: str, shown: str) -> Any:
-    return parse_xml(f'<w:fldSimple {_W} w:instr="{instruction}"><w:r><w:t>{shown}</w:t></w:r></w:fldSimple>')
-
-
-def _caption(file: Any, document: Document, block: Figure | Table) -> Any:
-    name, number = document.label(block).split()
-    paragraph = file.add_paragraph(f"{name} ", "Caption")
-    _xml_of(paragraph).append(_field(rf"SEQ {name} \* ARABIC", number))
-    paragraph.add_run(f". {_legal(block.caption)}")
-    return paragraph
-
-
-def _table_xml(table: Table) -> str:
-    """Written whole, because adding cells one by one through python-docx takes minutes for a long report."""
-    crowded = len(table.headings) > 10  # better that a heading breaks at a space than inside a word
-    rows = [
-        [heading.replace("\u00a0", " ") for heading in table.headings] if crowded else table.headings,
-        *table.texts,
-    ]
-    longest_word = [
-        max(len(word) for row in rows for word in [*row[j].split(" "), ""]) for j in range(len(rows[0]))
-    ]
-    longest_cell = [max(len(row[j]) for row in rows[1:] or rows) for j in range(len(rows[0]))]
-    characters = [
-        3 + min(max(word, min(cell, 36)), 40) for word, cell in zip(longest_word, longest_cell, strict=True)
-    ]
-    per_character = min(125, _PAGE_TWIPS // sum(characters))
-    half_points = 20 if per_character >= 105 else 16
-    rule = 'w:val="single" w:sz="6" w:color="000000"'
-
-    def cell(text: str, i: int, j: int) -> str:
-        starts_group = i == 1 or i - 1 in table.group_starts
-        border = f"<w:tcBorders><w:top {rule}/></w:tcBorders>" if starts_group else ""
-        stays_with_next = i < len(rows) - 1 and (i < 2 or len(rows) < 25)
-        keep = "<w:keepNext/>" if stays_with_next else ""
-        side = "left" if j in table.text_columns else "right"
-        width = characters[j] * per_character
-        bold = "<w:b/>" if i == 0 else ""
-        return (
-            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{border}</w:tcPr><w:p><w:pPr>{keep}'
-            '<w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/>'
-            f'<w:jc w:val="{side}"/></w:pPr><w:r><w:rPr>{bold}<w:sz w:val="{half_points}"/></w:rPr>'
-            f'<w:t xml:space="preserve">{escape(_legal(text))}</w:t></w:r></w:p></w:tc>'
-        )
-
-    def row(i: int) -> str:
-        repeated = "<w:tblHeader/>" if i == 0 else ""
-        cells = "".join(cell(text, i, j) for j, text in enumerate(rows[i]))
-        return f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{cells}</w:tr>"
-
-    grid = "".join(f'<w:gridCol w:w="{count * per_character}"/>' for count in characters)
-    body = "".join(map(row, range(len(rows))))
-    look = (
-        f'<w:tblBorders><w:top {rule}/><w:bottom {rule}/></w:tblBorders><w:tblLayout w:type="fixed"/>'
-        '<w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/></w:tblCellMar>'
+    return parse_xml(
+        f"<w:fldSimple {nsdecls('w')} "
+        f"w:instr={quoteattr(instruction)}><w:r><w:t>{shown}</w:t></w:r></w:fldSimple>"
     )
-    return f"<w:tbl {_W}><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
 
 
 def _save(file: Any, path: Path) -> None:

@@ -4,7 +4,7 @@ import ast
 import hashlib
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
@@ -61,6 +61,7 @@ class Code:
         self.package = package
         self.scripts = workflow_folder(package) / "scripts"
         self.dependencies = cache(self._dependencies)
+        self.fingerprint = cache(self._fingerprint)
         self._read = cache(self._read_file)
 
     @classmethod
@@ -78,9 +79,18 @@ class Code:
 
         A module that reads other files of the package matches them with a glob named PACKAGE_FILES.
         """
+        return self._reached([self.scripts / script], modules)
+
+    def _fingerprint(self, module: str) -> str:
+        """Of a module's code and libraries, but not of the wording that it could look up."""
+        found = self._reached([], [module])
+        code = {name: sha256 for name, sha256 in found.code.items() if "/wording/" not in name}
+        return digest([code, found.libraries])
+
+    def _reached(self, files: list[Path], modules: Iterable[str]) -> Dependencies:
         code: dict[str, str] = {}
         libraries = set(_NUMERICAL_LIBRARIES)
-        waiting = [self.scripts / script, *(file for name in modules for file in self._module_files(name))]
+        waiting = [*files, *(file for name in modules for file in self._module_files(name))]
         while waiting:
             file = self._read(waiting.pop())
             if file.name not in code:

@@ -40,6 +40,7 @@ from stocktake.workflow.record import (
 )
 
 Setting = TypeVar("Setting")
+_EARLIER = ".old"
 
 
 class RunningJob:
@@ -48,11 +49,14 @@ class RunningJob:
     is_trial = False
     """Whether it runs only for `stocktake check`."""
 
-    def __init__(self, job: Job, scratch: Path) -> None:
+    def __init__(
+        self, job: Job, scratch: Path, code: Code | None = None, earlier: Record | None = None
+    ) -> None:
         self.settings, self.inputs, self.draft = job.settings, job.inputs, job.draft
         self.rule, self.simulated = job.rule, job.simulated
         self.wildcards, self.declared_in = job.wildcards, job.declared_in
         self._job, self._scratch = job, scratch
+        self._code, self._earlier = code or Code.running(), earlier
         self._accounts: list[Account] = []
 
     @overload
@@ -81,6 +85,16 @@ class RunningJob:
 
     def output(self, role: str) -> Path:
         return self._scratch / role
+
+    def earlier_output(self, role: str) -> Path | None:
+        """What the job last made, if that is as its record says and the job was not forced."""
+        path = self._scratch / _EARLIER / Path(self._job.outputs[role]).name
+        recorded = (self._earlier or {}).get("outputs", {}).get(role, {}).get("sha256")
+        return path if recorded and recorded == checksum(path) else None
+
+    def code_of(self, module: str) -> str:
+        """The fingerprint of one module, with all that it imports."""
+        return self._code.fingerprint(module)
 
     def marked(self, table: pd.DataFrame) -> pd.DataFrame:
         return marked(table, self.draft, self.simulated)
@@ -118,19 +132,21 @@ def run_job(script: Callable[[RunningJob], None]) -> None:
 def _run(script: Callable[[RunningJob], None], job: Job, forced: bool) -> None:
     started = time.perf_counter()
     record_path = Path(job.record)
-    now = identity(job, Code.running().dependencies(job.script, *job.modules), _checksum_of)
+    code = Code.running()
+    now = identity(job, code.dependencies(job.script, *job.modules), _checksum_of)
     if not forced and _is_as_recorded(job, now):
         print("Kept: its inputs, settings and code are those that made its results.")
         return
 
+    earlier = None if forced else read_record(record_path)
     for abandoned in record_path.parent.glob(f".{record_path.name}.*.partial"):
         shutil.rmtree(abandoned, ignore_errors=True)
     # A job that outlives a killed build must not share a folder with the one that replaces it.
     scratch = record_path.with_name(f".{record_path.name}.{os.getpid()}.partial")
     scratch.mkdir(parents=True)
     try:
-        move_aside([record_path, *map(Path, job.outputs.values())], scratch / ".old")
-        script(RunningJob(job, scratch))
+        move_aside([record_path, *map(Path, job.outputs.values())], scratch / _EARLIER)
+        script(RunningJob(job, scratch, code, earlier))
         outputs = {}
         for role, output in job.outputs.items():
             outputs[role] = {"path": output, "sha256": checksum(scratch / role)}

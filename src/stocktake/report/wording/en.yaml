@@ -4,7 +4,11 @@ page:
   figure: Figure {number}
   table: Table {number}
   item: "{name}: {text}"
-  too_long: This table is too long to print. It is in data/{name}.csv.
+  section: "{number}. {title}"
+  appendix: Appendix {number}. {title}
+  continued: "{label}, continued."
+  too_long: With {rows:row|rows}, this table is too long to print. The report’s web page shows it, and links to its data.
+  in_full: Read them in full
   glance: >-
     The boxes give each zone’s probability. At the start of {year}, biomass is {ratio} of Bmsy (90% interval {low} to {high}).
   no_status: There is no stock status. The report says why.
@@ -19,8 +23,10 @@ page:
   simulated_banner: SIMULATED. These results come from simulated records, and describe no real stock.
   show: Show the table
 section:
+  summary: Summary
+  warnings: Warnings
   status: Stock status
-  advice: Decision table
+  advice: Advice
   data: Data
   fit: Model fit
   truth: Estimates beside the truth
@@ -29,7 +35,16 @@ section:
   diagnostics: Diagnostics
   reproduction: Comparison with published values
   audit: Audit trail
+in_brief:
+  B>LRP: Above the LRP
+  B>USR: Above the USR
+  B>B_current: Above current biomass
+  catch_met: Catch can be taken
 status:
+  withheld: >-
+    No status or advice is given, because the fit of the run “{run}” failed a check. The warnings say which, and what to try.
+  lrp_breached: The LRP is breached.
+  lrp_not_breached: The LRP is not breached.
   headline: >-
     At the start of {year}, the median {biomass} is {B_p50} t (90% credible interval {B_p05} to {B_p95} t), or
     {ratio_p50} of Bmsy ({ratio_p05} to {ratio_p95}). The limit reference point (LRP) is {lrp} {base} and the upper stock
@@ -38,7 +53,7 @@ status:
   in_cautious: Probability that the stock is in the cautious zone
   in_healthy: Probability that the stock is in the healthy zone
   decline: >-
-    Over three generations ({years} years, or all those modelled if fewer) the median decline is {decline}%. The
+    Over three generations ({years:year|years}, or all those modelled if fewer) the median decline is {decline}%. The
     probabilities of a decline of at least 30%, 50% and 70%, which are COSEWIC’s thresholds, are {p30}, {p50} and {p70}.
   catch_found: The highest constant catch that gives {criterion} in {year} with probability {probability} is {catch} t.
   catch_none: No catch, not even zero, gives {criterion} in {year} with probability {probability}.
@@ -51,30 +66,34 @@ status:
     no catch. Neither passes 0.5.
   rebuilding_already: >-
     The stock is above the rebuilding target ({target}) with a probability of at least {probability}, and with no fishing
-    stays so for the {searched} years projected.
+    stays so for the {searched:year|years} projected.
   rebuilding_reached: >-
     With no fishing, the stock is above the rebuilding target ({target}) with probability {probability} from {year}, in
-    {years} years.
+    {years:year|years}.
   rebuilding_not_reached: >-
     Even with no fishing, the rebuilding target ({target}, with probability {probability}) is not reached in the
-    {searched} years projected.
+    {searched:year|years} projected.
   diagnosed: These diagnostics are of the run “{run}”. They inform judgement; only the convergence checks withhold advice.
   driving_priors: "Status is sensitive to the priors for: {priors}."
   priors_doubted: Scaling the priors shows nothing, but it cannot see a flat prior or a bound; read the warnings.
   no_driving_priors: Status is not sensitive to the strength of any one prior.
   reproduced: >-
-    Of {values} published values, {agree} are rebuilt within their tolerance, {explained} differ for a stated reason, and
-    {unexplained} differ with none.
-  reproduced_not_built: "The other {count} were not built, because they wait for data to be fetched."
-  reproduced_within_error: "Of those that agree, {count} do so only when {errors} Monte Carlo standard errors are allowed for."
+    Of {values:published value|published values}, {agree:is|are} rebuilt within tolerance,
+    {explained:differs|differ} for a stated reason, and {unexplained:differs|differ} with none.
+  reproduced_not_built: "Another {count:waits|wait} for data to be fetched."
+  reproduced_within_error: "Of those that agree, {count:does|do} so only when {errors} Monte Carlo standard errors are allowed for."
   reproduced_unconverged: "For {count}, the reason is that a sensitivity run failed its checks."
-  reproduced_beyond_reason: "Those with none include {count} that differ by more than their reason covers."
+  reproduced_beyond_reason: "Those with none include {count:that differs|that differ} by more than the reason covers."
   shown_run: "These results are for the run “{run}”. {description}"
   awaiting_fetch: >-
     These runs need public data that has not been fetched, so they are incomplete: {runs}. To add them, run
     “snakemake --cores 1 fetch” and build again.
   no_model: This stock has no model, so the report covers its data only.
 warning:
+  in_brief: "Read these results with their warnings:"
+  none: There are no warnings.
+  more: "{count} more"
+  other_runs_in_brief: Further warnings in {count:other run|other runs}
   full: "{title}. {message}"
   about: "{title} ({subject})"
   accepted: "{message} Accepted for this reason: {reason}"
@@ -236,6 +255,7 @@ data_status:
   stand_in: Stand-in
   unused: Not used by the model
 caption:
+  advice_in_brief: Probabilities for the stock in {year}, by constant annual catch (run “{run}”).
   warnings: The warnings of the other runs, where they differ from those at the top of this report.
   beside_print: "Run “{run}”: rebuilt values (dots) and published ones (circles)."
   filters: "{label}: how many records each rule removed, in order."
@@ -258,6 +278,7 @@ caption:
   inputs: The data files, with their SHA-256 checksums and sources.
   versions: Versions of Python and of the libraries.
 heading:
+  annual_catch: Catch (t a year)
   warning: Warning
   finding: What was seen, and what to try
   species: Species

@@ -5,7 +5,11 @@ page:
   figure: Figure {number}
   table: Tableau {number}
   item: "{name} : {text}"
-  too_long: Ce tableau est trop long pour être imprimé. Il se trouve dans data/{name}.csv.
+  section: "{number}. {title}"
+  appendix: Annexe {number}. {title}
+  continued: "{label}, suite."
+  too_long: Avec {rows:ligne|lignes}, ce tableau est trop long pour être imprimé. La page Web du rapport le présente, avec un lien vers ses données.
+  in_full: Les lire en entier
   glance: >-
     Les cases donnent la probabilité de chaque zone. Au début de {year}, la biomasse vaut {ratio} fois BRMD (intervalle à 90 % de {low} à {high}).
   no_status: L’état du stock n’est pas établi. Le rapport en donne la raison.
@@ -20,8 +24,10 @@ page:
   simulated_banner: SIMULATION. Ces résultats viennent de registres simulés et ne décrivent aucun stock réel.
   show: Afficher le tableau
 section:
+  summary: Sommaire
+  warnings: Avertissements
   status: État du stock
-  advice: Tableau de décision
+  advice: Avis
   data: Données
   fit: Ajustement du modèle
   truth: Estimations et valeurs vraies
@@ -30,7 +36,17 @@ section:
   diagnostics: Diagnostics
   reproduction: Comparaison avec les valeurs publiées
   audit: Piste de vérification
+in_brief:
+  B>LRP: Au-dessus du PRL
+  B>USR: Au-dessus du PRS
+  B>B_current: Au-dessus de la biomasse actuelle
+  catch_met: Prises réalisables
 status:
+  withheld: >-
+    Ni l’état du stock ni un avis ne sont donnés, car l’ajustement du scénario « {run} » a échoué à un contrôle. Les
+    avertissements disent lequel, et quoi essayer.
+  lrp_breached: Le PRL est franchi.
+  lrp_not_breached: Le PRL n’est pas franchi.
   headline: >-
     Au début de {year}, la {biomass} médiane est de {B_p50} t (intervalle de crédibilité à 90 % de {B_p05} à {B_p95} t),
     soit {ratio_p50} fois BRMD (de {ratio_p05} à {ratio_p95}). Le point de référence limite (PRL) est de {lrp} {base} et le
@@ -39,7 +55,7 @@ status:
   in_cautious: Probabilité que le stock soit dans la zone de prudence
   in_healthy: Probabilité que le stock soit dans la zone saine
   decline: >-
-    Sur trois générations ({years} ans, ou toute la période modélisée si elle est plus courte), le déclin médian est de
+    Sur trois générations ({years:an|ans}, ou toute la période modélisée si elle est plus courte), le déclin médian est de
     {decline} %. Les probabilités d’un déclin d’au moins 30 %, 50 % et 70 %, les seuils du COSEPAC, sont de {p30}, {p50} et
     {p70}.
   catch_found: Les prises constantes les plus élevées qui donnent {criterion} en {year} avec une probabilité de {probability} sont de {catch} t.
@@ -53,13 +69,13 @@ status:
     an sans prises. Aucune des deux n’excède 0,5.
   rebuilding_already: >-
     Le stock dépasse la cible de rétablissement ({target}) avec une probabilité d’au moins {probability} et, sans pêche, s’y
-    maintient pendant les {searched} années de projection.
+    maintient pendant la projection de {searched:an|ans}.
   rebuilding_reached: >-
     Sans pêche, le stock dépasse la cible de rétablissement ({target}) avec une probabilité de {probability} à partir de
-    {year}, soit dans {years} ans.
+    {year}, soit dans {years:an|ans}.
   rebuilding_not_reached: >-
     Même sans pêche, la cible de rétablissement ({target}, avec une probabilité de {probability}) n’est pas atteinte pendant
-    les {searched} années de projection.
+    la projection de {searched:an|ans}.
   diagnosed: >-
     Ces diagnostics portent sur le scénario « {run} ». Ils éclairent le jugement; seuls les contrôles de convergence peuvent
     empêcher un avis.
@@ -68,10 +84,10 @@ status:
     Varier la force des lois a priori ne montre rien, mais cela ne décèle ni une loi plate ni une borne; lire les avertissements.
   no_driving_priors: L’état n’est sensible à la force d’aucune loi a priori prise seule.
   reproduced: >-
-    Sur {values} valeurs publiées, {agree} sont reproduites dans leur tolérance, {explained} diffèrent pour une raison donnée
-    et {unexplained} diffèrent sans raison connue.
-  reproduced_not_built: "Les {count} autres n’ont pas été calculées, faute de données téléchargées."
-  reproduced_within_error: "Parmi celles qui concordent, {count} ne le font qu’en admettant {errors} erreurs types de Monte-Carlo."
+    Sur {values:valeur publiée|valeurs publiées}, {agree:est reproduite|sont reproduites} dans la tolérance,
+    {explained:diffère|diffèrent} pour une raison donnée et {unexplained:diffère|diffèrent} sans raison connue.
+  reproduced_not_built: "En outre, {count:attend|attendent} le téléchargement de données."
+  reproduced_within_error: "Parmi celles qui concordent, {count:ne le fait|ne le font} qu’en admettant {errors} erreurs types de Monte-Carlo."
   reproduced_unconverged: "Pour {count}, la raison est qu’un scénario de sensibilité a échoué à ses contrôles."
   reproduced_beyond_reason: "Celles sans raison en comprennent {count} dont l’écart dépasse ce que leur raison couvre."
   shown_run: "Ces résultats sont ceux du scénario « {run} ». {description}"
@@ -80,6 +96,10 @@ status:
     « snakemake --cores 1 fetch » et recommencez.
   no_model: Ce stock n’a pas de modèle; le rapport ne porte que sur ses données.
 warning:
+  in_brief: "Lire ces résultats avec leurs avertissements :"
+  none: Il n’y a aucun avertissement.
+  more: "{count} autres"
+  other_runs_in_brief: D’autres avertissements dans {count:autre scénario|autres scénarios}
   full: "{title}. {message}"
   about: "{title} ({subject})"
   accepted: "{message} Accepté pour cette raison : {reason}"
@@ -241,6 +261,7 @@ data_status:
   stand_in: Valeur de substitution
   unused: Non utilisées par le modèle
 caption:
+  advice_in_brief: Probabilités pour le stock en {year}, selon les prises annuelles constantes (scénario « {run} »).
   warnings: Les avertissements des autres scénarios, s’ils diffèrent de ceux du début du rapport.
   beside_print: "Scénario « {run} » : valeurs recalculées (points) et publiées (cercles)."
   filters: "{label} : nombre d’enregistrements écartés par chaque règle, dans l’ordre."
@@ -263,6 +284,7 @@ caption:
   inputs: Fichiers de données, avec leurs empreintes SHA-256 et leurs sources, citées dans leur langue.
   versions: Versions de Python et des bibliothèques.
 heading:
+  annual_catch: Prises (t par an)
   warning: Avertissement
   finding: Constat et suite à donner
   species: Espèce

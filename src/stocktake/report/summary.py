@@ -1,0 +1,66 @@
+"""The first screen of a report, for a manager: status, the advice, and the titles of the warnings."""
+
+from collections.abc import Iterator
+
+from stocktake.exhibits.blocks import Block, Bullets, Cell, Paragraph, Table, ZoneCards
+from stocktake.report import status, warnings
+from stocktake.report.assessment import Assessment
+
+_MOST_CATCHES = 8
+_CRITERIA = ["B>LRP", "B>USR", "B>B_current"]
+
+
+def summary_blocks(assessment: Assessment) -> Iterator[Block]:
+    words, run = assessment.words, assessment.main_run
+    waiting = assessment.settings.awaiting_fetch
+    if assessment.gives_advice:
+        yield _zones(assessment)
+        yield Paragraph(status.headline(assessment))
+    elif run in assessment.fitted_runs:
+        yield Paragraph(words("status.withheld", run=run), warning=True)
+    elif run not in waiting:
+        yield Paragraph(words("status.no_model"))
+    if waiting:
+        yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
+    yield from warnings.in_brief(assessment)
+    if assessment.gives_advice and assessment.has("decision_table"):
+        yield _advice_in_brief(assessment)
+        breach = (
+            "status.lrp_breached" if assessment.table("breach").breached.any() else "status.lrp_not_breached"
+        )
+        yield Bullets("", [*status.highest_catches(assessment), words(breach)])
+
+
+def _zones(assessment: Assessment) -> ZoneCards:
+    words, means = assessment.words, assessment.summary()["mean"]
+    cards = []
+    for zone in ("critical", "cautious", "healthy"):
+        probability = assessment.quote(f"p_{zone}", means[f"p_{zone}"], words.probability)
+        cards.append((zone, probability, words(f"status.in_{zone}")))
+    return ZoneCards(cards)
+
+
+def _advice_in_brief(assessment: Assessment) -> Table:
+    """The decision table's leading criteria at its first horizon, with an even selection of its catches."""
+    words, advice = assessment.words, assessment.runs[assessment.main_run].advice
+    assert advice is not None
+    cells = assessment.table("decision_table")
+    year = cells.year.min() + min(advice.horizons or [5, advice.years])
+    wide = cells[cells.year == year].pivot(index="criterion", columns="catch_t", values="probability")
+    count = min(len(wide.columns), _MOST_CATCHES)
+    chosen = [round(place * (len(wide.columns) - 1) / max(count - 1, 1)) for place in range(count)]
+    is_short = (wide.loc["catch_met"].iloc[chosen] < 0.995).any()
+    data = wide.loc[[*_CRITERIA, "catch_met"] if is_short else _CRITERIA].iloc[:, chosen]
+    rows: list[list[Cell | str]] = [
+        [words(f"in_brief.{criterion}"), *(Cell(words.probability(p), p) for p in row)]
+        for criterion, row in data.iterrows()
+    ]
+    headings = [words("heading.annual_catch"), *map(words.plain, data.columns)]
+    caption = words("caption.advice_in_brief", year=year, run=assessment.main_run)
+    return Table(
+        "advice_in_brief",
+        caption,
+        headings,
+        rows,
+        data.stack().reset_index(name="probability").assign(year=year),
+    )
