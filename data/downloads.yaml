@@ -3,7 +3,9 @@ format_version: 1
 downloads:
   - url: https://raw.githubusercontent.com/pbs-software/pbs-awatea/57e8e9775bf9fdd8b965a07ba434f3fc40675c93/PBSawatea/inst/input/2017.7z
     sha256: c08d165c27799078d565f5aec1966ec9e9b6f02d1e82849c72f37a91becce2f3
-    credit: Awatea input files by R. Haigh, A. M. Edwards and P. J. Starr, Fisheries and Oceans Canada; from PBSawatea, GPL (>= 2)
+    credit:
+      en: Awatea input files by R. Haigh, A. M. Edwards and P. J. Starr, Fisheries and Oceans Canada; from PBSawatea, GPL (>= 2)
+      fr: "Fichiers d’entrée d’Awatea de R. Haigh, A. M. Edwards et P. J. Starr, Pêches et Océans Canada; source : PBSawatea, GPL (>= 2)"
     to: awatea/pop-5abc-2017/original
     members:
       2017/POP/5ABC/POP-5ABC-03.txt: 58ddc725d7ba283a195bedc8b8fd972f0b27cfa6ee3bcf57df144b61a29e49e8
@@ -17,7 +19,9 @@ downloads:
       2017/POP/5ABC/POP-5ABC-20.txt: f03749bedf6e22226de633bf6edd54414f2ce563d919154c77a8c2f699029386
   - url: https://raw.githubusercontent.com/pbs-software/pbs-awatea/57e8e9775bf9fdd8b965a07ba434f3fc40675c93/PBSawatea/inst/input/2019.7z
     sha256: c7a57c88a195361b02344308677a45339620fc8469ed6a36107e25aff21fdf9d
-    credit: Awatea input files by R. Haigh, A. M. Edwards and P. J. Starr, Fisheries and Oceans Canada; from PBSawatea, GPL (>= 2)
+    credit:
+      en: Awatea input files by R. Haigh, A. M. Edwards and P. J. Starr, Fisheries and Oceans Canada; from PBSawatea, GPL (>= 2)
+      fr: "Fichiers d’entrée d’Awatea de R. Haigh, A. M. Edwards et P. J. Starr, Pêches et Océans Canada; source : PBSawatea, GPL (>= 2)"
     to: awatea/widow-2019/original
     members:
       2019/WWR/BC/WWR-BC-01.txt: fab028d65cc2773055e79492a3a3073c3ced1b44ed1a250844e3c3d23d83226e
@@ -43,17 +47,25 @@ downloads:
       2019/WWR/BC/WWR-BC-21.txt: 94345713660909fb379e48c851796e80a7c2238c69e1096fb9dcafddcdbbd2d5
   - url: https://raw.githubusercontent.com/pbs-software/pbs-data/d2c0b9fbcacc43559ac302096061c6eb9207e66d/PBSdata/data/orfhistory.rda
     sha256: 8143b7dd57ac5378a0c65c40d11bd28b64c2363c383d875dd02d2a5f9cffaadc
-    credit: Rockfish landings compiled by Rowan Haigh, Fisheries and Oceans Canada; from PBSdata, GPL (>= 2)
+    credit:
+      en: Rockfish landings compiled by Rowan Haigh, Fisheries and Oceans Canada; from PBSdata, GPL (>= 2)
+      fr: "Débarquements de sébastes compilés par Rowan Haigh, Pêches et Océans Canada; source : PBSdata, GPL (>= 2)"
     to: landings/orfhistory.rda
   - url: https://raw.githubusercontent.com/pbs-assess/gfplot/9bb5be1a39220d5435cf77e620abf4987ab0e5ee/data/pop_surv.rda
     sha256: b151525bd6d36995ac99d4e5b58dfc484548ecf7d9fa022301ce8c1c98ab2a35
-    credit: Survey records of Fisheries and Oceans Canada; from gfplot, GPL (>= 2)
+    credit:
+      en: Survey records of Fisheries and Oceans Canada; from gfplot, GPL (>= 2)
+      fr: "Registres de relevés de Pêches et Océans Canada; source : gfplot, GPL (>= 2)"
     to: trawl-surveys/pop_surv.rda
   - url: https://raw.githubusercontent.com/pbs-assess/gfplot/9bb5be1a39220d5435cf77e620abf4987ab0e5ee/data/pop_samples.rda
     sha256: 79ce4308d6287b64deb86f2f6ece10ffce0127c5570741db33289ed87b8c7ed4
-    credit: Survey records of Fisheries and Oceans Canada; from gfplot, GPL (>= 2)
+    credit:
+      en: Survey records of Fisheries and Oceans Canada; from gfplot, GPL (>= 2)
+      fr: "Registres de relevés de Pêches et Océans Canada; source : gfplot, GPL (>= 2)"
     to: biology/pop_samples.rda
   - url: https://raw.githubusercontent.com/pbs-assess/gfiphc/90ad0b6d4ac6e1b5f52a3e55fc0b7ce0fe0069d3/data/yelloweye_rockfish.rda
     sha256: 7f6b2908f349a047f985e16f493e8c671dc4f22c77a6eb0906cfcf415f3fda4a
-    credit: Survey sets of the International Pacific Halibut Commission; from gfiphc by Andrew Edwards and colleagues, GPL (>= 2)
+    credit:
+      en: Survey sets of the International Pacific Halibut Commission; from gfiphc by Andrew Edwards and colleagues, GPL (>= 2)
+      fr: "Calées des relevés de la Commission internationale du flétan du Pacifique; source : gfiphc d’Andrew Edwards et de ses collègues, GPL (>= 2)"
     to: longline/yelloweye_rockfish.rda

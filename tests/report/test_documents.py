@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
 
 import docx
 import pandas as pd
@@ -35,6 +36,7 @@ def test_users_text_stays_text(reported, language):
     page, fragment = ((folder / name).read_text("utf-8") for name in ("index.html", "tiny.Rmd"))
     assert "<script" not in page + fragment + reported.read("results/index.html")
     assert "&lt;script&gt;alert(1)&lt;/script&gt; $x_$ {{ 7*7 }}" in page
+    fragment = fragment.replace("`r new_appendix()`", "")
     assert not re.search(r"`r |\$x_|{{", fragment)
     word = docx.Document(folder / "tiny.docx")
     assert word.paragraphs[0].text == HOSTILE
@@ -51,6 +53,38 @@ def test_word_has_what_is_written_into_its_xml(reported):
     assert word.sections[0].footer.part.element.xpath("w:p/w:fldSimple/@w:instr") == ["PAGE"], changed
     heading_fonts = word.styles["Heading 1"].element.xpath("w:rPr/w:rFonts/@*")
     assert heading_fonts == ["Arial", "Arial"], changed
+
+
+@pytest.mark.parametrize(("language", "appendix"), [("en", "Appendix A. Data"), ("fr", "Annexe A. Données")])
+def test_word_has_the_styles_and_numbers_of_a_research_document(reported, language, appendix):
+    word = docx.Document(reported.root / f"results/tiny/report/{language}/tiny.docx")
+    styles = Counter(paragraph.style.name for paragraph in word.paragraphs if paragraph.text)
+    assert styles.keys() - {"Heading 2"} == {
+        "Title",
+        "Heading 1",
+        "Body Text",
+        "List Bullet",
+        "Caption - Figure",
+        "Caption - Table",
+    }
+    assert styles["Caption - Figure"] == len(word.inline_shapes)
+    assert appendix in [paragraph.text for paragraph in word.paragraphs]
+    assert {"Figure 1", "Figure A.1", "Figure A.2"} <= set(word.element.xpath("//wp:docPr/@descr"))
+    page = word.sections[0]
+    widest = max(sum(column.width for column in table.columns) for table in word.tables)
+    assert widest <= page.page_width - page.left_margin - page.right_margin
+    fragment = reported.read(f"results/tiny/report/{language}/tiny.Rmd")
+    assert fragment.count("flextable::flextable(") == fragment.count("flextable::width(") > 5
+    assert '::: {custom-style="List Bullet"}\n\n- ' in fragment
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_prose_names_no_path_and_calls_nothing_certain(reported, language):
+    word = docx.Document(reported.root / f"results/tiny/report/{language}/tiny.docx")
+    prose = " ".join(paragraph.text for paragraph in word.paragraphs)
+    assert not re.search(r"(data|results|config)/\w", prose)
+    decisions = reported.read(f"results/tiny/report/{language}/data/decision_table_reference.display.csv")
+    assert ">0" in decisions and not re.search(r"\b[01][.,]00\b", decisions)
 
 
 def test_the_prose_quotes_the_results_and_the_fragment_finds_its_files(reported):

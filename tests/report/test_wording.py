@@ -9,6 +9,7 @@ from ruamel.yaml import YAML
 from stocktake.common.settings import Text
 from stocktake.exhibits.words import Wording, phrases, wording_files
 from stocktake.settings.project import load_project
+from stocktake.settings.sources import load_credits
 from stocktake.workflow.steps import STEPS
 
 WORDS = Wording("en")
@@ -85,3 +86,31 @@ def test_no_two_packages_word_the_same_phrase(name):
         for key, value in YAML(typ="safe", pure=True).load(path).items():
             keys += [f"{key}.{inner}" for inner in value] if isinstance(value, dict) else [key]
     assert [key for key, count in Counter(keys).items() if count > 1] == []
+
+
+def test_every_shipped_credit_has_a_translation():
+    credits = load_credits(REPOSITORY)
+    assert [path for path, credit in credits.items() if not credit.fr or "Table" in credit.fr] == []
+    assert credits["data/widow/catch.csv"].fr.endswith("Canada)\u00a0: tableau A.4")
+
+
+@pytest.mark.parametrize(
+    ("count", "english", "french"),
+    [
+        (0, "0 other runs", "0 autre scénario"),
+        (1, "1 other run", "1 autre scénario"),
+        ("2", "2 other runs", "2 autres scénarios"),
+        (1001, "1,001 other runs", "1\u00a0001 autres scénarios"),
+    ],
+)
+def test_a_noun_agrees_with_its_count(count, english, french):
+    assert WORDS("warning.other_runs_in_brief", count=count).endswith(english)
+    assert Wording("fr")("warning.other_runs_in_brief", count=count).endswith(french)
+
+
+def test_no_phrase_leaves_a_count_before_a_fixed_plural():
+    fixed_plural = re.compile(
+        r"{\w+} (years|runs|tows|sets|vessels|draws|chains|samples|records|cells|rows)\b"
+    )
+    texts = {f"{group}.{key}": text for group, texts in phrases("en").items() for key, text in texts.items()}
+    assert [key for key, text in texts.items() if fixed_plural.search(text)] == []

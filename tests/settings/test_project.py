@@ -136,7 +136,7 @@ def test_files_and_credits_that_nothing_reads_are_named(project):
         project.write(path, "")
     files = "tiny\\catch.csv: a, tiny/indice.csv: b, ../notes.txt: c, data/tiny/catch.csv: d"
     project.write("data/sources.yaml", f"sources: [{{credit: Ours, files: {{{files}}}}}]")
-    assert load_credits(project.root)["data/tiny/catch.csv"] == "Ours: a"
+    assert load_credits(project.root)["data/tiny/catch.csv"].en == "Ours: a"
     assert [line.partition(";")[0] for line in unread_file_warnings(load_project(project.root))] == [
         "Warning: data/Download.yml is not read",
         "Warning: config/stocks/new.yaml.txt is not read",

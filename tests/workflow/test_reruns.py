@@ -89,6 +89,23 @@ def test_a_label_a_caption_and_a_plot_style_redraw_only_the_report(built):
     assert "Removals by fleet." in built.read("results/tiny/report/en/index.html")
 
 
+def test_a_report_redraws_only_the_figures_whose_data_or_code_changed(built):
+    figures = built.root / "results/tiny/report/en/figs"
+
+    def build_and_count_drawn(*arguments):
+        built.build(*arguments)
+        return int(re.search(r"Figures drawn: (\d+)", built.read("logs/tiny/report/en.write_report.log"))[1])
+
+    built.edit("src/stocktake/report/inputs/wording/en.yaml", "Catch by fleet", "Removals by fleet")
+    built.edit("src/stocktake/report/step_graph.py", "#777777", "#770000")
+    before = {path.name: path.read_bytes() for path in figures.glob("*.png")}
+    assert build_and_count_drawn() == 1
+    assert [name for name in before if (figures / name).read_bytes() != before[name]] == ["steps.png"]
+    (figures / "biomass.png").write_bytes(before["catch.png"])
+    assert build_and_count_drawn() == len(before)
+    assert (figures / "biomass.png").read_bytes() == before["biomass.png"]
+
+
 @pytest.mark.parametrize("options", [(), ("--config", "stocks=tiny")], ids=["every_stock", "one_stock"])
 def test_another_stock_does_not_hide_a_new_catch_level(built, options):
     built.write("config/stocks/other.yaml", "name: Other\ncatch: {all: {method: table, file: c.csv}}\n")

@@ -12,7 +12,8 @@ from stocktake.workflow.record import RECORD_SUFFIX, Record, read_record
 
 class Tracer:
     def __init__(self, root: Path) -> None:
-        self._root, self._credits = root, load_credits(root)
+        self._root = root
+        self._credits = {path: credit.en for path, credit in load_credits(root).items()}
         records = {path: read_record(path) for path in sorted((root / RESULTS).rglob(f"*{RECORD_SUFFIX}"))}
         self._damaged = [path.relative_to(root) for path, record in records.items() if record is None]
         self._makers = {

@@ -44,7 +44,8 @@ class Scale:
     ) -> "Scale":
         """With round ticks, at no more than `most` intervals."""
         if low == high:
-            low, high = low - (abs(low) / 2 or 1), high + (abs(high) / 2 or 1)
+            room = 0.5 if whole else abs(low) / 2 or 1
+            low, high = low - room, high + room
         locator = MaxNLocator(most, steps=[1, 2, 5, 10], integer=whole, min_n_ticks=1 if whole else 2)
         return cls(low, high, {x: label(x) for x in locator.tick_values(low, high) if low <= x <= high})
 

@@ -147,7 +147,10 @@ def _values_table(words: Wording, name: str, compared: pd.DataFrame) -> Table:
 
 def audit_tables(assessment: Assessment) -> list[Table]:
     words, audit = assessment.words, assessment.settings.audit
-    files = [(path, assessment.checksums[path], credit) for path, credit in sorted(audit.credits.items())]
+    files = [
+        (path, assessment.checksums[path], words.text(credit) or None)
+        for path, credit in sorted(audit.credits.items())
+    ]
     tables = {
         "inputs": pd.DataFrame(files, columns=["file", "checksum", "source"]),
         "versions": pd.DataFrame(sorted(audit.versions.items()), columns=["library", "version"]),

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from stocktake.common.settings import Settings
+from stocktake.common.settings import Settings, Text
 from stocktake.settings.yaml_file import YamlFile
 
 DOWNLOADS, EXTERNAL = "data/downloads.yaml", "data/external"
@@ -24,7 +24,7 @@ Checksum = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 class Download(Settings):
     url: str
     sha256: Checksum
-    credit: str
+    credit: Text
     to: InnerPath
     """Below data/external/: the file, or the folder that takes an archive's members."""
     members: dict[InnerPath, Checksum] = Field(default_factory=dict)

@@ -9,7 +9,7 @@ class AuditTrail(Settings):
     """How many jobs each rule ran."""
     edges: list[tuple[str, str]]
     """Rule, and a rule that reads from it."""
-    credits: dict[str, str | None]
+    credits: dict[str, Text | None]
     """By data file."""
     versions: dict[str, str]
 

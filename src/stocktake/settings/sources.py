@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from stocktake.common.settings import Settings
+from stocktake.common.settings import Settings, Text
 from stocktake.settings.downloads import EXTERNAL, load_downloads
 from stocktake.settings.yaml_file import YamlFile
 
@@ -13,8 +13,8 @@ SOURCES = "data/sources.yaml"
 
 
 class Source(Settings):
-    credit: str
-    files: dict[str, str]
+    credit: Text
+    files: dict[str, Text]
     """Path below data/: where in the source it comes from."""
 
 
@@ -23,14 +23,19 @@ class Sources(Settings):
     sources: list[Source] = Field(default_factory=list)
 
 
-def load_credits(root: Path) -> dict[str, str]:
+def load_credits(root: Path) -> dict[str, Text]:
     """By path in the project. A project need not have the file."""
     fetched = {f"{EXTERNAL}/{name}": item.credit for item in load_downloads(root) for name in item.files}
     if not (root / SOURCES).exists():
         return fetched
     file = YamlFile.read(root, SOURCES)
     return fetched | {
-        posixpath.normpath(posixpath.join("data", path.replace("\\", "/"))): f"{source.credit}: {detail}"
+        posixpath.normpath(posixpath.join("data", path.replace("\\", "/"))): _joined(source.credit, detail)
         for source in file.validate(Sources, file.content).sources
         for path, detail in source.files.items()
     }
+
+
+def _joined(credit: Text, detail: Text) -> Text:
+    french = f"{credit.fr or credit.en}\u00a0: {detail.fr or detail.en}" if credit.fr or detail.fr else None
+    return Text(en=f"{credit.en}: {detail.en}", fr=french)

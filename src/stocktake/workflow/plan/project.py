@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from stocktake.common.settings import Text
 from stocktake.errors import InputError
 from stocktake.settings.project import Project
 from stocktake.settings.report import AuditTrail, StockReport
@@ -67,7 +68,7 @@ def plan(project: Project, versions_of: VersionsOf) -> Plan:
     return Plan([*jobs, _index_job(reports, languages)], absent)
 
 
-def _audit_trail(jobs: list[Job], credits: Mapping[str, str], versions_of: VersionsOf) -> AuditTrail:
+def _audit_trail(jobs: list[Job], credits: Mapping[str, Text], versions_of: VersionsOf) -> AuditTrail:
     maker = {path: job.rule for job in jobs for path in job.outputs.values()}
     reads = [(path, job.rule) for job in jobs for path in job.inputs.values()]
     rules = Counter(job.rule for job in jobs)
