@@ -1,6 +1,7 @@
 """Which jobs the real workflow runs after each kind of change."""
 
 import os
+import re
 import shutil
 import subprocess
 import time

@@ -39,13 +39,10 @@ class Bullets:
 class ZoneCards:
     cards: list[tuple[str, str, str]]
     """The zone, its probability, and what that number is."""
+    items: list[str]
+    """A line of text for each card, for formats that show them as bullets."""
     lead = ""
     warning = False
-
-    @property
-    def items(self) -> list[str]:
-        """A line of text for each card, for formats that show them as bullets."""
-        return [f"{meaning}\u00a0= {probability}" for _, probability, meaning in self.cards]
 
 
 @dataclass(frozen=True)

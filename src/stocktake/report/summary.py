@@ -37,7 +37,7 @@ def _zones(assessment: Assessment) -> ZoneCards:
     for zone in ("critical", "cautious", "healthy"):
         probability = assessment.quote(f"p_{zone}", means[f"p_{zone}"], words.probability)
         cards.append((zone, probability, words(f"status.in_{zone}")))
-    return ZoneCards(cards)
+    return ZoneCards(cards, [words("page.item", name=meaning, text=text) for _, text, meaning in cards])
 
 
 def _advice_in_brief(assessment: Assessment) -> Table:

@@ -1,6 +1,7 @@
 """Fitting a table to a printed page: its type size, its columns' widths, and any further parts."""
 
 from dataclasses import dataclass
+from math import ceil
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -13,7 +14,9 @@ MOST_ROWS = 150
 """A longer table is left to its CSV file."""
 
 _TYPE_SIZES = (10, 9, 8)
-_WIDEST_WORD, _WIDEST_TEXT, _NARROWEST_TEXT = 11.0, 24.0, 8.0
+_MOST_LINES_A_ROW = 1.25
+"""Beyond which smaller type is used."""
+_WIDEST_WORD, _USUAL_TEXT, _NARROWEST_TEXT = 11.0, 16.0, 7.0
 """In ems. A longer word, such as a checksum, may be broken."""
 _LETTERS_BY_WIDTH = {
     0.28: " \u00a0.,:;/!'’|ijlftI",
@@ -40,7 +43,8 @@ def table_parts(table: "Table") -> list[Part]:
     columns = list(range(len(table.headings)))
     needs = [_Need.of(table, column) for column in columns]
     for size in _TYPE_SIZES:
-        if _fits(needs, size):
+        is_wordy = sum(_points(need.liked, size) for need in needs) > _MOST_LINES_A_ROW * PAGE_POINTS
+        if _fits(needs, size) and (size == _TYPE_SIZES[-1] or not is_wordy):
             return [Part(columns, _widths(needs, size), size)]
     size, names = _TYPE_SIZES[-1], _naming_columns(table)
     groups = [list(names)]
@@ -48,11 +52,27 @@ def table_parts(table: "Table") -> list[Part]:
         if len(groups[-1]) > len(names) and not _fits([needs[j] for j in [*groups[-1], column]], size):
             groups.append(list(names))
         groups[-1].append(column)
-    others, each = columns[len(names) :], -(-(len(columns) - len(names)) // len(groups))
+    others, each = columns[len(names) :], ceil((len(columns) - len(names)) / len(groups))
     even = [names + others[start : start + each] for start in range(0, len(others), each)]
     if all(_fits([needs[j] for j in group], size) for group in even):
         groups = even
     return [Part(group, _widths([needs[j] for j in group], size), size) for group in groups]
+
+
+def breakable(heading: str) -> str:
+    """Better that a heading breaks at a space than that its table is split."""
+    return heading.replace("\u00a0", " ")
+
+
+def line_count(table: "Table", part: Part) -> int:
+    """Roughly how many lines the rows take."""
+    return sum(
+        max(
+            ceil(_points(ems(row[j]), part.type_size) / width - 1e-6)
+            for j, width in zip(part.columns, part.widths, strict=True)
+        )
+        for row in table.texts
+    )
 
 
 def ems(text: str) -> float:
@@ -70,14 +90,17 @@ class _Need:
     @classmethod
     def of(cls, table: "Table", column: int) -> "_Need":
         cells = {row[column] for row in table.texts}
-        heading = table.headings[column]
+        heading = breakable(table.headings[column])
         word = max((ems(word) for cell in cells for word in cell.split(" ")), default=0)
         word = max(word, *(_BOLDER * ems(word) for word in heading.split(" ")))
         line = max(map(ems, cells), default=0)
         least = min(word, _WIDEST_WORD)
         if column in table.text_columns:
             least = max(least, min(line, _NARROWEST_TEXT))
-        return cls(least, max(least, min(max(line, _BOLDER * ems(heading) / 2), _WIDEST_TEXT)))
+        usual = max(_USUAL_TEXT, sum(map(ems, cells)) / max(len(cells), 1))
+        whole_heading = _BOLDER * ems(heading)
+        for_heading = whole_heading if whole_heading < _NARROWEST_TEXT else 0.6 * whole_heading
+        return cls(least, max(least, min(line, usual), min(for_heading, _USUAL_TEXT)))
 
 
 def _points(width: float, size: int) -> float:

@@ -9,7 +9,7 @@ from xml.sax.saxutils import quoteattr
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
-from docx.shared import Inches, RGBColor
+from docx.shared import Inches, Pt, RGBColor
 from PIL import Image
 
 from stocktake.exhibits.blocks import Bullets, Document, Figure, Heading, Paragraph, Section, Table, ZoneCards
@@ -38,6 +38,7 @@ class _Writer:
         # python-docx would search the styles again for each paragraph.
         self._style_ids = {style.name: style.style_id for style in self.file.styles}
         self._end = self.file.add_paragraph()
+        self._follows_table = False
 
     def front(self) -> None:
         document, properties, page = self._document, self.file.core_properties, self.file.sections[0]
@@ -78,6 +79,9 @@ class _Writer:
     def _paragraph(self, style: str, text: str = "", alarming: bool = False) -> Any:
         paragraph = self._end.insert_paragraph_before()
         _xml_of(paragraph).style = self._style_ids[style]
+        if self._follows_table and style in (BODY, BULLET):
+            paragraph.paragraph_format.space_before = Pt(12)
+        self._follows_table = False
         if text:
             run = paragraph.add_run(legal(text))
             if alarming:
@@ -114,6 +118,7 @@ class _Writer:
                     TABLE_CAPTION, self._words("page.continued", label=self._document.label(table))
                 )
             _xml_of(self._end).addprevious(parse_xml(table_xml(table, part, self._style_ids[TABLE_TEXT])))
+            self._follows_table = True
 
 
 def _xml_of(paragraph: Any) -> Any:

@@ -6,11 +6,12 @@ from xml.sax.saxutils import escape
 from docx.oxml.ns import nsdecls
 
 from stocktake.exhibits.blocks import Table
-from stocktake.report.table_layout import PADDING_POINTS, Part
+from stocktake.report.table_layout import PADDING_POINTS, Part, breakable, line_count
 
 _RULE = 'w:val="single" w:sz="6" w:color="000000"'
 _TWIPS_A_POINT = 20
-_LONGEST_UNBROKEN = 22
+_LONGEST_UNBROKEN = 24
+"""In lines."""
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -21,14 +22,15 @@ def legal(text: str) -> str:
 
 def table_xml(table: Table, part: Part, style_id: str) -> str:
     """One header row, horizontal rules only, and no merged cells."""
-    rows = [table.headings, *table.texts]
+    rows = [list(map(breakable, table.headings)), *table.texts]
+    is_short = len(rows) <= _LONGEST_UNBROKEN and line_count(table, part) <= _LONGEST_UNBROKEN
     widths = [int(_TWIPS_A_POINT * width) for width in part.widths]
     lines = []
     for number, row in enumerate(rows):
         is_header = number == 0
         starts_group = number == 1 or number - 1 in table.group_starts
         border = f"<w:tcBorders><w:top {_RULE}/></w:tcBorders>" if starts_group else ""
-        stays_with_next = number < len(rows) - 1 and (number < 3 or len(rows) <= _LONGEST_UNBROKEN)
+        stays_with_next = number < len(rows) - 1 and (number < 2 or is_short)
         paragraph = f'<w:pStyle w:val="{style_id}"/>{"<w:keepNext/>" if stays_with_next else ""}'
         letters = f'{"<w:b/>" if is_header else ""}<w:sz w:val="{2 * part.type_size}"/>'
         foot = '<w:vAlign w:val="bottom"/>' if is_header else ""
