@@ -14,9 +14,9 @@ from stocktake.common.text import year_spans
 from stocktake.errors import InputError, together
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader, refuse, source_of
-from stocktake.tables.units import mentioned_unit, stated_unit
+from stocktake.tables.units import POUND_KG, mentioned_unit, stated_unit
 
-TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": 0.45359237e-3, "klb": 0.45359237}
+TONNES_PER = {"t": 1.0, "kg": 1e-3, "lb": float(POUND_KG / 1000), "klb": float(POUND_KG)}
 
 
 @dataclass(frozen=True)

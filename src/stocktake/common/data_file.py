@@ -1,12 +1,46 @@
 """How a config names a table, and says how to read it."""
 
-from collections.abc import Iterator
-from typing import Any, Literal
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, Field, model_validator
 
-from stocktake.common.filters import Filter
+from stocktake.common.filters import Filter, Label
 from stocktake.common.settings import Settings
+from stocktake.common.year_start import YearStart
+
+
+class Recoding(Settings):
+    """Give `column` a value in the records that meet every condition. The file need not have the column."""
+
+    column: str
+    where: list[Filter] = Field(default_factory=list)
+    """Conditions, written as filters are. For 'or', write a rule for each. Default: every record."""
+    to: Label | None = None
+    """The value, in the unit that the column's name ends with."""
+    lookup: "DataFile | None" = None
+    """In place of `to`: a table with `column` and the columns of `by`. A record not in it is unchanged."""
+    by: list[str] = Field(default_factory=list)
+    """The columns that find a record's row in `lookup`. If `column` is one, `new_<column>` has the values."""
+
+    @property
+    def looked_up(self) -> str:
+        """The column of `lookup` that holds the values."""
+        return f"new_{self.column}" if self.column in self.by else self.column
+
+    @model_validator(mode="after")
+    def _has_one_source_of_values(self) -> Self:
+        if (self.to is None) == (self.lookup is None):
+            raise ValueError("give either `to` or `lookup`")
+        if self.to is not None and not self.to.strip():
+            raise ValueError("`to` is blank; give a value, or list a code for a blank under `missing`")
+        if bool(self.by) != bool(self.lookup):
+            raise ValueError("`lookup` and `by` go together; give both or neither")
+        if self.looked_up in self.by:
+            raise ValueError(f"'{self.looked_up}' holds the values that are looked up; take it out of `by`")
+        if any(condition.only_where for condition in self.where):
+            raise ValueError("`only_where` has no meaning here; write it as another condition under `where`")
+        return self
 
 
 class DataFile(Settings):
@@ -35,8 +69,12 @@ class DataFile(Settings):
     """Of an R file, where it is in doubt."""
     fishing_year: Literal["first", "last"] | None = None
     """Which year 1996/97 stands for. Default: the first, with a note."""
+    year_starts: YearStart | None = None
+    """Turn dates, or calendar years and their months, into fishing years that start on this day."""
     missing: list[str] | dict[str, list[str]] = Field(default_factory=list)
     """Codes that stand for a blank, such as [-9, 999]; or those of each column."""
+    recode: list[Recoding] = Field(default_factory=list)
+    """Changes to the records, made in order, before any filter."""
     filters: list[Filter] = Field(default_factory=list)
     """The rows to use. They apply before any filters of the entry."""
     species: str | list[str] | None = None
@@ -54,6 +92,14 @@ class DataFile(Settings):
     def has_several_species(self) -> bool:
         return isinstance(self.species, list) and len(self.species) > 1
 
+    def located(self, path_of: Callable[[str], str]) -> Self:
+        """With its path, and those of its lookup tables, changed from the config's to where the files lie."""
+        recode = [
+            rule.model_copy(update={"lookup": rule.lookup.located(path_of)}) if rule.lookup else rule
+            for rule in self.recode
+        ]
+        return self.model_copy(update={"path": path_of(self.path), "recode": recode})
+
     @model_validator(mode="before")
     @classmethod
     def _from_string(cls, given: Any) -> Any:
@@ -64,6 +110,7 @@ def data_files(settings: Any) -> Iterator[DataFile]:
     """Every table that some settings name, at any depth."""
     if isinstance(settings, DataFile):
         yield settings
+        yield from data_files(settings.recode)
     elif isinstance(settings, BaseModel):
         yield from data_files(list(vars(settings).values()))
     elif isinstance(settings, dict):

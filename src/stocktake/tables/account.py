@@ -8,6 +8,7 @@ import pandas as pd
 
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
+from stocktake.common.text import year_spans
 from stocktake.errors import FaultyRows
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
@@ -36,6 +37,16 @@ class Account:
     notes: list[Note] = field(default_factory=list)
     tallies: list[dict[str, object]] = field(default_factory=list)
     """For the records as read, and then for each rule: how many it removed, and how many were left."""
+    recodings: list[tuple[str, int]] = field(default_factory=list)
+    """Each rule of the file's `recode`, and how many records it changed."""
+    lookups: list["Account"] = field(default_factory=list)
+    """Of the tables that those rules read."""
+    after_new_year: pd.Series | None = None
+    has_calendar_years: bool = False
+    """These two are as in `ParsedTable`."""
+    specimen_years: pd.Series | None = None
+    """Of a file of fish that shows them, by row, whether or not the step reads them."""
+    rows_left: pd.Index | None = None
 
     def is_blank(self, values: pd.Series) -> pd.Series:
         """Of a column that was read. An unreadable cell is NaN too, but has a fault of its own."""
@@ -51,10 +62,18 @@ class Account:
 
 def records_table(accounts: list[Account]) -> pd.DataFrame:
     """The tallies of each file. One that was read twice in the same way stands once."""
-    tables = [
-        pd.DataFrame(account.tallies).assign(file=account.source)[RECORD_COLUMNS]
-        for account in accounts
-        if account.tallies
-    ]
+    with_lookups = [one for account in accounts for one in (account, *account.lookups)]
+    tables = [_tallies(account) for account in with_lookups if account.tallies]
     distinct = {table.to_csv(): table for table in tables}
     return pd.concat(distinct.values()) if distinct else pd.DataFrame(columns=RECORD_COLUMNS)
+
+
+def _tallies(account: Account) -> pd.DataFrame:
+    """`recoded` is a column only where there are recodings, and `years` only for specimens."""
+    as_read, *rest = ({key: tally[key] for key in RECORD_COLUMNS[1:]} for tally in account.tallies)
+    recodings = [as_read | {"rule": rule, "recoded": count} for rule, count in account.recodings]
+    rows = [as_read, *recodings, *rest]
+    if account.specimen_years is not None and account.rows_left is not None:
+        years = account.specimen_years.reindex(account.rows_left.astype(int).unique())
+        rows[-1]["years"] = year_spans(years.dropna().unique())
+    return pd.DataFrame([{"file": account.source} | row for row in rows])

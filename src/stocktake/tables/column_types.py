@@ -49,7 +49,7 @@ def typed(
     values: dict[str, pd.Series] = {}
     numeric: dict[Column, Distinct] = {}
     for column, header in headers.items():
-        text = _tidied(Distinct.of(column.name, cells[header]), cells.attrs.get("footnote_marks", ""))
+        text = tidied(Distinct.of(column.name, cells[header]), cells.attrs.get("footnote_marks", ""))
         is_code = _are_codes(text.texts, missing_codes(file, column), column)
         missing[column.name] = text.count(is_code)
         text = _without_spreadsheet_faults(text.blanked(is_code), result)
@@ -81,7 +81,8 @@ def is_blank(cells: pd.Series) -> pd.Series:
     return cells.isna() | cells.str.strip().str.lower().isin(BLANKS)
 
 
-def _tidied(column: Distinct, footnote_marks: str) -> Distinct:
+def tidied(column: Distinct, footnote_marks: str) -> Distinct:
+    """Without padding, odd forms of letters and the marks of footnotes; NaN for a blank."""
     texts = column.texts.str.strip()
     if texts.str.contains("[^ -~]").any():
         texts = texts.str.replace("[\u200b\ufeff]", "", regex=True).str.strip()

@@ -8,7 +8,7 @@ import pandas as pd
 from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import header_key
 from stocktake.tables.distinct import Distinct
-from stocktake.tables.fishing_years import two_part_dates
+from stocktake.tables.fishing_years import TwoPartDates, two_part_dates
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
 
@@ -21,10 +21,10 @@ _FORMS = [
         r"(?P<year>[0-9]{4})(?P<month>[01][0-9])(?P<day>[0-3][0-9])",
         r"(?P<first>[0-9][0-9]?)[-/.](?P<second>[0-9][0-9]?)[-/.](?P<year>[0-9]{4})",
         r"(?P<month>[0-9][0-9]?)[-/](?P<year>[0-9]{4})",
-        r"(?P<year>[0-9]{4})[-/ ](?P<name>[^\W\d]{3,})\.?(?:[-/ ][0-9][0-9]?)?",
-        r"[0-9][0-9]?(?P<name>[^\W\d]{3})(?P<year>[0-9]{4})",
-        r"(?:[^\W\d]+\.?,? )?(?:[0-9][0-9]?\w*[-,/ ]+)?(?P<name>[^\W\d]{3,})[-.,/ ]+"
-        r"(?:[0-9][0-9]?\w*[-,/ ]+)?(?P<year>[0-9]{4})",
+        r"(?P<year>[0-9]{4})[-/ ](?P<name>[^\W\d]{3,})\.?(?:[-/ ](?P<day>[0-9][0-9]?))?",
+        r"(?P<day>[0-9][0-9]?)(?P<name>[^\W\d]{3})(?P<year>[0-9]{4})",
+        r"(?:[^\W\d]+\.?,? )?(?:(?P<day>[0-9][0-9]?)\w*[-,/ ]+)?(?P<name>[^\W\d]{3,})[-.,/ ]+"
+        r"(?:(?P<later_day>[0-9][0-9]?)\w*[-,/ ]+)?(?P<year>[0-9]{4})",
     )
 ]
 _SHORT_YEAR = r"[0-9]{1,2}[-/.]([0-9]{1,2}|[A-Za-z]{3})[-/.][0-9]{2}|[0-9]{2}/[0-9]{2}|[A-Za-z]{3}-[0-9]{2}"
@@ -49,6 +49,8 @@ class _Date:
     month_if_day_first: int | None
     month_if_month_first: int | None
     """They are the same, unless both stand before the year in digits. None if there is no such month."""
+    day_if_first: int | None
+    day_if_second: int | None
 
 
 def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, list[CellFault], list[Note]]:
@@ -63,7 +65,7 @@ def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, l
     misformatted = _misformatted(dates, header, _YEARS_SHOWN_AS_DATES)
     faults += column.faults(texts.isin(misformatted), _FORMAT_FAULT)
 
-    split, months, doubtful = two_part_dates(candidates, file.fishing_year is not None, _names_dates(header))
+    split, months, doubtful = _two_part_dates(candidates, header, file)
     faults += column.faults(
         texts.isin(doubtful),
         "{column} is '{cell}', which could be a fishing year or a month; write the year alone, or name the "
@@ -97,7 +99,7 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
         for text, date in dates.items()
     }
     months |= {text: month for text in candidates if text[:1].isalpha() and (month := _month_named(text))}
-    for text in two_part_dates(candidates, file.fishing_year is not None, _names_dates(header)).months:
+    for text in _two_part_dates(candidates, header, file).months:
         months[text] = int(text[5:].strip("-/ "))
 
     misformatted = _misformatted(dates, header, _MONTHS_SHOWN_AS_DATES)
@@ -115,6 +117,26 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
     )
     known = {text: month for text, month in months.items() if month}
     return _replaced(column, texts, known).blanked(texts.isin([*misformatted, *doubtful, *monthless])), faults
+
+
+def days_of(column: Distinct, file: DataFile) -> pd.Series:
+    """The day of the month of each text that is a whole date, and otherwise NaN."""
+    texts = _without_times(column.texts)
+    dates = _dates(_candidates(texts))
+    day_first = _day_is_first(dates) if file.day_first is None else file.day_first
+    days = {text: date.day_if_first if day_first else date.day_if_second for text, date in dates.items()}
+    return texts.map(days).astype(float)
+
+
+def are_fishing_years(column: Distinct, header: str, file: DataFile) -> pd.Series:
+    """Whether each text is written as one, like 1996/97."""
+    return column.texts.isin(_two_part_dates(_candidates(column.texts), header, file).fishing_years)
+
+
+def _two_part_dates(texts: list[str], header: str, file: DataFile) -> TwoPartDates:
+    # With `year_starts`, `fishing_year` only names the years that are made, so 2003-04 may still be a month.
+    said_to_be_fishing_years = file.fishing_year is not None and file.year_starts is None
+    return two_part_dates(texts, said_to_be_fishing_years, _names_dates(header))
 
 
 def _without_times(texts: pd.Series) -> pd.Series:
@@ -158,9 +180,12 @@ def _date(text: str) -> _Date | None:
         return None
     year = int(parts["year"])
     if "first" in parts:
-        return _Date(year, _month(parts["second"]), _month(parts["first"]))
+        first, second = parts["first"], parts["second"]
+        return _Date(year, _month(second), _month(first), int(first), int(second))
     month = _month_named(parts["name"]) if "name" in parts else _month(parts["month"])
-    return _Date(year, month, month)
+    digits = parts.get("day") or parts.get("later_day")
+    day = int(digits) if digits else None
+    return _Date(year, month, month, day, day)
 
 
 def _month(digits: str) -> int | None:

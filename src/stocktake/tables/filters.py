@@ -54,6 +54,7 @@ class Sieve:
         self.account: Account = self.records.attrs.pop("account", None) or Account(source_of(records))
         self.notes = self.account.notes
         self.account.tallies.append(self._tally("as read", 0))
+        self.account.rows_left = self.records.index
 
     def keep(
         self, kept: pd.Series, rule: str, fix: str | None = None, expected: pd.Series | None = None
@@ -68,6 +69,7 @@ class Sieve:
                 f"{source_of(self.records)}: no record is left after '{rule}'; {fix or 'loosen it'}."
             )
         self.account.tallies.append(self._tally(rule, len(before) - len(self.records)))
+        self.account.rows_left = self.records.index
         if fix and len(before) > len(self.records):
             self._warn_of_loss(before if expected is None else before[kept | ~expected], rule, fix)
 
@@ -185,7 +187,7 @@ class Sieve:
 
 def described(rule: Filter) -> str:
     def shown(value: float | list[str]) -> str:
-        return ", ".join(value) if isinstance(value, list) else f"{value:g}"
+        return ", ".join(value) if isinstance(value, list) else f"{value:.10g}"
 
     conditions = " and ".join(f"{key.replace('_', ' ')} {shown(v)}" for key, v in rule.conditions.items())
     scope = "".join(f", where {name} is {shown(values)}" for name, values in rule.only_where.items())

@@ -48,7 +48,10 @@ def header_choices(schema: Schema, file: DataFile) -> Choices:
         if is_fraction(column):
             others += [f"{name}_{word}" for word in PERCENT_WORDS]
         free = [other for other in others if other in DATE_HEADERS or header_key(other) not in taken]
-        choices[name] = (file.columns[name],) if name in file.columns else (name, *column.aliases, *free)
+        # A date says in which fishing year it falls, and a year beside it does not.
+        dates = DATE_HEADERS if name == "year" and file.year_starts else ()
+        usual = (*dates, name, *column.aliases, *free)
+        choices[name] = (file.columns[name],) if name in file.columns else usual
     return choices
 
 
@@ -75,7 +78,7 @@ def find_headers(
             if choice is not None:
                 found[column] = _only(by_key[header_key(choice)], choice, place)
             elif not column.optional or column.name in file.columns:
-                raise _absent(cells, column, choices[column.name][0], schema, place)
+                raise _absent(cells, column, file.columns.get(column.name, column.name), schema, place)
     for header in cells.columns:
         if schema.number_pattern and re.fullmatch(schema.number_pattern, header):
             with gathered(faults):

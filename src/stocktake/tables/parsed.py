@@ -32,3 +32,7 @@ class ParsedTable:
     """Our name for a column: the file's header for it."""
     faults: list[CellFault] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    after_new_year: pd.Series | None = None
+    """With `year_starts`: whether each dated record is from the second calendar year of its fishing year."""
+    has_calendar_years: bool = False
+    """Whether its years seem to be those: they come from dates, or stand beside months or quarters."""

@@ -11,10 +11,12 @@ from stocktake.tables.account import Account
 from stocktake.tables.filters import Sieve, filter_columns
 from stocktake.tables.parsed import ParsedTable
 from stocktake.tables.parsing import parse_table
+from stocktake.tables.recoding import recoded, recoding_columns
 from stocktake.tables.schema import Column, Schema
 from stocktake.tables.screening.labels import with_one_spelling
 from stocktake.tables.screening.mending import with_faults_set_aside
 from stocktake.tables.screening.screen import screened
+from stocktake.tables.specimen_years import specimen_years
 from stocktake.tables.units import converted, stated_unit
 
 
@@ -46,17 +48,22 @@ def read_table(
 def read_into(account: Account, file: DataFile, schema: Schema) -> pd.DataFrame:
     """`read_table` of the file at `file.path`, with its notes and counts entered in `account`."""
     schema = schema.with_columns(filter_columns(file.filters))
+    step_reads = {column.name for column in schema.columns}
+    schema = schema.with_columns(recoding_columns(file.recode))
     parsed = parse_table(file, schema)
     by_pattern = parsed.table.columns.difference([column.name for column in schema.columns])
     schema = schema.with_columns(map(Column, by_pattern))
     account.source, account.file, account.schema = file.path, file, schema
     account.headers, account.unread, account.faults = parsed.headers, parsed.unread, parsed.faults
+    account.after_new_year, account.has_calendar_years = parsed.after_new_year, parsed.has_calendar_years
     account.notes += parsed.notes
-
     account.scales = _scales(parsed, file)
 
     table = with_faults_set_aside(parsed.table, account)
+    table = recoded(table, account, step_reads, read_into)
     table = with_one_spelling(table, schema, account.notes)
+    if schema.rows == "fish":
+        account.specimen_years = specimen_years(table, parsed.unread, file)
     key = [name for name in schema.key if name in table]
     table = table.sort_values(key or list(table.columns), kind="stable")
     table.attrs["account"] = account

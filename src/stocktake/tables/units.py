@@ -8,10 +8,11 @@ import pandas as pd
 from stocktake.errors import InputError, suggestion
 from stocktake.tables.cells import header_key
 
+POUND_KG = Fraction("0.45359237")
 _SIZES = (
     {
         "g": "0.001",
-        "lb": "0.45359237",
+        "lb": str(POUND_KG),
         "kg": "1",
         "klb": "453.59237",
         "t": "1000",

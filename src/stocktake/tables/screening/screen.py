@@ -21,6 +21,7 @@ from stocktake.tables.screening.unit_jumps import judge_jumps
 from stocktake.tables.screening.unread import judge_flags, judge_frequency, judge_kinds
 from stocktake.tables.screening.values import judge_values
 from stocktake.tables.screening.view import Screening
+from stocktake.tables.screening.year_kinds import judge_part_years
 
 
 def sift(
@@ -66,6 +67,7 @@ def judged(sieve: Sieve) -> Sieve:
     screening, faults = Screening(sieve.records, sieve.account), list[InputError]()
     with gathered(faults):
         refuse_faulty_cells(sieve.records, sieve.account)
+    judge_part_years(screening)  # before any rows are added up
     with gathered(faults):
         if screening.schema.one_species:
             judge_species(screening)  # first, as rows of several species would also pass for repeats

@@ -11,11 +11,11 @@ import pyarrow as pa
 from stocktake.common.text import shortened
 from stocktake.common.warning_codes import WarningCode
 from stocktake.tables.account import Account
+from stocktake.tables.cells import BLANKS
 from stocktake.tables.results import Note
 from stocktake.tables.schema import Column, row_number, source_of
 from stocktake.tables.screening.vocabulary import compact
 
-_BLANKS = ("", "na", "n/a", "#n/a", "nan", "null")
 _MOST_LISTED, _LONGEST_LABEL = 5, 40
 
 
@@ -127,7 +127,7 @@ class Screening:
         is_coded = isinstance(raw.dtype, pd.CategoricalDtype)
         codes, distinct = (raw.cat.codes.to_numpy(), raw.cat.categories) if is_coded else pd.factorize(raw)
         labels = pd.Series(distinct).astype("str").str.strip()
-        tidy_codes, tidy = pd.factorize(labels.mask(labels.str.lower().isin(_BLANKS)))
+        tidy_codes, tidy = pd.factorize(labels.mask(labels.str.lower().isin(BLANKS)))
         of_rows = np.append(np.append(tidy_codes, -1)[codes], -1)[self._positions]
         categories = pd.Categorical.from_codes(of_rows, tidy, validate=False)
         return pd.Series(categories, self.records.index, name=raw.name)
