@@ -146,3 +146,18 @@ use rule stocktake_step as average_ratio_rules with:
         "logs/{stock}/inputs/{run}/observed_catch/{entry}.average_ratio_rules.log",
     wildcard_constraints:
         **build.planned("average_ratio_rules"),
+
+
+use rule stocktake_step as read_quotas with:
+    """Past quotas from a table, for the report alone."""
+    input:
+        build.inputs("read_quotas"),  # the entry's `file`
+    output:
+        table=update("results/{stock}/inputs/{run}/quotas/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/quotas/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/quotas/{entry}.records.csv"),
+        record=update("results/{stock}/inputs/{run}/quotas/{entry}.provenance.json"),
+    log:
+        "logs/{stock}/inputs/{run}/quotas/{entry}.read_quotas.log",
+    wildcard_constraints:
+        **build.planned("read_quotas"),

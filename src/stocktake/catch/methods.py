@@ -1,4 +1,4 @@
-"""The methods that make catch, effort and observed catch."""
+"""The methods that make catch, effort, observed catch and quotas."""
 
 from stocktake.catch.gamma_delta_settings import GammaDelta
 from stocktake.catch.settings import (
@@ -7,6 +7,7 @@ from stocktake.catch.settings import (
     InterviewWeightedEffort,
     ObservedCatchTable,
     PredictedCatch,
+    QuotaTable,
     RatioRules,
     RecalledCatch,
 )
@@ -75,5 +76,11 @@ METHODS = [
         rule="average_ratio_rules",
         function="stocktake.catch.ratio_rules:observation_from_ratio_rules",
         details=("parts",),
+    ),
+    Method(
+        section="quotas",
+        settings=QuotaTable,
+        rule="read_quotas",
+        function="stocktake.catch.quotas:read_quotas",
     ),
 ]

@@ -174,3 +174,12 @@ class RecalledCatch(Interviews):
     fish_weight_kg: Positive
     share: Proportion = 1
     """The part of the recalled catch to believe."""
+
+
+class QuotaTable(Settings):
+    """Past quotas: year, quota_t and optionally area. The report shows them, and no model reads them."""
+
+    method: Literal["table"]
+    file: DataFile
+    filters: list[Filter] = Field(default_factory=list)
+    """Keep only the stock's areas, since a year's quotas are added up."""

@@ -28,6 +28,7 @@ ENTRY_SECTIONS = (
     "catch",
     "effort",
     "observed_catch",
+    "quotas",
     "indices",
     "priors",
     "ecosystem",
@@ -45,6 +46,7 @@ SimulationEntry: Any = entry_type("simulation")
 CatchEntry: Any = entry_type("catch")
 EffortEntry: Any = entry_type("effort")
 ObservedCatchEntry: Any = entry_type("observed_catch")
+QuotaEntry: Any = entry_type("quotas")
 IndexEntry: Any = entry_type("indices")
 BiologyEntry: Any = entry_type("biology")
 AgeEntry: Any = entry_type("ages")
@@ -94,6 +96,7 @@ class Run(Settings):
     catch: dict[EntryName, CatchEntry] = Field(default_factory=dict)
     effort: dict[EntryName, EffortEntry] = Field(default_factory=dict)
     observed_catch: dict[EntryName, ObservedCatchEntry] = Field(default_factory=dict)
+    quotas: dict[EntryName, QuotaEntry] = Field(default_factory=dict, max_length=1)
     indices: dict[EntryName, IndexEntry] = Field(default_factory=dict)
     biology: dict[EntryName, BiologyEntry] = Field(default_factory=dict)
     ages: dict[EntryName, AgeEntry] = Field(default_factory=dict)

@@ -18,3 +18,4 @@ rule:
   average_ratio_rules: average ratio rules
   recall_catch: recall catch
   fix_predicted_catch: fix predicted catch
+  read_quotas: read quotas

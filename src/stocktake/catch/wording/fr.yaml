@@ -19,3 +19,4 @@ rule:
   average_ratio_rules: moyenner les ratios
   recall_catch: prises de mémoire
   fix_predicted_catch: fixer les prises prédites
+  read_quotas: lire les quotas

@@ -1,3 +1,5 @@
+data_section:
+  quotas: Quotas
 caption:
   data_years: Which data exist in which years. Each tile is one year of a fleet or series.
   data_years_stand_in: " A stand-in is an assumed value; the notes below say how each was made."

@@ -1,3 +1,5 @@
+data_section:
+  quotas: Quotas
 caption:
   data_years: Données disponibles par année. Chaque case est une année d’une flottille ou d’une série.
   data_years_stand_in: " Une valeur de substitution est une valeur supposée; les notes ci-dessous en donnent l’origine."
