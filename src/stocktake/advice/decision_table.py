@@ -58,9 +58,13 @@ class Projector:
                 "B": future.biomass,
                 "B_over_B_msy": future.biomass / self.now.B_msy.to_numpy(),
                 "B_over_B_0": future.biomass / self.now.B_0.to_numpy(),
+                self.model.rate_name: future.rate,
+                "F_over_F_msy": future.rate / self.now.F_msy.to_numpy(),
                 "shortfall": future.wanted - future.catch,
             }
-            for quantity, path in (paths | {"catch": future.catch} if "policy" in keys else paths).items():
+            if "policy" in keys:
+                paths["catch"] = future.catch
+            for quantity, path in paths.items():
                 statistics[quantity, *key] = describe(path).set_axis(years)
         return (
             pd.concat(probabilities, names=["criterion", *keys, "year"]).sort_index().reset_index(),

@@ -33,7 +33,8 @@ def status_tables(
     draws, paths = with_reference_points(model.quantities(), points), model.trajectories()
     above_lrp, above_usr = exceeds(draws.B_current, draws.LRP), exceeds(draws.B_current, draws.USR)
     zones = {"p_critical": ~above_lrp, "p_cautious": above_lrp & ~above_usr, "p_healthy": above_usr}
-    draws = draws.assign(p_above_lrp=above_lrp, p_above_usr=above_usr, **zones)
+    draws = draws.assign(p_above_lrp=above_lrp, p_above_usr=above_usr, **zones, **kobe_quadrants(draws))
+    paths |= _against_reference_points(paths, draws)
     if points.three_generations:
         paths |= _remaining(model, paths["B"], points.three_generations)
         decline = 1 - paths["B_remaining"].iloc[:, -1]
@@ -46,6 +47,33 @@ def status_tables(
         name: describe(path.to_numpy().T, size_of).set_axis(path.columns) for name, path in paths.items()
     }
     return summary, pd.concat(tables, names=["quantity", "year"]).reset_index()
+
+
+def kobe_quadrants(quantities: pd.DataFrame) -> dict[str, np.ndarray]:
+    """The quadrant of each draw, by its current biomass and its harvest rate in the last year of catch."""
+    above_b_msy = exceeds(quantities.B_current, quantities.B_msy)
+    above_f_msy = exceeds(quantities.F_current, quantities.F_msy)
+    return {
+        "p_kobe_green": above_b_msy & ~above_f_msy,
+        "p_kobe_orange": above_b_msy & above_f_msy,
+        "p_kobe_yellow": ~above_b_msy & ~above_f_msy,
+        "p_kobe_red": ~above_b_msy & above_f_msy,
+    }
+
+
+def _against_reference_points(
+    paths: dict[str, pd.DataFrame], quantities: pd.DataFrame
+) -> dict[str, pd.DataFrame]:
+    """Each draw's past against its own unfished state and its own F_msy."""
+    relative_rate = paths["F_over_F_msy"]
+    below_f_msy = exceeds(1, relative_rate)
+    relative = {
+        "B_over_B_0": paths["B"].div(quantities.B_0, axis=0),
+        "p_below_F_msy": pd.DataFrame(below_f_msy, relative_rate.index, relative_rate.columns),
+    }
+    if "V" in paths:
+        relative["V_over_V_0"] = paths["V"].div(quantities.V0, axis=0)
+    return relative
 
 
 def _remaining(model: FittedModel, B: pd.DataFrame, years: int) -> dict[str, pd.DataFrame]:

@@ -1,7 +1,8 @@
 """Several runs as one: their draws are pooled, and each keeps its own model."""
 
 from collections.abc import Mapping
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -65,8 +66,13 @@ class PooledModel:
             return self.members[0].project(policy, years, autocorrelation, rng)
         seeds = rng.integers(2**63, size=len(self.members))
         futures = [
-            astuple(model.project(policy, years, autocorrelation, np.random.default_rng(seed)))
+            model.project(policy, years, autocorrelation, np.random.default_rng(seed))
             for model, seed in zip(self.members, seeds, strict=True)
         ]
-        order = np.argsort(np.concatenate([model.quantities().index for model in self.members]))
-        return Future(*np.concatenate(futures, axis=2)[:, :, order])
+        parts = {name: np.hstack([vars(future)[name] for future in futures]) for name in vars(futures[0])}
+        return Future(**{name: part.take(self._order, axis=1) for name, part in parts.items()})
+
+    @cached_property
+    def _order(self) -> np.ndarray:
+        """What puts the members' draws, laid end to end, in the pool's order."""
+        return np.argsort(np.concatenate([model.quantities().index for model in self.members]))
