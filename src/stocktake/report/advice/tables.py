@@ -1,44 +1,36 @@
 """Tables of status and advice."""
 
+from collections.abc import Iterable
+
 import pandas as pd
 
 from stocktake.exhibits.blocks import Cell, Table
 from stocktake.exhibits.words import MISSING, Wording
+from stocktake.report.advice.results import horizon_years, rate_name
 from stocktake.report.assessment import Assessment
 
-_CRITERIA = {
-    "biomass": ["B>LRP", "B>USR", "B>B_msy", "B>B_current", "F<F_msy", "F<F_current"],
-    "spawning_biomass": [
-        "B>LRP",
-        "B>USR",
-        "B>B_msy",
-        "B>B_current",
-        "B>0.2B0",
-        "B>0.4B0",
-        "u<u_msy",
-        "u<u_current",
-    ],
+_OF_BIOMASS = ["B>LRP", "B>USR", "B>B_msy", "B>B_current"]
+CRITERIA = {
+    "F": [*_OF_BIOMASS, "F<F_msy", "F<F_current"],
+    "u": [*_OF_BIOMASS, "B>0.2B0", "B>0.4B0", "u<u_msy", "u<u_current"],
 }
+"""Those that a decision table shows, by the name of the model's harvest rate."""
 
 
-def _at_horizons(assessment: Assessment, run: str, table: str, keys: list[str]) -> pd.DataFrame:
-    advice, cells = assessment.runs[run].advice, assessment.table(table, run)
-    assert advice is not None
-    years = [
-        cells.year.min() + horizon for horizon in advice.horizons or (min(5, advice.years), advice.years)
-    ]
-    return cells[cells.year.isin(years)].pivot(
-        index=["year", *keys], columns="criterion", values="probability"
-    )
+def at_horizons(assessment: Assessment, run: str, table: str, keys: list[str]) -> pd.DataFrame:
+    """Probabilities by year and `keys`, with a column for each criterion."""
+    cells = assessment.table(table, run)
+    cells = cells[cells.year.isin(horizon_years(assessment, run))]
+    return cells.pivot(index=["year", *keys], columns="criterion", values="probability")
 
 
-def _probabilities(words: Wording, row: pd.Series) -> list[Cell]:
-    return [Cell(words.probability(p), p) for p in row]
+def probability_cells(words: Wording, probabilities: Iterable[float]) -> list[Cell]:
+    return [Cell(MISSING) if pd.isna(p) else Cell(words.probability(p), p) for p in probabilities]
 
 
 def decision_table(assessment: Assessment, run: str) -> Table:
-    words, wide = assessment.words, _at_horizons(assessment, run, "decision_table", ["catch_t"])
-    criteria = _CRITERIA["spawning_biomass" if "u<u_msy" in wide else "biomass"]
+    words, wide = assessment.words, at_horizons(assessment, run, "decision_table", ["catch_t"])
+    criteria = CRITERIA[rate_name(assessment, run)]
     shortfall = (
         assessment.table("projections", run).query("quantity == 'shortfall'").set_index(["year", "catch_t"])
     )
@@ -54,7 +46,7 @@ def decision_table(assessment: Assessment, run: str) -> Table:
         headings.append(words("heading.shortfall"))
     rows = []
     for (year, catch), row in data.iterrows():
-        cells: list[Cell | str] = [str(year), words.plain(catch), *_probabilities(words, row[criteria])]
+        cells: list[Cell | str] = [str(year), words.plain(catch), *probability_cells(words, row[criteria])]
         if falls_short:
             cells.append(words.plain(round(row.mean_shortfall_t, 1)))
         rows.append(cells)
@@ -74,13 +66,13 @@ def policy_name(words: Wording, policy: str, level: float) -> str:
 
 
 def rule_table(assessment: Assessment) -> Table:
-    words, criteria = assessment.words, _CRITERIA[assessment.biomass][:4]
+    words, criteria = assessment.words, _OF_BIOMASS
     catches = (
         assessment.table("rule_projections")
         .query("quantity == 'catch'")
         .set_index(["year", "policy", "level"])
     )
-    data = _at_horizons(assessment, assessment.main_run, "rule_table", ["policy", "level"])[criteria].assign(
+    data = at_horizons(assessment, assessment.main_run, "rule_table", ["policy", "level"])[criteria].assign(
         median_catch_t=catches.p50
     )
     return Table(
@@ -96,7 +88,7 @@ def rule_table(assessment: Assessment) -> Table:
             [
                 str(year),
                 policy_name(words, policy, level),
-                *_probabilities(words, row[criteria]),
+                *probability_cells(words, row[criteria]),
                 words.number(row.median_catch_t),
             ]
             for (year, policy, level), row in data.iterrows()
@@ -123,7 +115,7 @@ def rebuilding_table(assessment: Assessment) -> Table:
     values = {
         "target": words(f"base.{goal.target}"),
         "probability": words.plain(goal.probability),
-        "searched": goal.searched_years,
+        "searched": int(goal.searched_years),
     }
     headings = [words(f"heading.{key}") for key in ("catch", "year", "years")]
     return Table("rebuilding", words("caption.rebuilding", **values), headings, rows, data, text_columns=())

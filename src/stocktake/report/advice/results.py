@@ -1,0 +1,42 @@
+"""What several exhibits of advice read from a run's results."""
+
+import pandas as pd
+
+from stocktake.report.assessment import Assessment
+
+
+def has_status(assessment: Assessment, run: str) -> bool:
+    """Whether the run was fitted, and its fit may be relied on."""
+    return run in assessment.fitted_runs and not assessment.withheld(run)
+
+
+def has_advice(assessment: Assessment, run: str) -> bool:
+    return has_status(assessment, run) and assessment.has("decision_table", run)
+
+
+def horizon_years(assessment: Assessment, run: str) -> list[int]:
+    """The years of a projection that the report tabulates."""
+    advice = assessment.runs[run].advice
+    assert advice is not None
+    current_year = int(assessment.table("decision_table", run).year.min())
+    horizons = advice.horizons or (min(5, advice.years), advice.years)
+    return sorted({current_year + horizon for horizon in horizons})
+
+
+def rate_name(assessment: Assessment, run: str) -> str:
+    """What the run's tables call its harvest rate."""
+    return "u" if "u_msy" in assessment.summary(run).index else "F"
+
+
+def total_catch(assessment: Assessment, run: str) -> pd.Series:
+    """In tonnes by year: the median, where a model predicts some of the catch."""
+    predicted = assessment.trajectory("catch", run)
+    if len(predicted):
+        return predicted.set_index("year").p50
+    return assessment.table("model/catch", run).groupby("year").catch_t.sum()
+
+
+def points_over_b_msy(assessment: Assessment) -> tuple[float, float]:
+    """The main run's median LRP and USR, over its median B_msy."""
+    medians = assessment.summary().p50
+    return float(medians.LRP / medians.B_msy), float(medians.USR / medians.B_msy)
