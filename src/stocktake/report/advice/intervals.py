@@ -85,7 +85,7 @@ def _log_scale(words: Wording, low: float, high: float) -> Scale:
             )
             if left <= place <= right - margin and is_clear:
                 ticks[place] = label
-        if len(ticks) > 1:
+        if len(ticks) > 2 or (len(ticks) == 2 and len(steps) > 1):
             break
     return Scale(left, right, ticks)
 
