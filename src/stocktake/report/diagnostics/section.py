@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from stocktake.exhibits import style
-from stocktake.exhibits.blocks import Block, Cell, Figure, Paragraph, Table
+from stocktake.exhibits.blocks import Block, Cell, Paragraph, Table
 from stocktake.report import review_tables
-from stocktake.report.ages.section import age_residual_blocks
+from stocktake.report.ages.residuals import age_residual_blocks
 from stocktake.report.assessment import Assessment
-from stocktake.report.diagnostics.chains import chains_figure
+from stocktake.report.diagnostics.chains import chain_blocks
+from stocktake.report.diagnostics.index_residuals import residual_figures
 from stocktake.report.refits.section import refit_blocks
 
 _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
@@ -21,14 +21,14 @@ def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
     if run in diagnosed:
         yield Paragraph(words("status.diagnosed", run=run) + " " + _driving_priors(assessment, run))
         yield _verdicts(assessment, run)
-        yield _residuals(assessment, run)
+        yield from residual_figures(assessment, run)
         if assessment.biomass == "spawning_biomass":
             yield from age_residual_blocks(assessment, run)
-            yield chains_figure(assessment, run)
         yield from refit_blocks(assessment, run)
     yield from (_verdicts(assessment, name) for name in diagnosed if name != run)
     if assessment.fitted_runs:
         yield review_tables.checks_table(assessment)
+        yield from chain_blocks(assessment)
 
 
 def _driving_priors(assessment: Assessment, run: str) -> str:
@@ -82,20 +82,3 @@ def _verdicts(assessment: Assessment, run: str) -> Table:
         run != assessment.diagnosed_run,
         starts,
     )
-
-
-def _residuals(assessment: Assessment, run: str) -> Figure:
-    words, residuals = assessment.words, assessment.table("residuals", run)
-    series = residuals.groupby("series")
-    figure, panels = style.panels(
-        [words.label(name) for name, _ in series], columns=3, height=1.25, shared=True
-    )
-    for (_, rows), axes in zip(series, panels, strict=True):
-        axes.axhspan(-2, 2, color="#e8f1f8", lw=0)
-        axes.axhline(0, color="#777777", lw=0.6)
-        style.points_and_limits(axes, rows.year, rows.residual, 0, rows.residual)
-        axes.set_xlim(rows.year.min() - 1, rows.year.max() + 1)
-        style.year_axis(axes.xaxis, 3)
-    figure.supxlabel(words("axis.year"))
-    figure.supylabel(words("axis.standardised_residual"))
-    return Figure("residuals", words("caption.residuals"), figure, residuals)

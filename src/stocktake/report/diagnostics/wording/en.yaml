@@ -3,10 +3,28 @@ caption:
     Run “{run}”: diagnostics. Mohn’s rho should lie between −0.15 and 0.2, MASE below 1, a runs test’s p above 0.05, a
     predictive p between 0.025 and 0.975, prior sensitivity below 0.1, and profile conflict below 1.92. Priors with a
     sensitivity under 0.01 are left out.
-  residuals: Standardised residuals of the log indices (posterior medians). About 95% should lie in the band.
+  residuals: >-
+    Standardised residuals of the log indices (posterior medians), with a row for each series: by year (left), against the
+    expected index on a logarithmic scale (middle), and against normal quantiles, with the 1:1 line dashed (right). About
+    95% should lie in the band.
   chains: >-
-    Each chain (one colour) as a thinned trace (left) and as the density of its ranks among all draws (right). Chains that mix
-    well overlap, and their rank densities are flat at 1.
+    thinned traces of {chains} chains of {draws} draws, end to end (pale lines). Within each chain are the running median
+    (solid line) and 2.5th and 97.5th percentiles (dashed lines) of all its draws so far, which should settle at the same
+    levels in every chain. The red point is the mode.
+  of_run: "Run “{run}”:"
+  of_failed_run: "Run “{run}”, which fails a check:"
+  state_chains: traces of spawning biomass and recruitment in some years, drawn as in the previous figure.
+  chain_thirds: >-
+    cumulative distributions of the first, middle and last third of each chain (one line each). The lines should coincide.
+    Colours that part show drift, and lines of one colour that part show chains that disagree.
+  chain_lags: >-
+    autocorrelation of the unthinned draws, as the mean of the chains’ (bars). Independent draws would lie in the band 19
+    times in 20. Autocorrelation, which may be negative, changes only how much the draws are worth; the check of effective
+    size judges that.
+  populations: >-
+    cumulative distributions in each of {chains} independent populations of {draws} draws (one line each), on logarithmic
+    axes. The lines should coincide. The draws are particles of sequential Monte Carlo, which have no order in time, and so
+    no trace or autocorrelation to show.
 diagnostic:
   mohns_rho: Mohn’s rho
   mase: Hindcast error (MASE)
@@ -31,3 +49,16 @@ finding:
   mean_age_check_high: The data scatter less than the model assumes.
   prior_sensitivity_high: This prior drives status.
   profile_conflict_high: The series disagree about it.
+status:
+  chains_not_drawn: "Other runs fail a check too, and their draws are not plotted: {runs}."
+axis:
+  against_expected: By expected index
+  chain: Chain
+  lag_in_draws: Lag (draws)
+  cumulative_probability: Cumulative probability
+  traced_B: "B in {year} (t)"
+  traced_R: "Recruits in {year} (thousands)"
+legend:
+  third_1: First third
+  third_2: Middle third
+  third_3: Last third

@@ -3,10 +3,30 @@ caption:
     Scénario « {run} » : diagnostics. Le rho de Mohn devrait être entre −0,15 et 0,2, la MASE sous 1, le p du test des séquences
     au-dessus de 0,05, le p prédictif entre 0,025 et 0,975, la sensibilité à une loi a priori sous 0,1 et le conflit des profils
     sous 1,92. Les lois dont la sensibilité est sous 0,01 sont omises.
-  residuals: Résidus normalisés du log des indices (médianes a posteriori). Environ 95 % devraient être dans la bande.
+  residuals: >-
+    Résidus normalisés du log des indices (médianes a posteriori), une rangée par série : par année (à gauche), selon
+    l’indice attendu à l’échelle logarithmique (au centre) et selon les quantiles normaux, avec la droite 1:1 en tirets (à
+    droite). Environ 95 % devraient être dans la bande.
   chains: >-
-    Chaque chaîne (une couleur) en trace éclaircie (à gauche) et en densité de ses rangs parmi tous les tirages (à droite). Des
-    chaînes bien mélangées se superposent, et leurs densités de rangs sont plates à 1.
+    traces éclaircies de {chains} chaînes de {draws} tirages, bout à bout (lignes pâles). Dans chaque chaîne, la médiane
+    (ligne pleine) et les 2,5e et 97,5e centiles (tirets) cumulés de tous ses tirages devraient se stabiliser aux mêmes
+    niveaux d’une chaîne à l’autre. Le point rouge est le mode.
+  of_run: "Scénario « {run} » :"
+  of_failed_run: "Scénario « {run} », qui échoue à un contrôle :"
+  state_chains: >-
+    traces de la biomasse reproductrice et du recrutement de quelques années, tracées comme à la figure précédente.
+  chain_thirds: >-
+    distributions cumulées du premier, du deuxième et du dernier tiers de chaque chaîne (une ligne chacun). Les lignes
+    devraient coïncider. Des couleurs qui s’écartent révèlent une dérive, et des lignes d’une même couleur qui s’écartent,
+    un désaccord entre chaînes.
+  chain_lags: >-
+    autocorrélation des tirages non éclaircis, en moyenne des chaînes (barres). Des tirages indépendants seraient dans la
+    bande 19 fois sur 20. L’autocorrélation, qui peut être négative, ne change que la valeur des tirages, dont juge le
+    contrôle de la taille effective.
+  populations: >-
+    distributions cumulées dans chacune des {chains} populations indépendantes de {draws} tirages (une ligne chacune), sur
+    des axes logarithmiques. Les lignes devraient coïncider. Les tirages sont des particules de Monte-Carlo séquentiel, sans
+    ordre dans le temps, et donc sans trace ni autocorrélation à montrer.
 diagnostic:
   mohns_rho: Rho de Mohn
   mase: Erreur de prévision (MASE)
@@ -31,3 +51,16 @@ finding:
   mean_age_check_high: Les données sont moins dispersées que le modèle ne le suppose.
   prior_sensitivity_high: Cette loi détermine l’état.
   profile_conflict_high: Les séries sont en désaccord.
+status:
+  chains_not_drawn: "D’autres scénarios échouent aussi à un contrôle, et leurs tirages ne sont pas tracés : {runs}."
+axis:
+  against_expected: Par indice attendu
+  chain: Chaîne
+  lag_in_draws: Décalage (tirages)
+  cumulative_probability: Probabilité cumulée
+  traced_B: "B en {year} (t)"
+  traced_R: "Recrues en {year} (milliers)"
+legend:
+  third_1: Premier tiers
+  third_2: Deuxième tiers
+  third_3: Dernier tiers

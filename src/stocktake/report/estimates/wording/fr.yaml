@@ -7,9 +7,60 @@ caption:
     Ajustement aux indices d’abondance, à l’échelle logarithmique : observations (points) et intervalles à 95 % supposés par le
     modèle (barres); médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande) de l’indice attendu.
   priors: >-
-    Densités a priori (tirets) et a posteriori (barres), sur des axes logarithmiques. Une loi a priori plate, ou presque sur
-    cet intervalle, n’est pas tracée.
+    Scénario « {run} » : densités a priori (tirets) et a posteriori (barres), sur des axes logarithmiques. Une loi a priori
+    plate, ou presque sur cet intervalle, n’est pas tracée.
   age_priors: "Scénario « {run} » : densités a priori (tirets) et a posteriori (barres). Une loi uniforme n’est pas tracée."
+  index_of_zero: Un triangle sur l’axe marque un indice nul.
+  part_of_fit: "Partie {part} sur {parts}."
+  mode_marked: Le point rouge est la valeur au mode conjoint a posteriori, qui n’est pas forcément au sommet.
+  posterior_table: >-
+    Scénario « {run} » : loi a posteriori de chaque paramètre estimé, de l’historique du stock et des quantités fondées sur
+    le RMD. « Actuel » désigne le début de {year}; pour les prises et les taux d’exploitation, la dernière année de prises.
+    Le CV, écart-type sur moyenne, est omis pour les logarithmes et les différences.
+  prior_table: "Scénario « {run} » : loi a priori ou valeur fixe de chaque paramètre. Une loi est tronquée à ses bornes."
+  prior_phases: La recherche du mode maintient chaque paramètre à sa valeur de départ jusqu’à sa phase.
+  scaled_indices: >-
+    Scénario « {run} » : biomasse en médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande), avec les
+    prises médianes (barres) et chaque indice divisé par sa capturabilité médiane (symboles creux). Un triangle plein, en
+    haut, marque un indice qui dépasse le cadre.
+  advice_densities: >-
+    Scénario « {run} » : densités a posteriori (barres) des quantités qui fondent l’avis, sur les 99 % centraux de {draws}
+    tirages. Un axe qui couvre plus d’un facteur huit est logarithmique.
+  pre_data_densities: >-
+    Apport des indices : la loi a posteriori du scénario « {run} » (barres), comparée au scénario « {pre_data} », qui a les
+    mêmes lois a priori, le même modèle et les mêmes prises, mais aucun indice (ligne pleine), et à la loi a priori s’il y
+    en a une (tirets). Un axe qui couvre plus d’un facteur huit est logarithmique.
+  precision_ratios: >-
+    Médianes et intervalles à 90 % avant les données (scénario « {pre_data} ») et avec elles (scénario « {run} »). Le
+    rapport des précisions est la variance avant sur la variance après. Une longue queue pouvant déterminer une variance, le
+    rapport est aussi donné d’après le carré de la largeur des intervalles. Une quantité est dite mise à jour si les deux
+    dépassent {update}. Les rapports ne mesurent que le resserrement, et non un déplacement.
+  pairs: "Scénario « {run} » : les paramètres estimés, deux à deux."
+  derived_pairs: "Scénario « {run} » : les principaux paramètres et les quantités dérivées, deux à deux."
+  pairs_chosen: "Sur {count}, voici les {shown} les plus fortement corrélés à un autre."
+  pairs_cells: >-
+    Chaque case montre {points} tirages, avec en abscisse la quantité nommée au-dessus de sa colonne et en ordonnée celle
+    nommée au bout de sa rangée. Sa teinte est la corrélation sur {draws} tirages, de l’orangé (−1) au bleu (1).
+  pairs_few: La corrélation est aussi inscrite, et l’étendue tracée figure sous chaque nom.
+  pairs_many: "Elle est inscrite si sa valeur absolue atteint {least}."
+  pairs_of_logs: Les échelles et les corrélations sont celles des logarithmes.
+  stock_recruit: >-
+    Scénario « {run} » : recrues d’âge {age} selon la biomasse qui les a produites (points) et courbe stock-recrutement
+    (ligne), {basis}. La bande est l’intervalle de crédibilité à 90 % de la courbe. Les années de ponte récentes sont plus
+    foncées, et les années sont inscrites là où la place le permet.
+  mean_recruitment: "Le recrutement moyen au mode est de {mean} milliers."
+  deviation_autocorrelation: >-
+    Scénario « {run} » : autocorrélation des {of} de {first} à {last}, calculée dans chaque tirage, en médianes (points) et
+    intervalles de crédibilité à 90 % (traits). À un an, elle est de {median} ({low} à {high}). Des écarts indépendants
+    seraient entre les tirets 19 fois sur 20.
+  autocorrelation_at_mode: >-
+    Au mode (barres), elle est de {value}. Le mode lisse ce que les données ne distinguent pas, ce qui hausse son
+    autocorrélation, tandis que les tirages le complètent d’après la loi a priori.
+  window_of_ages: >-
+    La période débute à l’année des premiers âges ({aged}), moins l’âge du groupe plus ({plus}), plus l’âge où la moitié des
+    femelles sont sélectionnées ({a50}), mais pas avant le modèle. Elle se termine à la dernière année de prises, moins cet
+    âge.
+  window_of_indices: La période est celle que couvrent les indices.
 quantity:
   recorded_catch: Prises consignées (t)
   recorded_catch_: "Prises (t), {label}"
@@ -75,3 +126,74 @@ quantity:
   u_current: Taux d’exploitation actuel
   u_current_over_u_msy: u actuel / uRMD
   B_current_over_B0: B actuelle / B0
+  deviations: Écarts de recrutement
+  recruitment_sd: Écart-type des écarts de recrutement
+  recruitment_age: Âge au recrutement
+  process_sd: Écart-type des écarts de processus
+  process_autocorrelation: Autocorrélation des écarts de processus
+  B_msy_over_K: BRMD / K
+  B_msy_over_B0: BRMD / B0
+  V0: Biomasse vulnérable vierge V0 (t)
+  V_current: Biomasse vulnérable actuelle (t)
+  V_current_over_V0: V actuelle / V0
+  V_msy: VRMD (t)
+  V_msy_over_V0: VRMD / V0
+  B_initial: Biomasse initiale (t)
+  B_current_over_B_initial: B actuelle / B initiale
+  F_current: F actuelle (par an)
+  u_max: Taux d’exploitation maximal
+  R_mean: Recrutement moyen (milliers)
+  catch_current_: "Prises actuelles (t), {label}"
+  catch_over_MSY: Prises actuelles / RMD
+  catch_over_replacement_yield: Prises / rendement de remplacement
+status:
+  pre_data_unmatched: >-
+    Le scénario « {run} » ignore ses indices, mais aucun autre n’a le même modèle, les mêmes lois a priori et les mêmes
+    prises; l’apport des indices ne peut donc pas être montré.
+finding:
+  update_true: oui
+  update_false: non
+  update_unclear: incertain
+page:
+  median_between: "{median} ({low} à {high})"
+  from_to: "{low} à {high}"
+term:
+  at_mode: au mode a posteriori
+  at_medians: en médianes a posteriori
+  deviations_of_process: écarts de processus
+  deviations_of_recruits: écarts de recrutement
+axis:
+  biomass_and_catch: Biomasse et prises (t)
+  lag_in_years: Décalage (années)
+  autocorrelation: Autocorrélation
+legend:
+  pre_data: Avant les données
+  joint_mode: Mode
+  if_independent: Limites à 95 % si indépendants
+heading:
+  joint_mode: Mode
+  posterior_mean: Moyenne
+  posterior_sd: Écart-type
+  prior_form: Loi a priori
+  prior_lower: Borne inférieure
+  prior_upper: Borne supérieure
+  prior_start: Départ
+  prior_phase: Phase
+  pre_data: Avant les données
+  with_data: Avec les données
+  precision_ratio: Rapport des précisions
+  interval_ratio: D’après les intervalles
+  updated: Mise à jour
+prior_form:
+  fixed: "Fixé à {value}"
+  uniform: Uniforme
+  log_uniform: Uniforme sur le logarithme
+  normal: "Normale (moyenne {mean}; écart-type {sd})"
+  lognormal: "Log-normale (médiane {median}; écart-type du log {log_sd})"
+  beta: "Bêta ({a}; {b})"
+  inverse_gamma: "Gamma inverse (forme {shape}; échelle {scale})"
+  exponential: "Exponentielle (taux {rate})"
+prior_remark:
+  stretched: "{form}, étirée entre ses bornes"
+  correlated: "{form}, corrélée à d’autres q"
+  capped: "{form}, avec un plafond du taux de prise"

@@ -1,0 +1,104 @@
+"""The drawing of traces, cumulative distributions and lags, with a panel for each quantity."""
+
+import re
+
+import matplotlib.figure
+import numpy as np
+import pandas as pd
+
+from stocktake.exhibits import style
+from stocktake.exhibits.small_multiples import Scale, SmallMultiples
+from stocktake.exhibits.words import Wording
+from stocktake.report.estimates import grids
+
+GRID = grids.Grid(columns=4, height=0.48)
+RUNNING = ("running_low", "running_median", "running_high")
+
+_CHAIN_GREYS = ("#9fb3c2", "#c9bca6")
+_LETTERS_ACROSS = 21
+
+
+def title(words: Wording, name: str) -> str:
+    if state := re.fullmatch(r"([BR])_(\d{2,})", name):
+        return words(f"axis.traced_{state[1]}", year=state[2])
+    return words.quantity(name)
+
+
+def _panels(table: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    return dict(list(table.groupby("quantity", sort=False)))
+
+
+def draw_traces(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    """The chains stand end to end."""
+    quantities, chains, length = _panels(table), table.chain.max(), table.draw.max()
+    numbered = range(0, chains, -(-chains // 6))
+    x = Scale(0, chains, {chain + 0.5: str(chain + 1) for chain in numbered})
+    drawn = ["value", *RUNNING, "mode", "draw"]
+    arrays = [rows[drawn].to_numpy().T.reshape(len(drawn), chains, -1) for rows in quantities.values()]
+    grid = SmallMultiples(
+        [title(words, name) for name in quantities],
+        GRID.columns,
+        x,
+        [Scale.numbers(words, *grids.padded(array[:-1]), 3) for array in arrays],
+        height=GRID.height,
+        x_label=words("axis.chain"),
+    )
+    for (values, low, median, high, mode, draw), panel in zip(arrays, grid.panels, strict=True):
+        places = np.arange(chains)[:, None] + draw / length
+        for first, colour in enumerate(_CHAIN_GREYS):
+            panel.plot(grids.broken(places[first::2]), grids.broken(values[first::2]), color=colour, lw=0.4)
+        known = np.isfinite(median[0])
+        at, outer = grids.broken(places[:, known]), grids.broken(np.vstack([low, high])[:, known])
+        panel.plot(at, grids.broken(median[:, known]), color=style.INK, lw=0.9)
+        panel.plot(np.tile(at, 2), outer, color=style.INK, lw=0.6, ls=(0, (2, 1)))
+        panel.plot([0.035 * chains], mode[0, :1], **grids.MODE_MARK)
+    return grid.figure
+
+
+def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    """`colours` is `third` or `population`."""
+    quantities, levels = _panels(table), table.probability.unique()
+    # A biomass model's parameters are positive, and have long tails.
+    is_logarithmic = colours == "population" and bool((table.value > 0).all())
+    curves = [rows.value.to_numpy().reshape(-1, len(levels)) for rows in quantities.values()]
+    if is_logarithmic:
+        curves = [np.log(values) for values in curves]
+        xs = [grids.log_scale(words, *grids.padded(values), 3) for values in curves]
+    else:
+        xs = [Scale.numbers(words, *grids.padded(values), 3) for values in curves]
+    grid = SmallMultiples(
+        [title(words, name) for name in quantities],
+        GRID.columns,
+        [grids.uncrowded(scale, _LETTERS_ACROSS) for scale in xs],
+        Scale.numbers(words, 0, 1, 1),
+        height=GRID.height if len(quantities) > GRID.columns else 1.2,
+        y_label=words("axis.cumulative_probability"),
+    )
+    groups = 3 if colours == "third" else min(table.chain.max(), len(style.SERIES_COLOURS))
+    for values, panel in zip(curves, grid.panels, strict=True):
+        lines = []
+        for group, colour in enumerate(style.SERIES_COLOURS[:groups]):
+            own = values[group::groups]
+            probabilities = grids.broken(np.broadcast_to(levels, own.shape))
+            lines.append(panel.plot(grids.broken(own), probabilities, color=colour, lw=0.6))
+    if colours == "third":
+        grid.legend(lines, [words(f"legend.third_{number}") for number in (1, 2, 3)])
+    return grid.figure
+
+
+def draw_lags(words: Wording, limit: float, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    quantities = _panels(table)
+    low, high = grids.padded([*table.autocorrelation, -0.1, 0.25])
+    grid = SmallMultiples(
+        [title(words, name) for name in quantities],
+        GRID.columns,
+        Scale.years(0, table.lag.max() + 1),
+        Scale.numbers(words, low, high, 3),
+        height=GRID.height,
+        x_label=words("axis.lag_in_draws"),
+        y_label=words("axis.autocorrelation"),
+    )
+    for rows, panel in zip(quantities.values(), grid.panels, strict=True):
+        panel.band([panel.x.low, panel.x.high], -limit, limit, color=grids.PALE_BLUE)
+        panel.vlines(rows.lag, 0, rows.autocorrelation, color=style.INK, lw=0.7, solid_capstyle="butt")
+    return grid.figure
