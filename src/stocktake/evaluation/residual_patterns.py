@@ -12,13 +12,14 @@ _WHISKER = 1.5
 def standardised_ages(cells: pd.DataFrame, robust: bool) -> pd.DataFrame:
     """The rows of `age_fits`, with `standardised` residuals and the `cohort`, which a plus group lacks.
 
-    Each residual is over the SD that the fit's own likelihood gives it. The multinomial's is Pearson's. The
-    robust likelihood's has a floor, without which one stray fish of an unexpected age dwarfs all else.
+    They are Pearson's, with the floor that a `robust` likelihood adds to the variance. Without it, one stray
+    fish that the fit was free to ignore dwarfs all else. The variance is of the expected proportion, since
+    that of the observed one would skew the residuals of a perfect model.
     """
     plus_age = cells.groupby(["series", "year"]).age.transform("max")
     standardised = cells.residual
     if robust:
-        variance = cells.proportion * (1 - cells.proportion) + 1 / (10 * plus_age)
+        variance = cells.expected * (1 - cells.expected) + 1 / (10 * plus_age)
         standardised = (cells.proportion - cells.expected) / np.sqrt(variance / cells.sample_size)
     cohort = (cells.year - cells.age).where(cells.age < plus_age).astype("Int64")
     return cells.assign(standardised=standardised, cohort=cohort)

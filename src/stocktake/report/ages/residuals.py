@@ -18,7 +18,8 @@ from stocktake.report.estimates import grids
 _GROUPINGS = ("age", "year", "cohort")
 _PERCENTILES = (5, 25, 50, 75, 95)
 _LEAST_YEARS = 3
-"""With fewer, a box of one sex at one age would hold two residuals."""
+_LEAST_YEARS_BY_SEX = 5
+"""A box of one sex at one age holds a residual a year, and fewer than five have no quartiles to speak of."""
 
 
 def age_residual_blocks(assessment: Assessment, run: str) -> Iterator[Figure]:
@@ -36,7 +37,7 @@ def age_residual_blocks(assessment: Assessment, run: str) -> Iterator[Figure]:
         rows = rows[["series", "sex", *_GROUPINGS, "standardised"]]
         caption = words("caption.age_boxes", label=label, count=words.plain(len(rows)), scaling=scaling)
         yield Figure(f"age_boxes_{series}", caption, partial(_draw_boxes, words, False, rows), rows)
-        if is_long and rows.sex.nunique() > 1:
+        if rows.year.nunique() >= _LEAST_YEARS_BY_SEX and rows.sex.nunique() > 1:
             caption = words("caption.age_boxes_by_sex", label=label)
             yield Figure(f"sex_boxes_{series}", caption, partial(_draw_boxes, words, True, rows), rows)
 

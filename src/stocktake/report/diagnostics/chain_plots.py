@@ -11,11 +11,11 @@ from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.estimates import grids
 
-GRID = grids.Grid(columns=4, height=0.48)
+GRID = grids.Grid(columns=4, height=0.45)
 RUNNING = ("running_low", "running_median", "running_high")
 
 _CHAIN_GREYS = ("#9fb3c2", "#c9bca6")
-_LETTERS_ACROSS = 21
+_COLOURS = [colour for colour in style.SERIES_COLOURS if colour not in ("#000000", "#56b4e9", "#f0e442")]
 
 
 def title(words: Wording, name: str) -> str:
@@ -63,24 +63,21 @@ def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> mat
     curves = [rows.value.to_numpy().reshape(-1, len(levels)) for rows in quantities.values()]
     if is_logarithmic:
         curves = [np.log(values) for values in curves]
-        xs = [grids.log_scale(words, *grids.padded(values), 3) for values in curves]
-    else:
-        xs = [Scale.numbers(words, *grids.padded(values), 3) for values in curves]
     grid = SmallMultiples(
         [title(words, name) for name in quantities],
         GRID.columns,
-        [grids.uncrowded(scale, _LETTERS_ACROSS) for scale in xs],
+        [grids.narrow_scale(words, *grids.padded(values), GRID.columns, is_logarithmic) for values in curves],
         Scale.numbers(words, 0, 1, 1),
         height=GRID.height if len(quantities) > GRID.columns else 1.2,
         y_label=words("axis.cumulative_probability"),
     )
-    groups = 3 if colours == "third" else min(table.chain.max(), len(style.SERIES_COLOURS))
+    groups = 3 if colours == "third" else min(table.chain.max(), len(_COLOURS))
     for values, panel in zip(curves, grid.panels, strict=True):
         lines = []
-        for group, colour in enumerate(style.SERIES_COLOURS[:groups]):
+        for group, colour in enumerate(_COLOURS[:groups]):
             own = values[group::groups]
             probabilities = grids.broken(np.broadcast_to(levels, own.shape))
-            lines.append(panel.plot(grids.broken(own), probabilities, color=colour, lw=0.6))
+            lines.append(panel.plot(grids.broken(own), probabilities, color=colour, lw=0.5))
     if colours == "third":
         grid.legend(lines, [words(f"legend.third_{number}") for number in (1, 2, 3)])
     return grid.figure

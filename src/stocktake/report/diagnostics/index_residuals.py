@@ -16,7 +16,6 @@ from stocktake.report.assessment import Assessment
 from stocktake.report.estimates import grids
 
 _GRID = grids.Grid(columns=3, height=0.7)
-_LETTERS_ACROSS = 28
 
 
 def residual_figures(assessment: Assessment, run: str) -> Iterator[Figure]:
@@ -34,9 +33,8 @@ def _draw(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
     titles, xs = [], []
     for name, rows in series:
         titles += [words.label(name), words("axis.against_expected"), words("axis.residuals_by_normal")]
-        expected = grids.log_scale(words, *grids.padded(np.log(rows.expected), 0.08))
-        years = grids.year_scale(rows.year)
-        xs += [years, grids.uncrowded(expected, _LETTERS_ACROSS), Scale.numbers(words, -widest, widest)]
+        expected = grids.narrow_scale(words, *grids.padded(np.log(rows.expected), 0.08), _GRID.columns, True)
+        xs += [grids.year_scale(rows.year), expected, Scale.numbers(words, -widest, widest)]
     y, y_label = Scale.numbers(words, -reach, reach), words("axis.standardised_residual")
     height = _GRID.height if len(series) > 2 else 1.3
     grid = SmallMultiples(titles, _GRID.columns, xs, y, height=height, y_label=y_label)

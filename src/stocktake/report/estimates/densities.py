@@ -19,7 +19,6 @@ _GRID = grids.Grid(columns=4, height=0.62)
 _WIDE_GRID = grids.Grid(columns=3, height=0.85)
 _MOST_IN_WIDE_GRID = 12
 _BINS, _FEW_BINS, _FEW_DRAWS = 50, 25, 2_000
-_LETTERS_ACROSS = 88
 
 OF_ADVICE = ("B_current", "MSY", "replacement_yield")
 OF_BIOMASS_MODELS = (
@@ -107,10 +106,9 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
         is_logarithmic = rows.logarithmic.iloc[0]
         x, mode = (np.log if is_logarithmic else np.asarray)(rows[["value", "mode"]].to_numpy().T)
         places[name], (low, high) = (x, mode[0]), grids.padded([*x, mode[0]], 0.03)
-        scale = grids.log_scale(words, low, high) if is_logarithmic else Scale.numbers(words, low, high)
-        xs.append(grids.uncrowded(scale, _LETTERS_ACROSS // grid.columns))
+        xs.append(grids.narrow_scale(words, low, high, grid.columns, is_logarithmic))
         highest = np.nanmax(rows.filter(["prior", "pre_data", "posterior"]).to_numpy())
-        ys.append(Scale(0, 1.05 * highest, grids.NO_TICKS))
+        ys.append(Scale(0, 1.15 * highest, grids.NO_TICKS))
     titles = [words.quantity(name) for name in quantities]
     plots = SmallMultiples(titles, grid.columns, xs, ys, height=grid.height, y_label=words("axis.density"))
     legend = {}
@@ -118,6 +116,8 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
         x, mode = places[name]
         steps = np.ravel([x - (x[1] - x[0]) / 2, x + (x[1] - x[0]) / 2], "F")
         legend["posterior"] = panel.band(steps, 0, np.repeat(rows.posterior, 2), color=style.BLUE, alpha=0.5)
+        if rows.logarithmic.iloc[0] and not table.logarithmic.all():
+            panel.note(words("axis.logarithmic"), 1, 1, color=grids.GREY)
         if "pre_data" in rows:
             legend["pre_data"] = panel.plot(steps, np.repeat(rows.pre_data, 2), color="#b36b00", lw=1)
         if rows.prior.notna().any():

@@ -89,14 +89,24 @@ def log_scale(words: Wording, low: float, high: float, most: int = 4) -> Scale:
     return Scale(low, high, {float(np.log(tick)): words.plain(tick) for tick in ticks})
 
 
-def uncrowded(scale: Scale, letters: int) -> Scale:
-    """Without the ticks whose labels would touch, on an x axis as wide as so many letters."""
-    kept, free_from = {}, -np.inf
-    for value, label in sorted(scale.ticks.items()):
-        middle = scale.share(value) * letters
-        if middle - len(label) / 2 >= free_from:
-            kept[value], free_from = label, middle + len(label) / 2 + 1
+def narrow_scale(words: Wording, low: float, high: float, columns: int, logarithmic: bool = False) -> Scale:
+    """For the x axis of one of so many columns: two labels if they can be had, and none that touch."""
+    letters = _LETTERS_ACROSS // columns
+    for most in (4, 6, 10):
+        scale = log_scale(words, low, high, most) if logarithmic else Scale.numbers(words, low, high, most)
+        kept, free_from = {}, -1.0
+        for value, label in sorted(scale.ticks.items()):
+            start = scale.share(value) * letters - len(label) / 2
+            if free_from <= start <= letters - len(label):
+                kept[value], free_from = label, start + len(label) + 0.5
+        if len(kept) > 1:
+            break
     return Scale(scale.low, scale.high, kept)
+
+
+def in_decimals(words: Wording, value: float, decimals: int = 2) -> str:
+    """For correlations, which are compared down a column of decimals."""
+    return words.message(f"{value:z.{decimals}f}")
 
 
 def points_and_limits(panel: Panel, x: Any, y: Any, lower: Any, upper: Any) -> Any:

@@ -104,7 +104,7 @@ def _draw(
         if is_few or abs(value) >= _NOTABLE:
             # The upper corner that the cloud leans away from.
             side, place = ("left", column + 0.05) if value > 0 else ("right", column + 0.95)
-            text = words.number(round(value, 1), 1) if count > 16 else words.plain(round(value, 2))
+            text = grids.in_decimals(words, value, 1 if count > 16 else 2)
             panel.note(text, place / width, (foot + 0.95) / top, ha=side, size=6.5 if is_few else 5)
     for number, (name, drawn) in enumerate(points.items()):
         letters = int(100 * (width - number) / width)

@@ -64,7 +64,7 @@ def _autocorrelation(fit: RunFit) -> Iterator[Figure]:
 
     table = recruitment.deviation_autocorrelation(deviations, _deviations_at_mode(fit, deviations.columns))
     quote, lag_one = fit.assessment.quote, table.iloc[0]
-    two_decimals = partial(_two_decimals, words)
+    two_decimals = partial(grids.in_decimals, words)
     sentences = [
         words(
             "caption.deviation_autocorrelation",
@@ -85,10 +85,6 @@ def _autocorrelation(fit: RunFit) -> Iterator[Figure]:
         sentences.append(words("caption.autocorrelation_at_mode", value=at_mode))
     draw = partial(_draw_autocorrelation, words, table, Z_95 / np.sqrt(count))
     yield Figure("deviation_autocorrelation", " ".join([*sentences, reason]), draw, table)
-
-
-def _two_decimals(words: Wording, value: float) -> str:
-    return words.plain(round(value, 2))
 
 
 def _age_at_half_selection(fit: RunFit) -> int:

@@ -76,13 +76,14 @@ def _label_years(panel: Panel, points: pd.DataFrame, curve: pd.DataFrame) -> Non
     """Above or below each point that has room, beginning with the furthest from the curve."""
     places = np.column_stack([points.spawners / panel.x.high, points.recruits / panel.y.high])
     departures = np.abs(points.recruits - np.interp(points.spawners, curve.spawners, curve.expected))
+    drawn = np.vstack([places, curve[["spawners", "expected"]] / [panel.x.high, panel.y.high]])
     labelled = np.empty((0, 2))
     for number in np.argsort(-departures.to_numpy()):
         for side in (1, -1):
             middle = places[number] + [0, 0.75 * side * _LABEL[1]]
-            on_a_point = (np.abs(places - middle) < 0.65 * _LABEL).all(axis=1).any()
+            on_a_mark = (np.abs(drawn - middle) < 0.65 * _LABEL).all(axis=1).any()
             on_a_label = (np.abs(labelled - middle) < _LABEL).all(axis=1).any()
-            if not (on_a_point or on_a_label) and middle[1] > _LABEL[1] / 2:
+            if not (on_a_mark or on_a_label) and middle[1] > _LABEL[1] / 2:
                 panel.note(str(points.spawning_year[number]), *middle, ha="center", va="center", size=6)
                 labelled = np.vstack([labelled, middle])
                 break

@@ -20,7 +20,7 @@ caption:
     interquartile ranges, and points lie beyond. The last panel sets the residuals against normal quantiles, with the 1:1
     line (dashed) and their 5th, 25th, 50th, 75th and 95th percentiles (grey lines). They are not expected to be normal.
   age_boxes_by_sex: "{label}: the residuals of the previous figure for each sex, with the same boxes, points and lines."
-  robust_residuals: Each is divided by the SD that the robust likelihood gives it.
+  robust_residuals: They are Pearson residuals, with the floor that the robust likelihood adds to the variance.
   pearson_residuals: They are Pearson residuals.
 term:
   short_series: the short series

@@ -26,7 +26,7 @@ caption:
     pas censés être normaux.
   age_boxes_by_sex: >-
     {label} : les résidus de la figure précédente pour chaque sexe, avec les mêmes boîtes, points et lignes.
-  robust_residuals: Chacun est divisé par l’écart-type que lui donne la vraisemblance robuste.
+  robust_residuals: Ce sont des résidus de Pearson, avec le plancher que la vraisemblance robuste ajoute à la variance.
   pearson_residuals: Ce sont des résidus de Pearson.
 term:
   short_series: les séries courtes

@@ -25,7 +25,7 @@ caption:
     panel.
   advice_densities: >-
     Run “{run}”: posterior densities (bars) of the quantities behind the advice, over the central 99% of {draws} draws. An
-    axis that spans more than a factor of eight is logarithmic.
+    axis that spans more than a factor of eight is logarithmic, with the density of the logarithm.
   pre_data_densities: >-
     What the indices add: the posterior of run “{run}” (bars), against run “{pre_data}”, which has the same priors, model
     and catches but no indices (solid line), and any prior (dashed line). An axis that spans more than a factor of eight is
@@ -165,6 +165,7 @@ axis:
   biomass_and_catch: Biomass and catch (t)
   lag_in_years: Lag (years)
   autocorrelation: Autocorrelation
+  logarithmic: log scale
 legend:
   pre_data: Before the data
   joint_mode: Mode

@@ -25,7 +25,7 @@ caption:
     haut, marque un indice qui dépasse le cadre.
   advice_densities: >-
     Scénario « {run} » : densités a posteriori (barres) des quantités qui fondent l’avis, sur les 99 % centraux de {draws}
-    tirages. Un axe qui couvre plus d’un facteur huit est logarithmique.
+    tirages. Un axe qui couvre plus d’un facteur huit est logarithmique, avec la densité du logarithme.
   pre_data_densities: >-
     Apport des indices : la loi a posteriori du scénario « {run} » (barres), comparée au scénario « {pre_data} », qui a les
     mêmes lois a priori, le même modèle et les mêmes prises, mais aucun indice (ligne pleine), et à la loi a priori s’il y
@@ -166,6 +166,7 @@ axis:
   biomass_and_catch: Biomasse et prises (t)
   lag_in_years: Décalage (années)
   autocorrelation: Autocorrélation
+  logarithmic: échelle log
 legend:
   pre_data: Avant les données
   joint_mode: Mode
