@@ -65,7 +65,7 @@ def _flextable(table: Table, part: Part) -> str:
     inches = ", ".join(f"{floor(100 * width / 72) / 100}" for width in part.widths)
     steps = [
         "flextable::flextable(cells[-1, , drop = FALSE])",
-        r'flextable::set_header_labels(values = chartr("\u00a0", " ", unlist(cells[1, ], use.names = FALSE)))',
+        r'flextable::set_header_labels(values = chartr("\u00a0", " ", as.character(cells[1, ])))',
         f'flextable::fontsize(size = {part.type_size}, part = "all")',
         f'flextable::padding(padding = {PADDING_POINTS}, part = "all")',
         f'flextable::align(align = c({sides}), part = "all")',
