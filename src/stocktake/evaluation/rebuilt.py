@@ -69,7 +69,7 @@ def _with_quantities(name: str, table: pd.DataFrame) -> pd.DataFrame:
             return table.assign(quantity="weight_" + table.data + "_" + table.series)
         case "bayes_factors":
             return table.assign(quantity="hypothesis_" + table.group)
-        case "simulation" | "biology" | "ages" | "ecosystem":
+        case "simulation" | "biology" | "ages" | "ecosystem" | "quotas":
             return pd.DataFrame()
         case "priors" if entry == "q":
             return table.assign(quantity="prior_q_" + table.series)

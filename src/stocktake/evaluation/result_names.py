@@ -8,6 +8,7 @@ from stocktake.common.settings import Settings
 _OF_EVERY_FIT = """
     B_0 B_msy MSY F_msy B_current F_current catch_current replacement_yield B_current_over_B_msy
     F_current_over_F_msy LRP USR p_above_lrp p_above_usr p_critical p_cautious p_healthy
+    p_kobe_green p_kobe_orange p_kobe_yellow p_kobe_red B_over_B_0 p_below_F_msy
     B B_over_B_msy F_over_F_msy process_deviate q_* index_* weight_*
 """
 _OF_BIOMASS_MODELS = """
@@ -21,11 +22,11 @@ _OF_MODEL = {
     "catch_at_age": """
         R0 h M M_female M_male B0 V0 u_msy V_msy V_current u_current u_max u_mean_last5 R_mean
         B_current_over_B0 B_msy_over_B0 V_current_over_V0 V_msy_over_V0 u_current_over_u_msy V u R
-        mu_* delta_* log_vL_* log_vR_* log_q_* dev_* likelihood_*
+        V_over_V_0 mu_* delta_* log_vL_* log_vR_* log_q_* dev_* likelihood_*
     """,
 }
 _OF_DECLINE = "decline p_decline_30 p_decline_50 p_decline_70 B_remaining B_over_earlier_median"
-_OF_PROJECTIONS = "B B_over_B_msy B_over_B_0 shortfall"
+_OF_PROJECTIONS = "B B_over_B_msy B_over_B_0 F_over_F_msy shortfall"
 STATISTICS_OF_DRAWS = ("mean", "sd", "p05", "p10", "p50", "p90", "p95", "ess", "mpd")
 
 
@@ -46,7 +47,7 @@ def names_of_fit(kind: str, has_decline: bool) -> list[str]:
 
 def names_of_projections(kind: str) -> list[str]:
     rate = "u" if kind == "catch_at_age" else "F"
-    return [*risk_criteria(rate), f"{rate}>{rate}_msy", *_OF_PROJECTIONS.split()]
+    return [*risk_criteria(rate), f"{rate}>{rate}_msy", rate, *_OF_PROJECTIONS.split()]
 
 
 def names_of_entry(section: str, entry: str) -> list[str]:

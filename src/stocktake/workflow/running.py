@@ -25,6 +25,7 @@ from stocktake.tables.account import Account, records_table
 from stocktake.tables.reader import read_into
 from stocktake.tables.results import Note, StepResult, marked, read_result, write_result
 from stocktake.tables.schema import Schema
+from stocktake.tables.screening.year_kinds import year_kind_notes
 from stocktake.workflow.fingerprint import Code, checksum
 from stocktake.workflow.job import Job
 from stocktake.workflow.open_files import move_aside
@@ -74,7 +75,7 @@ class RunningJob:
     def read(self, file: DataFile, schema: Schema) -> pd.DataFrame:
         """A user's table. What the reader notes of it is written with the job's own notes."""
         self._accounts.append(account := self.new_account())
-        return read_into(account, file.model_copy(update={"path": self.inputs[f"file:{file.path}"]}), schema)
+        return read_into(account, file.located(lambda path: self.inputs[f"file:{path}"]), schema)
 
     def new_account(self) -> Account:
         return Account()
@@ -108,7 +109,7 @@ class RunningJob:
 
     def _with_readers_notes(self, notes: list[Note]) -> list[Note]:
         of_reader = [note for account in self._accounts for note in account.notes]
-        return list(dict.fromkeys([*of_reader, *notes]))
+        return list(dict.fromkeys([*of_reader, *year_kind_notes(self._accounts), *notes]))
 
     def write_step(self, result: StepResult) -> None:
         for role, table in {"table": result.table, **result.details}.items():

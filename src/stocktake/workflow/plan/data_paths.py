@@ -87,7 +87,7 @@ def _available(project: Project, stock: Stock, run: Run) -> Run:
         for section, entry in found:
             lost.add(f"{section}/{entry}")
             run = _without_entry(run, section, entry)
-            if section != "ecosystem":
+            if section not in ("ecosystem", "quotas"):
                 lost.add("draws")
                 run = run.model_copy(update=unfitted)
     return run

@@ -19,8 +19,7 @@ def plan_fit(planner: Planner, name: str, run: Run) -> None:
     assert run.model is not None
     results = planner.results[name]
     index_files = {
-        entry: vars(index.file)
-        | {"path": planner.paths_of(index, name, "indices")[f"file:{index.file.path}"]}
+        entry: _located(planner, index, name)
         for entry, index in run.indices.items()
         if index.method == "table"
     }
@@ -37,6 +36,12 @@ def plan_fit(planner: Planner, name: str, run: Run) -> None:
     if fit.wildcards["run"] != name:
         shared = {role: fit.outputs[role] for role in ("draws", "checks")}
         results |= planner.add("share_fit", {}, shared, name).outputs
+
+
+def _located(planner: Planner, index: Any, run: str) -> dict[str, Any]:
+    """The settings of an index's file, with the project's paths."""
+    paths = planner.paths_of(index, run, "indices")
+    return vars(index.file.located(lambda path: paths[f"file:{path}"]))
 
 
 def fit_request(planner: Planner, name: str, prefix: str = "") -> tuple[dict[str, Any], dict[str, str]]:
