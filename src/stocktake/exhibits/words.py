@@ -9,13 +9,15 @@ from pathlib import Path
 from string import Formatter
 from typing import Any
 
-from ruamel.yaml import YAML
+import yaml
 
 from stocktake.common.settings import Text
 
 PACKAGE_FILES = "**/wording/*.yaml"
 """What this module reads, for the fingerprint."""
 
+# Every value is text. The compiled loader saves a report a second.
+_TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 MISSING = "–"
 _MARKS = {"en": str.maketrans({"-": "−"}), "fr": str.maketrans({"-": "−", ",": "\u00a0", ".": ","})}
 _NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+(e[-+]?\d+)?)")
@@ -38,7 +40,7 @@ def phrases(name: str) -> dict[str, Any]:
     """The files of that name as one: phrases by group, or for messages the translation of each."""
     joined: dict[str, Any] = {}
     for path in wording_files(name):
-        for key, value in YAML(typ="safe", pure=True).load(path).items():
+        for key, value in yaml.load(path.read_bytes(), _TEXT_LOADER).items():
             joined[key] = joined.get(key, {}) | value if isinstance(value, dict) else value
     return _with_french_spaces(joined) if name.endswith("fr") else joined
 
@@ -50,11 +52,11 @@ def _with_french_spaces(value: Any) -> Any:
 
 
 @cache
-def _message_patterns(language: str) -> list[tuple[re.Pattern[str], str]]:
-    """The most specific first."""
+def _message_templates(language: str) -> list[tuple[list[str], str]]:
+    """The fixed parts of each note, and its translation. The most specific come first."""
     catalogue = {} if language == "en" else phrases(f"messages.{language}")
     return [
-        (re.compile("(.*?)".join(map(re.escape, english.split("{}"))), re.DOTALL), catalogue[english])
+        (english.split("{}"), catalogue[english])
         for english in sorted(catalogue, key=lambda english: -len(english.replace("{}", "")))
     ]
 
@@ -117,8 +119,10 @@ class Wording:
         """Steps write English; other languages match it to a template, and its parts likewise."""
         if _NUMBER.fullmatch(english):
             return self._marked(english)
-        for pattern, translation in _message_patterns(self.language):
-            if parts := pattern.fullmatch(english):
+        for fixed, translation in _message_templates(self.language):
+            if not all(part in english for part in fixed):
+                continue
+            if parts := re.fullmatch("(.*?)".join(map(re.escape, fixed)), english, re.DOTALL):
                 return translation.format(*map(self._translated, parts.groups()))
         return english
 
