@@ -25,6 +25,8 @@ use rule stocktake_step as estimate_swept_area with:
         strata=update("results/{stock}/inputs/{run}/indices/{entry}.strata.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
         untrawlable=update("results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv"),
+        tows=update("results/{stock}/inputs/{run}/indices/{entry}.tows.csv"),
+        spreads=update("results/{stock}/inputs/{run}/indices/{entry}.spreads.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.estimate_swept_area.log",
@@ -41,6 +43,7 @@ use rule stocktake_step as average_skates with:
         notes=update("results/{stock}/inputs/{run}/indices/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        sets=update("results/{stock}/inputs/{run}/indices/{entry}.sets.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.average_skates.log",
@@ -58,6 +61,8 @@ use rule stocktake_step as fit_hook_competition with:
         records=update("results/{stock}/inputs/{run}/indices/{entry}.records.csv"),
         effects=update("results/{stock}/inputs/{run}/indices/{entry}.effects.csv"),
         filters=update("results/{stock}/inputs/{run}/indices/{entry}.filters.csv"),
+        escape=update("results/{stock}/inputs/{run}/indices/{entry}.escape.csv"),
+        sets=update("results/{stock}/inputs/{run}/indices/{entry}.sets.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.fit_hook_competition.log",

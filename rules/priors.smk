@@ -6,6 +6,7 @@ use rule stocktake_step as build_r_prior with:
         table=update("results/{stock}/inputs/{run}/priors/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/priors/{entry}.records.csv"),
+        densities=update("results/{stock}/inputs/{run}/priors/{entry}.densities.csv"),
         record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.build_r_prior.log",
@@ -37,6 +38,9 @@ use rule stocktake_step as build_q_prior with:
         notes=update("results/{stock}/inputs/{run}/priors/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/priors/{entry}.records.csv"),
         captains=update("results/{stock}/inputs/{run}/priors/{entry}.captains.csv"),
+        statistics=update("results/{stock}/inputs/{run}/priors/{entry}.statistics.csv"),
+        variants=update("results/{stock}/inputs/{run}/priors/{entry}.variants.csv"),
+        densities=update("results/{stock}/inputs/{run}/priors/{entry}.densities.csv"),
         record=update("results/{stock}/inputs/{run}/priors/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/priors/{entry}.build_q_prior.log",

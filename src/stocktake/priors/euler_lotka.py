@@ -11,6 +11,7 @@ from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError, together
 from stocktake.priors.distribution_settings import Fixed, LogNormal
 from stocktake.priors.distributions import bounds, draw, quantile
+from stocktake.priors.histograms import histogram
 from stocktake.priors.settings import EulerLotka
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, Schema, TableReader, refuse, source_of
@@ -59,7 +60,10 @@ def generation_time(M: Floats, mature: Floats) -> Floats:
 
 
 def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -> StepResult:
-    """Statistics of r and of what made it. The prior is lognormal with r's mean_log and sd_log."""
+    """Statistics of r and of what made it. The prior is lognormal with r's mean_log and sd_log.
+
+    The detail `densities` holds their histograms.
+    """
     lowest, highest = bounds(settings.steepness)
     ricker = settings.stock_recruitment == "ricker"
     if lowest < 0.2 or highest == 0.2 or (not ricker and (highest > 1 or lowest == 1)):
@@ -100,11 +104,14 @@ def r_prior(read: TableReader, settings: EulerLotka, rng: np.random.Generator) -
         if isinstance(mortality, LogNormal)
         else quantile(mortality, np.array([0.5]))
     )
-    rows = [_statistics(name, values) for name, values in (("r", r), ("M", M), ("steepness", h))]
+    drawn = {"r": r, "M": M, "steepness": h}
+    rows = [_statistics(name, values) for name, values in drawn.items()]
     rows.append({"quantity": "generation_time", "mean": generation_time(central_M, G)[0]})
     typical_weight = _weight(LIFELONG_AGES, *(np.median(x, axis=0) for x in (growth, length_weight)))
     notes = plus_group_warnings(central_M[0], typical_weight * lifelong_G, len(ages), "plus_group_age")
-    return StepResult(pd.DataFrame(rows), notes=[*curve.notes, *line.notes, *notes, *_lognormal_warnings(r)])
+    notes = [*curve.notes, *line.notes, *notes, *_lognormal_warnings(r)]
+    densities = pd.concat({name: histogram(values) for name, values in drawn.items()}, names=["quantity"])
+    return StepResult(pd.DataFrame(rows), {"densities": densities.reset_index("quantity")}, notes)
 
 
 def _lognormal_warnings(r: Floats) -> list[Note]:

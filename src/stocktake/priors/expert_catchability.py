@@ -5,6 +5,7 @@ import pandas as pd
 
 from stocktake.common.arrays import Floats
 from stocktake.errors import InputError, suggestion, together
+from stocktake.priors import catchability_draws
 from stocktake.priors.catchability import as_table
 from stocktake.priors.distributions import normal_log_density
 from stocktake.priors.settings import ExpertCatchability
@@ -77,7 +78,10 @@ def catchability_prior(
     settings: ExpertCatchability,
     rng: np.random.Generator,
 ) -> StepResult:
-    """The mean, SD and correlations of ln q by surveyed region. Detail `captains` gives their weights."""
+    """The mean, SD and correlations of ln q by surveyed region.
+
+    The detail `captains` gives their weights, and the others describe the draws.
+    """
     _check(answers, nets, regions, settings)
     answers, notes = complete_answers(answers)
     captains = sorted(set(answers.captain))
@@ -112,7 +116,15 @@ def catchability_prior(
     stacked = np.array(list(log_q.values()))
     table = as_table(list(log_q), stacked @ weights, np.atleast_2d(np.cov(stacked, aweights=weights)))
     by_captain = pd.DataFrame({"captain": captains, "weight": np.bincount(captain, weights, len(captains))})
-    return StepResult(table, {"captains": by_captain}, notes)
+    log_U = {region.region: np.log(U[region.net]) for region in regions.dropna(subset="net").itertuples()}
+    log_q_net = {net: np.log(q_net[net] * U[net]) for net in q_net}
+    details = {
+        "captains": by_captain,
+        "statistics": catchability_draws.statistics(log_q, weights),
+        "variants": catchability_draws.variants(log_q, log_U, weights if settings.catch_ratios else None),
+        "densities": catchability_draws.densities(log_q, log_q_net, weights),
+    }
+    return StepResult(table, details, notes)
 
 
 def complete_answers(answers: pd.DataFrame) -> tuple[pd.DataFrame, list[Note]]:

@@ -6,11 +6,12 @@ import pandas as pd
 from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
 from stocktake.common.text import year_spans
 from stocktake.surveys.fit_weights import with_log_sd
+from stocktake.surveys.longline_sets import sift_sets
 from stocktake.surveys.longline_settings import EffectiveSkates
+from stocktake.surveys.positions import placed
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import CATCH_JUMP, YEAR, Column, Schema, TableReader, refuse
-from stocktake.tables.screening.screen import sift
 
 SETS = Schema(
     (
@@ -34,7 +35,7 @@ def effective_skate_index(
 
     Columns: year, series, index, cv, lower, upper, log_sd, bootstrap_mean, sets and share_of_zeros.
     """
-    sieve = sift(read, settings.sets, SETS, settings.filters)
+    sieve = sift_sets(read, settings.sets, SETS, settings.filters)
     _keep_counted(sieve)
     sets = sieve.records
     refuse(
@@ -47,12 +48,14 @@ def effective_skate_index(
             sets, ~(share <= 1), "counted_hooks and hooks are both needed, the first no larger; correct them."
         )
         E = E * share
+    catch_rates = sets["count"] / E
     years = [
         {"year": year, "series": series, **_estimate(np.sort(rates), settings.replicates, rng)}
-        for year, rates in (sets["count"] / E).groupby(sets.year)
+        for year, rates in catch_rates.groupby(sets.year)
     ]
     table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
-    return StepResult(table, {"filters": sieve.table}, sieve.notes + kept_out)
+    details = {"sets": placed(sets, fish_per_skate=catch_rates), "filters": sieve.table}
+    return StepResult(table, details, sieve.notes + kept_out)
 
 
 def _keep_counted(sieve: Sieve) -> None:

@@ -2,165 +2,111 @@
 
 import numpy as np
 import pandas as pd
-from scipy.special import expit
 
-from stocktake.common.text import year_spans
-from stocktake.errors import InputError, suggestion, together
-from stocktake.surveys.fit_weights import level_index, lognormal_limits, with_log_sd
-from stocktake.surveys.hook_model import HookModel, fit_hooks
+from stocktake.common.arrays import Floats
+from stocktake.surveys.fit_weights import level_index, with_log_sd
+from stocktake.surveys.hook_estimates import at_mode, from_draws
+from stocktake.surveys.hook_model import HookFit, HookModel, fit_hooks
+from stocktake.surveys.hook_sets import prepared_sets
 from stocktake.surveys.longline_settings import HookCompetition
-from stocktake.tables.filters import Sieve
+from stocktake.surveys.positions import placed
 from stocktake.tables.results import Note, StepResult
-from stocktake.tables.schema import DEPTHS_M, YEAR, Column, Schema, TableReader, loose, refuse, source_of
-from stocktake.tables.screening.screen import sift
+from stocktake.tables.schema import TableReader
 
-SETS = Schema(
-    (
-        YEAR,
-        Column(
-            "soak_min",
-            values="non_negative",
-            may_be_blank=True,
-            aliases=("soaktime",),
-            plausible=(5, 7200),
-            jump=8,
-        ),
-        Column("target", "integer", "non_negative", aliases=("count_target_species",)),
-        Column("other", "integer", "non_negative", aliases=("n_other_species", "count_non_target_species")),
-        loose("baited", "amount", "n_baited", "count_bait_only"),
-        loose("empty", "amount", "n_empty", "count_empty_hooks"),
-        loose("hooks", "amount", "hook_count", "lglsp_hook_count"),
-        loose("depth_m", "amount", plausible=DEPTHS_M),
-        loose("hook_type", "text"),
-    ),
-    rows="events",
-    needs_zeros=True,
-    covers_places=True,
-)
-_JEFFREYS = (0.5, 0.5)
+_FATES = ["baited", "target", "other", "empty"]
+_BETA_PRIORS = {"constant": (0.5, 0.5), "by_year_and_depth": (1.0, 1.0)}
+"""Of the probability of escape, in Res. Docs. 2011/135 and 2018/001."""
+_MOST_UNDERSTATED = 1.5
 
 
 def check_sets(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
     """A stand-in for `hook_competition_index`, with its refusals and without its fit."""
-    sieve, sets, _ = _sets(read, settings)
+    sieve, sets, _ = prepared_sets(read, settings)
     return StepResult(level_index(series, sets.year), notes=sieve.notes)
 
 
-def _sets(read: TableReader, settings: HookCompetition) -> tuple[Sieve, pd.DataFrame, pd.DataFrame]:
-    """All that comes before the fit: the sieve of sets, those of the years with a catch, and their design."""
-    sieve = sift(read, settings.sets, SETS, settings.filters)
-    sets = sieve.records.reindex(columns=[column.name for column in SETS.columns])
-    sets, soak_min = together(
-        lambda: _with_outcomes(sets, settings), lambda: _soak(sets, settings, sieve.notes)
-    )
-    sieve.records = sets = sets.assign(soak_min=soak_min)
-    totals = sets.groupby("year")[["target", "baited"]].sum()
-    if saturated := year_spans(totals.index[totals.baited == 0]):
-        raise InputError(
-            f"{source_of(sets)}: no hook kept its bait in {saturated}, so rates have no bound; filter it out."
-        )
-    sets = sets[sets.year.isin(totals.index[totals.target > 0])]
-    if sets.empty:
-        raise InputError(f"{source_of(sets)}: the target was never caught; check that column.")
-    return sieve, sets, _design(sets, settings)
-
-
-def hook_competition_index(read: TableReader, settings: HookCompetition, series: str) -> StepResult:
+def hook_competition_index(
+    read: TableReader, settings: HookCompetition, series: str, rng: np.random.Generator | None = None
+) -> StepResult:
     """The target's rate per hook and minute, as `index` by year, with cv, log_sd, lower and upper.
 
-    `other_rate` is that of all other species. The detail `effects` holds the terms other than year.
+    `other_rate` is that of all other species. The detail `effects` holds the terms other than year, and
+    `escape` the probabilities of escape. Only the posterior needs `rng`.
     """
-    sieve, sets, design = _sets(read, settings)
-    notes, prior = sieve.notes, settings.escape_prior
-    years = sieve.records.groupby("year").agg(sets=("year", "size"), mean_soak_min=("soak_min", "mean"))
-    fit = fit_hooks(
-        HookModel(
-            sets[["baited", "target", "other", "empty"]].to_numpy(float),
-            sets.recorded.to_numpy(),
-            sets.soak_min.to_numpy(),
-            design.to_numpy(float),
-            settings.empty_hooks == "all_species",
-            (prior.a, prior.b) if prior else _JEFFREYS,
-        )
+    sieve, sets, design = prepared_sets(read, settings)
+    notes, prior, fitted_years = sieve.notes, settings.escape_prior, np.unique(sets.year)
+    model = HookModel(
+        sets[_FATES].to_numpy(float),
+        sets.recorded.to_numpy(),
+        sets.soak_min.to_numpy(),
+        design.to_numpy(float),
+        settings.empty_hooks == "all_species",
+        (prior.a, prior.b) if prior else _BETA_PRIORS[settings.escape],
+        sets.escape_cell.to_numpy(),
     )
-    effects = pd.concat(
-        design.columns.to_frame(index=False).assign(species=name) for name in ("target", "other")
-    )
-    effects = effects.assign(
-        estimate=fit.theta[:-1],
-        se=np.sqrt(np.diag(fit.robust_covariance))[:-1],
-        analytic_se=np.sqrt(np.diag(fit.covariance))[:-1],
-    )
-    annual = effects[effects.term == "year"].astype({"level": int}).set_index("level")
-    target, other = annual[annual.species == "target"], annual[annual.species == "other"]
-    index, cv = np.exp(target.estimate), np.sqrt(np.expm1(np.maximum(target.se, target.analytic_se) ** 2))
-    table = years.assign(
-        series=series,
-        index=index.reindex(years.index, fill_value=0),
-        cv=cv,
-        **lognormal_limits(index, cv),
-        analytic_cv=np.sqrt(np.expm1(target.analytic_se**2)),
-        other_rate=np.exp(other.estimate),
-        escape=expit(fit.theta[-1]),
-    )
-    table, kept_out = with_log_sd(table.reset_index(), settings.process_error)
-    return StepResult(
-        table, {"effects": effects[effects.term != "year"], "filters": sieve.table}, notes + kept_out
-    )
+    fit, terms = fit_hooks(model), design.columns.to_frame(index=False)
+    estimates = at_mode(fit, len(fitted_years), len(terms))
+    if settings.estimate == "posterior":
+        draws, unconverged = _sampled(model, fit, terms, settings, rng)
+        estimates = from_draws(draws, estimates)
+        notes = [*notes, *unconverged, *_too_precise(estimates.rates, settings.process_error, series)]
+
+    rates = estimates.rates.set_axis(fitted_years)
+    escape = sets.escape_cell.map(estimates.escape.estimate).groupby(sets.year).mean()
+    every_set = sieve.records
+    years = every_set.groupby("year").agg(sets=("year", "size"), mean_soak_min=("soak_min", "mean"))
+    table = years.assign(series=series, **rates, escape=escape)
+    if settings.escape == "constant":  # it holds in a year with no catch too
+        table["escape"] = estimates.escape.estimate.item()
+    table, kept_out = with_log_sd(table.fillna({"index": 0}).reset_index(), settings.process_error)
+
+    effects = pd.concat([terms.assign(species=name) for name in ("target", "other")], ignore_index=True)
+    details = {
+        "effects": effects.join(estimates.coefficients)[effects.term != "year"],
+        "escape": _cells(sets, settings).join(estimates.escape),
+        "sets": placed(every_set, fish_per_100_hooks=100 * every_set.target / every_set[_FATES].sum(axis=1)),
+        "filters": sieve.table,
+    }
+    return StepResult(table, details, notes + kept_out)
 
 
-def _with_outcomes(sets: pd.DataFrame, settings: HookCompetition) -> pd.DataFrame:
-    recorded = sets.baited.notna() & sets["empty"].notna()
-    fishless = sets.hooks - sets.target - sets.other
-    problem = "baited or empty is blank, so hooks must give their number, no fewer than the fish; correct it."
-    refuse(sets, ~recorded & ~(fishless >= 0), problem)
-    if not recorded.any() and settings.escape_prior is None:
-        raise InputError(
-            f"{source_of(sets)}: no set has both baited and empty hooks; add them, or set `escape_prior`."
-        )
-    return sets.assign(
-        recorded=recorded,
-        baited=sets.baited.where(recorded, fishless),
-        empty=sets["empty"].where(recorded, 0),
+def _sampled(
+    model: HookModel,
+    fit: HookFit,
+    terms: pd.DataFrame,
+    settings: HookCompetition,
+    rng: np.random.Generator | None,
+) -> tuple[Floats, list[Note]]:
+    """Draws of the parameters, and any warnings about them."""
+    from stocktake.surveys.hook_posterior import RatePrior, sample_hooks  # the sampler is slow to import
+
+    if rng is None:
+        raise TypeError("the posterior of hook competition needs `rng`")
+    prior = RatePrior(settings.rate_prior, years=int((terms.term == "year").sum()))
+    sample = sample_hooks(model, fit, prior, settings.draws, rng)
+    names = [f"ln {rate} ({level})" for rate in "TO" for level in terms.level]
+    names += [f"p ({cell + 1})" for cell in np.unique(model.escape_cell)]
+    return sample.draws, sample.warnings(dict(zip(names, sample.draws.T, strict=True)))
+
+
+def _too_precise(rates: pd.DataFrame, process_error: float, series: str) -> list[Note]:
+    """The posterior takes every hook to be independent, and fish come in patches."""
+    used, between_sets = np.median(np.hypot(rates.cv, process_error)), rates.between_sets_cv.median()
+    if between_sets <= _MOST_UNDERSTATED * used:
+        return []
+    message = Note(
+        f"The index '{series}' has a typical CV of {used:.3f}, but the scatter between its sets gives "
+        f"{between_sets:.3f}, so a fit would trust it too much. Raise `process_error`, or use "
+        "`estimate: mode`."
     )
+    return [message.as_warning("approximation")]
 
 
-def _soak(sets: pd.DataFrame, settings: HookCompetition, notes: list[Note]) -> pd.Series:
-    soak = sets.soak_min.replace(0, np.nan)
-    mean = soak.groupby(sets.year).transform("mean")
-    filled = soak.fillna(mean) if settings.blank_soak == "annual_mean" else soak
-    refuse(sets, filled.isna(), "soak_min is blank or 0; fill it in, or set `blank_soak: annual_mean`.")
-    if soak.isna().any():
-        years = year_spans(sets.year[soak.isna()])
-        notes.append(Note(f"{soak.isna().sum()} sets in {years} take their year's mean soak time."))
-    return mean if settings.soak == "annual_mean" else filled
-
-
-def _design(sets: pd.DataFrame, settings: HookCompetition) -> pd.DataFrame:
-    columns = {("year", str(year)): sets.year == year for year in sorted(set(sets.year))}
-    if edges := sorted(settings.depth_edges_m):
-        refuse(
-            sets, sets.depth_m.isna(), "depth_m is needed for `depth_edges_m`; fill it in, or filter it out."
-        )
-        band = np.searchsorted(edges, sets.depth_m)
-        columns |= {("depth", f">{edge:g}"): band == number for number, edge in enumerate(edges, start=1)}
-    types = set(sets.hook_type.dropna())
-    if len(types) > 1 or settings.standard_hook:
-        refuse(sets, sets.hook_type.isna(), "hook_type is blank; fill it in.")
-        if settings.standard_hook not in types:
-            fix = suggestion(settings.standard_hook or "", types)
-            raise InputError(
-                f"{source_of(sets)}: `standard_hook` must name one of the hook types here; {fix}"
-            )
-        columns |= {
-            ("hook_type", name): sets.hook_type == name for name in sorted(types - {settings.standard_hook})
-        }
-    design = pd.DataFrame(columns, sets.index).rename_axis(columns=["term", "level"])
-    for count, (term, level) in enumerate(design, start=1):
-        if term != "year" and np.linalg.matrix_rank(design.iloc[:, :count].to_numpy(float)) < count:
-            raise InputError(
-                f"{source_of(sets)}: {term} {level} shares no year with the standard, so its effect is "
-                f"unknown; "
-                "add sets that compare them, or leave it out."
-            )
-    return design
+def _cells(sets: pd.DataFrame, settings: HookCompetition) -> pd.DataFrame:
+    """The year, depths and number of sets of each probability of escape. A blank is no limit."""
+    if settings.escape == "constant":
+        return pd.DataFrame({"year": [np.nan], "depth_min_m": 0, "depth_max_m": np.nan, "sets": len(sets)})
+    edges = np.array([0, *sorted(settings.depth_edges_m), np.nan])
+    depths = sets.assign(depth_min_m=edges[sets.depth_band], depth_max_m=edges[sets.depth_band + 1])
+    cells = depths.groupby("escape_cell")
+    return cells[["year", "depth_min_m", "depth_max_m"]].first().assign(sets=cells.size())

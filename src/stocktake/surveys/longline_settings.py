@@ -1,13 +1,13 @@
 """Settings of indices from longline, jig and visual surveys, and of splicing two series."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
 from stocktake.common.settings import Positive, Settings
-from stocktake.surveys.settings import ProcessError, Replicates
+from stocktake.surveys.settings import Mapped, ProcessError, Replicates, Trend
 
 
 class EffectiveSkates(Settings):
@@ -18,6 +18,8 @@ class EffectiveSkates(Settings):
     filters: list[Filter] = Field(default_factory=list)
     replicates: Replicates = 10_000
     process_error: ProcessError = 0
+    trend: Trend = False
+    maps: Mapped = True
 
 
 class Spliced(Settings):
@@ -32,6 +34,7 @@ class Spliced(Settings):
     rescale_only: bool = False
     """Add no years, but divide the main series by its geometric mean over the shared ones."""
     process_error: ProcessError = 0
+    trend: Trend = False
 
 
 class BetaPrior(Settings):
@@ -47,8 +50,11 @@ class HookCompetition(Settings):
     filters: list[Filter] = Field(default_factory=list)
     empty_hooks: Literal["other_species", "all_species"] = "other_species"
     """Whose escapes leave a hook empty."""
+    escape: Literal["constant", "by_year_and_depth"] = "constant"
+    """One probability of escape for all sets, or one for each year and depth band."""
     escape_prior: BetaPrior | None = None
-    """For the probability of escape. Needed if no set recorded its empty hooks."""
+    """For each probability of escape. Needed if none of its sets recorded their empty hooks. Default:
+    Beta(0.5, 0.5) for a constant one, else uniform."""
     soak: Literal["by_set", "annual_mean"] = "by_set"
     blank_soak: Literal["refuse", "annual_mean"] = "refuse"
     """For a soak time that is blank or 0."""
@@ -56,7 +62,25 @@ class HookCompetition(Settings):
     """Where depth bands part; a depth on an edge is in the shallower. The index is for the shallowest."""
     standard_hook: str | None = None
     """The `hook_type` that the index is for. The others are calibrated in the years that used both."""
+    estimate: Literal["mode", "posterior"] = "mode"
+    """The mode, with a CV from the scatter between sets; or the posterior mean and CV, which take every hook
+    to be independent."""
+    rate_prior: Literal["gamma", "normal"] = "gamma"
+    """For the posterior: Gamma(0.01, 0.01) on rates and multipliers, or Normal(0, 1000²) on log effects."""
+    draws: int = Field(default=1_000, ge=100, le=100_000)
+    """For the posterior: of each of four chains."""
     process_error: ProcessError = 0
+    trend: Trend = False
+    maps: Mapped = True
+
+    @model_validator(mode="after")
+    def _sampler_is_used(self) -> Self:
+        for name in ("rate_prior", "draws"):
+            if self.estimate == "mode" and getattr(self, name) != type(self).model_fields[name].default:
+                raise ValueError(
+                    f"the mode makes no use of `{name}`; remove it, or set `estimate: posterior`"
+                )
+        return self
 
 
 class StratifiedMean(Settings):
@@ -68,3 +92,4 @@ class StratifiedMean(Settings):
     strata: DataFile | None = None
     """Each stratum's `weight` or `area_km2`. Without it, strata are weighted by their samples."""
     process_error: ProcessError = 0
+    trend: Trend = False

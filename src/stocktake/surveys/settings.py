@@ -10,6 +10,8 @@ from stocktake.common.settings import Positive, Settings
 
 Replicates = Annotated[int, Field(ge=50, le=100_000)]
 ProcessError = Annotated[float, Field(ge=0, le=2)]
+Trend = Annotated[bool, Field(description="Draw a straight line through the index, with its slope and R².")]
+Mapped = Annotated[bool, Field(description="Map each year's catches, if the file has their positions.")]
 
 
 class IndexTable(Settings):
@@ -24,6 +26,7 @@ class IndexTable(Settings):
     """Log SDs kept apart, as in JABBA's `se` file: year, series and log_sd, or wide."""
     cv: Positive | None = None
     """For every value that has no cv or log_sd of its own."""
+    trend: Trend = False
 
 
 class SweptArea(Settings):
@@ -65,6 +68,8 @@ class SweptArea(Settings):
     """A CV added in quadrature to the bootstrap CV, for the fit."""
     blocks: DataFile | None = None
     """Blocks visited and found untrawlable, for an estimate of the untrawlable fraction."""
+    trend: Trend = False
+    maps: Mapped = True
 
     @model_validator(mode="after")
     def _one_spread(self) -> Self:

@@ -12,8 +12,10 @@ from stocktake.errors import together
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.strata import STRATA, areas_stood_for, as_strata_are_spelt, strata_by_year, with_strata
+from stocktake.surveys.tow_summaries import spreads_by_year, tow_list
 from stocktake.surveys.tows import screened_tows, usable_tows
 from stocktake.surveys.untrawlable import BLOCKS, NO_ESTIMATES, untrawlable_fractions
+from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
 from stocktake.tables.screening.screen import sift
@@ -23,8 +25,8 @@ def swept_area_index(
     read: TableReader, settings: SweptArea, series: str, rng: np.random.Generator
 ) -> StepResult:
     """Biomass in tonnes, as `index`, for each year that has tows, with cv, log_sd, lower and upper."""
-    sieve, strata_sieve, untrawlable = together(
-        lambda: usable_tows(*screened_tows(read, settings), settings),
+    (sieve, surveyed), strata_sieve, untrawlable = together(
+        lambda: _tows(read, settings),
         lambda: sift(read, settings.strata, STRATA, settings.strata_filters),
         lambda: untrawlable_fractions(read(settings.blocks, BLOCKS)) if settings.blocks else NO_ESTIMATES,
     )
@@ -47,10 +49,23 @@ def swept_area_index(
         for year, rows in tows.groupby("year")
     ]
     table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
-    details = {"strata": by_stratum, "filters": sieve.table, "untrawlable": untrawlable}
+    details = {
+        "strata": by_stratum,
+        "filters": sieve.table,
+        "untrawlable": untrawlable,
+        "tows": tow_list(tows),
+        "spreads": spreads_by_year(tows, surveyed, settings),
+    }
     return StepResult(
         table, details, [*sieve.notes, *strata_sieve.notes, *unfished, *_single_tows(by_stratum), *kept_out]
     )
+
+
+def _tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.DataFrame]:
+    """The usable tows, and all that the filters keep."""
+    sieve, catches = screened_tows(read, settings)
+    surveyed = sieve.records
+    return usable_tows(sieve, catches, settings), surveyed
 
 
 def _estimate(

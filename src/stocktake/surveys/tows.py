@@ -8,6 +8,7 @@ from stocktake.common.data_file import DataFile
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError, together
 from stocktake.surveys.catches import CATCH, CATCHES, KEYS, NAMED_BY, with_catches
+from stocktake.surveys.positions import positions_of, with_named_positions
 from stocktake.surveys.settings import SweptArea
 from stocktake.tables.filters import Sieve
 from stocktake.tables.labels import is_one_of
@@ -44,22 +45,28 @@ TOWS = Schema(
 
 
 def screened_tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.DataFrame | None]:
-    """The tows that the filters keep, with their catch of the species; and any `catches` behind it."""
+    """The tows that the filters keep, with their catch and position; and any `catches` behind it."""
+    schema = with_named_positions(TOWS, settings.tows)
     if settings.catches is None:
         file = _of_species(settings.tows, settings)
-        tows = unscreened(read, file, _with_counts(TOWS, settings), settings.filters)
+        tows = unscreened(read, file, _with_counts(schema, settings), settings.filters)
+        positions = positions_of(tows)
         sieve = chosen(Sieve(tows, "catch_kg"), settings.filters)
         # An unusable tow's measurements fill the gaps of others, but its catch needs no screening.
         usable = _is_usable(sieve.records, settings)
         sieve.records = sieve.records.assign(**sieve.records.filter(TOWS.amounts).where(usable, axis=0))
-        return judged(sieve), None
+        sieve.records = judged(sieve).records.assign(**positions)
+        return sieve, None
     file = _of_species(settings.catches, settings)
     of_tows = [rule for rule in settings.filters if rule.column not in CATCHES.amounts]
     tows, catches = together(
-        lambda: unscreened(read, settings.tows, TOWS, of_tows),
+        lambda: unscreened(read, settings.tows, schema, of_tows),
         lambda: unscreened(read, file, _with_counts(CATCHES, settings)),
     )
-    return with_catches(tows, catches, settings.filters, _is_usable(tows, settings))
+    positions = positions_of(tows)
+    sieve, catches = with_catches(tows, catches, settings.filters, _is_usable(tows, settings))
+    sieve.records = sieve.records.assign(**positions)
+    return sieve, catches
 
 
 def usable_tows(sieve: Sieve, catches: pd.DataFrame | None, settings: SweptArea) -> Sieve:
