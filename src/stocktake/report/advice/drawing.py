@@ -24,9 +24,15 @@ BAND: dict[str, Any] = {"color": style.BLUE, "alpha": 0.28, "lw": 0}
 
 
 def evenly(items: Sequence[Item], most: int) -> list[Item]:
-    """At most so many, evenly spaced, with the first and the last among them."""
+    """So many, or all if there are fewer, spread from the first to the last."""
     places = np.linspace(0, len(items) - 1, min(most, len(items)))
     return [items[round(place)] for place in places]
+
+
+def every_nth(items: Sequence[Item], most: int) -> list[Item]:
+    """At most so many, a fixed step apart so that round levels stay round, and then the last."""
+    step = max(ceil((len(items) - 1) / (most - 1)), 1)
+    return [*items[:-1:step], items[-1]]
 
 
 def in_parts(name: str, items: Sequence[Item], most: int) -> dict[str, list[Item]]:

@@ -1,6 +1,5 @@
 """The parameters and derived quantities of every run, side by side."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 
@@ -10,10 +9,12 @@ from stocktake.exhibits.blocks import Cell, Figure, Table
 from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report.advice.drawing import in_parts
 from stocktake.report.advice.intervals import MOST_ROWS, draw_intervals
+from stocktake.report.advice.results import with_unlike_biomass
 from stocktake.report.assessment import Assessment
 
 _LEADING = ["K", "R0", "r", "h", "steepness", "M", "M_female", "M_male", "initial_depletion", "shape"]
-_OF_A_SERIES = re.compile(r"process_variance|(k|q(?!_posterior_)|mu|delta|log_vL|log_vR|index_variance)_.+")
+_KINDS = ["process_variance", "index_variance_", "q_", "k_", "mu_", "delta_", "log_vL_", "log_vR_"]
+"""How the names of the other parameters start. Most end in that of a series or fleet."""
 _DERIVED = [
     "B0",
     "V0",
@@ -38,7 +39,7 @@ _DERIVED = [
 STATUS = ["B_current", "B_current_over_B_msy", "F_current_over_F_msy"]
 _SCALE = ["B0", "B_msy", "MSY", "B_current_over_B0"]
 _QUANTILES = ["p05", "p50", "p95"]
-_MOST_COLUMNS, _MOST_PANELS = 8, 4
+_MOST_COLUMNS, _MOST_PANELS = 7, 4
 
 
 def estimates_of_runs(assessment: Assessment) -> pd.DataFrame:
@@ -57,10 +58,15 @@ def estimates_of_runs(assessment: Assessment) -> pd.DataFrame:
 
 
 def _parameters(estimates: pd.DataFrame) -> list[str]:
-    """The leading ones, and then those of the series and fleets, kind by kind."""
-    names = list(estimates.quantity.unique())
-    others = sorted(name for name in names if _OF_A_SERIES.fullmatch(name))
-    return [*(name for name in _LEADING if name in names), *sorted(others, key=lambda name: name[0] != "q")]
+    """The leading ones, and then the others kind by kind. One fixed at the same value in every run is not."""
+    span = estimates.groupby("quantity").agg(low=("p05", "min"), high=("p95", "max"))
+    names = list(span.index[span.high > span.low])
+    leading = [name for name in _LEADING if name in names]
+    return [*leading, *(name for kind in _KINDS for name in _of_kind(kind, names))]
+
+
+def _of_kind(kind: str, names: list[str]) -> list[str]:
+    return [name for name in names if name.startswith(kind) and not name.startswith("q_posterior_")]
 
 
 def status_figures(assessment: Assessment, estimates: pd.DataFrame) -> Iterator[Figure]:
@@ -72,10 +78,13 @@ def scale_figures(assessment: Assessment, estimates: pd.DataFrame) -> Iterator[F
 
 
 def parameter_figures(assessment: Assessment, estimates: pd.DataFrame) -> Iterator[Figure]:
-    """Of the first few parameters that at least two runs estimate."""
-    runs_estimating = estimates.quantity[estimates.p95 > estimates.p05].value_counts()
-    shared = [name for name in _parameters(estimates) if runs_estimating.get(name, 0) > 1]
-    return _figures(assessment, "runs_parameters", estimates, shared[:_MOST_PANELS])
+    """Of those that at least two runs have: the leading ones, and then a few of the series and fleets."""
+    runs_with = estimates.quantity.value_counts()
+    shared = [name for name in _parameters(estimates) if runs_with[name] > 1]
+    leading = [name for name in shared if name in _LEADING]
+    of_series = [name for kind in ("q_", "mu_", "k_") for name in _of_kind(kind, shared)[:2]]
+    yield from _figures(assessment, "runs_parameters", estimates, leading[:_MOST_PANELS])
+    yield from _figures(assessment, "runs_series_parameters", estimates, of_series[:_MOST_PANELS])
 
 
 def _figures(
@@ -90,6 +99,8 @@ def _figures(
             quantity: words.quantity(quantity) for quantity in quantities if quantity in {*data.quantity}
         }
         caption = f"{words(f'caption.{name}')} {words('caption.runs_figure', run=main)}"
+        if "B_current" in titles or "B0" in titles:
+            caption = with_unlike_biomass(assessment, runs, caption)
         if data.withheld.any():
             caption += " " + words("caption.failed_run_key")
         yield Figure(part, caption, partial(draw_intervals, words, runs, titles, data, main_medians), data)
@@ -112,27 +123,32 @@ def scale_table(assessment: Assessment, estimates: pd.DataFrame) -> Table:
         [run, *interval_cells(words, own, quantities)] for run, own in data.groupby("run", sort=False)
     ]
     headings = [words("heading.run"), *map(words.quantity, quantities)]
-    return Table("runs_intervals", words("caption.runs_intervals"), headings, rows, data, folded=True)
+    caption = with_unlike_biomass(assessment, data.run.unique(), words("caption.runs_intervals"))
+    return Table("runs_intervals", caption, headings, rows, data, folded=True)
 
 
 def median_tables(assessment: Assessment, estimates: pd.DataFrame) -> Iterator[Table]:
     """Quantities down and runs across. A run whose advice is withheld shows only its parameters."""
     words, parameters = assessment.words, _parameters(estimates)
-    is_derived = estimates.quantity.isin(_DERIVED) & ~estimates.withheld
+    derived = _DERIVED
+    if set(estimates.run[estimates.quantity == "u_msy"]) == set(estimates.run):
+        derived = [name.replace("F_", "u_") for name in _DERIVED]
+    is_derived = estimates.quantity.isin(derived) & ~estimates.withheld
     estimates = estimates[estimates.quantity.isin(parameters) | is_derived]
     for name, runs in in_parts("runs_medians", list(estimates.run.unique()), _MOST_COLUMNS).items():
         data = estimates[estimates.run.isin(runs)]
         medians = data.pivot(index="quantity", columns="run", values="p50")
-        medians = medians.reindex(index=[*parameters, *_DERIVED], columns=runs).dropna(how="all")
+        medians = medians.reindex(index=[*parameters, *derived], columns=runs).dropna(how="all")
         rows: list[list[Cell | str]] = []
         for quantity, *values in medians.itertuples():
             digits = 5 if quantity in parameters else 3
             rows.append([words.quantity(quantity), *(words.number(value, digits) for value in values)])
         withheld = set(data.run[data.withheld])
         headings = [run + words("verdict.no_advice") if run in withheld else run for run in runs]
+        caption = words("caption.runs_medians", first=runs[0], last=runs[-1])
         yield Table(
             name,
-            words("caption.runs_medians", first=runs[0], last=runs[-1]),
+            with_unlike_biomass(assessment, runs, caption),
             [words("heading.quantity"), *headings],
             rows,
             data,

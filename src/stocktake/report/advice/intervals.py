@@ -83,7 +83,8 @@ def _log_scale(words: Wording, low: float, high: float) -> Scale:
                 abs(place - other) > (right - left) * (0.08 + 0.028 * (len(label) + len(text)))
                 for other, text in ticks.items()
             )
-            if left <= place <= right - margin and is_clear:
+            half_label = (right - left) * 0.025 * len(label)
+            if left + half_label <= place <= right - half_label and is_clear:
                 ticks[place] = label
         if len(ticks) > 2 or (len(ticks) == 2 and len(steps) > 1):
             break

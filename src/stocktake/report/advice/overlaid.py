@@ -10,7 +10,7 @@ from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
-from stocktake.report.advice.results import total_catch
+from stocktake.report.advice.results import total_catch, with_unlike_biomass
 from stocktake.report.assessment import Assessment
 
 _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9", "#cc79a7")
@@ -37,9 +37,7 @@ def runs_overlaid(assessment: Assessment, runs: list[str]) -> Iterator[Figure]:
         has_recruits = sum("R" in paths for paths in shown.values()) > 1
         quantities = ["B_over_B_0", "R" if has_recruits else "B_over_B_msy", "harvest_rate", "catch_t"]
         data = data[["run", "year", *quantities]]
-        caption = words("caption.runs_overlaid")
-        if len({getattr(assessment.runs[run].model, "kind", "") == "catch_at_age" for run in shown}) > 1:
-            caption += " " + words("caption.unlike_biomass")
+        caption = with_unlike_biomass(assessment, shown, words("caption.runs_overlaid"))
         yield Figure(name, caption, partial(_draw, words, data, main), data)
 
 

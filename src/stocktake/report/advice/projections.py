@@ -39,7 +39,7 @@ def projections(assessment: Assessment, table: str) -> Figure:
         policies = {policy_name(words, *key): rows for key, rows in future.groupby(["policy", "level"])}
     else:
         policies = {_catch_name(words, catch_t): rows for catch_t, rows in future.groupby("catch_t")}
-    shown = drawing.evenly(list(policies), _MOST_PANELS)
+    shown = drawing.every_nth(list(policies), _MOST_PANELS)
     paths = [pd.concat([past, policies[title]])[["year", "p05", "p50", "p95"]] for title in shown]
     draw = partial(_draw_panels, words, shown, paths, assessment.current_year, *points_over_b_msy(assessment))
     caption = f"{words(f'caption.{table}')} {words('caption.projection_key')}"
@@ -73,7 +73,7 @@ def catches_overlaid(assessment: Assessment) -> Figure:
     """Biomass, B/B_msy and F/F_msy, with the constant catches on the same axes."""
     words, future = assessment.words, assessment.table("projections")
     catches = sorted(future.catch_t.unique())
-    shown = drawing.evenly(catches, len(_CATCH_COLOURS))
+    shown = drawing.every_nth(catches, len(_CATCH_COLOURS))
     future = future[future.quantity.isin(_OVERLAID) & future.catch_t.isin(shown)]
     past = pd.concat(assessment.trajectory(name) for name in _OVERLAID)
     past = past[past.year > assessment.current_year - _YEARS_BEFORE_PROJECTION]

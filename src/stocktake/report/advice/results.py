@@ -1,5 +1,7 @@
 """What several exhibits of advice read from a run's results."""
 
+from collections.abc import Iterable
+
 import pandas as pd
 
 from stocktake.report.assessment import Assessment
@@ -34,6 +36,12 @@ def total_catch(assessment: Assessment, run: str) -> pd.Series:
     if len(predicted):
         return predicted.set_index("year").p50
     return assessment.table("model/catch", run).groupby("year").catch_t.sum()
+
+
+def with_unlike_biomass(assessment: Assessment, runs: Iterable[str], caption: str) -> str:
+    """The caption of a comparison, with a caution if the runs' models mean different things by biomass."""
+    counts_spawners = {getattr(assessment.runs[run].model, "kind", "") == "catch_at_age" for run in runs}
+    return f"{caption} {assessment.words('caption.unlike_biomass')}" if len(counts_spawners) > 1 else caption
 
 
 def points_over_b_msy(assessment: Assessment) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from stocktake.report import warnings
 from stocktake.report.advice import estimates, tables
 from stocktake.report.advice.hypotheses import hypothesis_blocks
 from stocktake.report.advice.overlaid import runs_overlaid
-from stocktake.report.advice.results import has_advice
+from stocktake.report.advice.results import has_advice, with_unlike_biomass
 from stocktake.report.advice.zones import runs_status
 from stocktake.report.assessment import Assessment
 from stocktake.settings.stock import REFERENCE
@@ -78,4 +78,5 @@ def _status_table(assessment: Assessment, of_runs: pd.DataFrame) -> Table:
         probabilities = tables.probability_cells(words, own.set_index("quantity")["mean"][_PROBABILITIES])
         rows.append([name, *estimates.interval_cells(words, own, estimates.STATUS), *probabilities])
     headings = [words("heading.run"), *map(words.quantity, quantities)]
-    return Table("runs", words("caption.runs"), headings, rows, data)
+    caption = with_unlike_biomass(assessment, assessment.fitted_runs, words("caption.runs"))
+    return Table("runs", caption, headings, rows, data)

@@ -78,6 +78,7 @@ caption:
   own_reference_points: The runs differ in their reference points, and each is judged by its own.
   runs_compared: Current status in each run.
   runs_parameters: The leading parameters of each run.
+  runs_series_parameters: Some parameters of the indices and fleets in each run. The table of medians has the rest.
   runs_reference_points: Unfished biomass (B0), MSY and depletion in each run.
   runs_figure: >-
     Points are medians and bars are 90% credible intervals. An axis is logarithmic if all its values are positive. The dashed
@@ -88,7 +89,8 @@ caption:
     Unfished biomass (B0), MSY, depletion and replacement yield in each run, as posterior medians with 90% credible intervals.
   runs_medians: >-
     Posterior medians of the parameters, and below them of derived quantities, in the runs from “{first}” to “{last}”. A dash
-    marks one that a run does not estimate, or does not give because it failed its checks.
+    marks one that a run does not have, or does not give because it failed its checks. A parameter that is fixed at one value
+    in every run is left out.
   runs_status: >-
     Current biomass in each run: median (point) and 90% credible interval (bar). Each row is shaded by that run’s own zones,
     divided at its LRP (dashed) and USR (dotted), and its biomass is relative to the level that defines them.

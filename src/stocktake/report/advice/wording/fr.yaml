@@ -83,6 +83,7 @@ caption:
   own_reference_points: Les points de référence diffèrent selon le scénario, et chacun est jugé d’après les siens.
   runs_compared: État actuel dans chaque scénario.
   runs_parameters: Principaux paramètres de chaque scénario.
+  runs_series_parameters: Quelques paramètres des indices et des flottilles dans chaque scénario. Le tableau des médianes donne les autres.
   runs_reference_points: Biomasse non exploitée (B0), RMD et appauvrissement dans chaque scénario.
   runs_figure: >-
     Les points sont les médianes et les barres, les intervalles de crédibilité à 90 %. Un axe est logarithmique si toutes ses
@@ -94,7 +95,8 @@ caption:
     posteriori et intervalles de crédibilité à 90 %.
   runs_medians: >-
     Médianes a posteriori des paramètres, puis des quantités dérivées, dans les scénarios « {first} » à « {last} ». Un tiret
-    marque une valeur que le scénario n’estime pas, ou ne donne pas parce qu’il a échoué aux contrôles.
+    marque une valeur que le scénario n’a pas, ou ne donne pas parce qu’il a échoué aux contrôles. Un paramètre fixé à la
+    même valeur dans tous les scénarios est omis.
   runs_status: >-
     Biomasse actuelle dans chaque scénario : médiane (point) et intervalle de crédibilité à 90 % (barre). Chaque ligne porte les
     zones de son scénario, séparées par son PRL (tirets) et son PRS (pointillé), et sa biomasse est rapportée au niveau qui les
