@@ -7,6 +7,7 @@ use rule stocktake_step as regress_on_climate with:
         notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         points=update("results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv"),
+        densities=update("results/{stock}/inputs/{run}/ecosystem/{entry}.densities.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.regress_on_climate.log",
@@ -15,14 +16,18 @@ use rule stocktake_step as regress_on_climate with:
 
 
 use rule stocktake_step as map_distribution with:
-    """Extent, occupancy and gridded catch rates."""
+    """Extent, occupancy, depths, localities and gridded catches."""
     input:
-        build.inputs("map_distribution"),  # the entry's `tows`, `seabed`
+        build.inputs("map_distribution"),  # the entry's `tows`, `seabed`, `borders`
     output:
         table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
         notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         cells=update("results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv"),
+        occupied=update("results/{stock}/inputs/{run}/ecosystem/{entry}.occupied.csv"),
+        depths=update("results/{stock}/inputs/{run}/ecosystem/{entry}.depths.csv"),
+        localities=update("results/{stock}/inputs/{run}/ecosystem/{entry}.localities.csv"),
+        outlines=update("results/{stock}/inputs/{run}/ecosystem/{entry}.outlines.csv"),
         filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
@@ -45,3 +50,22 @@ use rule stocktake_step as rank_concurrent_species with:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.rank_concurrent_species.log",
     wildcard_constraints:
         **build.planned("rank_concurrent_species"),
+
+
+use rule stocktake_step as cluster_species with:
+    """Groups of tows with a like mix of species."""
+    input:
+        build.inputs("cluster_species"),  # the entry's `catches`, `seabed`, `borders`
+    output:
+        table=update("results/{stock}/inputs/{run}/ecosystem/{entry}.csv"),
+        notes=update("results/{stock}/inputs/{run}/ecosystem/{entry}.notes.csv"),
+        records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
+        mix=update("results/{stock}/inputs/{run}/ecosystem/{entry}.mix.csv"),
+        cells=update("results/{stock}/inputs/{run}/ecosystem/{entry}.cells.csv"),
+        outlines=update("results/{stock}/inputs/{run}/ecosystem/{entry}.outlines.csv"),
+        filters=update("results/{stock}/inputs/{run}/ecosystem/{entry}.filters.csv"),
+        record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
+    log:
+        "logs/{stock}/inputs/{run}/ecosystem/{entry}.cluster_species.log",
+    wildcard_constraints:
+        **build.planned("cluster_species"),

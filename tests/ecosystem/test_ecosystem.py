@@ -41,6 +41,23 @@ def test_classes_and_correlated_covariates(reader_of):
         )
 
 
+def test_a_planted_climate_effect_and_its_histogram(simulated, read_simulated, exhibits):
+    covariates = {name: {"file": "records.climate", "series": name} for name in ("linked", "unlinked")}
+    settings = Climate(
+        method="climate", recruitment="records.recruits", covariates=covariates, years=[1965, 2024]
+    )
+    result = climate_effects(read_simulated, settings)
+    linked, unlinked = result.table.itertuples()
+    assert linked.p05 > 0 and unlinked.p05 < 0 < unlinked.p95
+    bars = result.details["densities"].query("term == 'linked'")
+    mass = bars.density * bars.value.diff().mean()
+    assert mass.sum() == pytest.approx(0.998) and np.average(bars.value, weights=mass) == pytest.approx(
+        linked.mean
+    )
+    drawn = exhibits(settings, result)["series"].data
+    assert len(drawn.merge(simulated.details["climate"].rename(columns={"series": "covariate"}))) == 120
+
+
 TOWS = pd.DataFrame(
     [(50, -130, "a"), (50, -129, "a"), (51, -130, "a"), *((51, -129, vessel) for vessel in "abc")],
     columns=["lat", "lon", "vessel"],
@@ -75,7 +92,8 @@ def test_a_stock_without_a_model_reports_its_summaries(project):
     project.write(
         CONFIG,
         "name: Tiny\necosystem:\n  where: {method: distribution, tows: tows.csv}\n"
-        "  with: {method: concurrent_species, catches: catches.csv, species: ours}\n",
+        "  with: {method: concurrent_species, catches: catches.csv, species: ours}\n"
+        "  mix: {method: species_clusters, catches: catches.csv, species: ours, clusters: 2}\n",
     )
     assert project.build_in_process(report=True) is None
     assert "fewer than 3 vessels are hidden" in project.read("results/tiny/report/en/index.html")

@@ -6,6 +6,7 @@ With flat priors on the coefficients and an inverse-gamma prior on sigma^2, each
 each beta an exact Student-t posterior. The result is their mixture over all draws, so nothing is sampled.
 """
 
+from dataclasses import dataclass
 from functools import partial
 from itertools import combinations
 
@@ -35,6 +36,45 @@ COVARIATE = Schema(
 _PRIOR_SHAPE, _PRIOR_RATE = 1, 0.1
 _MOST_CORRELATION = 0.3
 _LEAST_YEARS = 8
+_HISTOGRAM_BARS, _HISTOGRAM_TAIL = 50, 0.001
+
+
+@dataclass(frozen=True)
+class _Effect:
+    """A coefficient's posterior: a Student-t for each draw of recruitment, mixed equally."""
+
+    model: str
+    term: str
+    years: int
+    centres: Floats
+    scales: Floats
+    df: int
+
+    def below(self, x: float) -> float:
+        return stdtr(self.df, (x - self.centres) / self.scales).mean()
+
+    def quantile(self, p: float) -> float:
+        span = (self.centres - 20 * self.scales).min(), (self.centres + 20 * self.scales).max()
+        return brentq(lambda x: self.below(x) - p, *span)
+
+    def summary(self) -> dict[str, object]:
+        return {
+            "model": self.model,
+            "term": self.term,
+            "years": self.years,
+            "mean": self.centres.mean(),
+            **{f"p{percent:02}": self.quantile(percent / 100) for percent in (5, 50, 95)},
+            "p_positive": 1 - self.below(0),
+        }
+
+    def histogram(self) -> pd.DataFrame:
+        """The exact mean density in equal classes, by the value at the middle of each."""
+        edges = np.linspace(
+            self.quantile(_HISTOGRAM_TAIL), self.quantile(1 - _HISTOGRAM_TAIL), _HISTOGRAM_BARS + 1
+        )
+        density = np.diff([self.below(edge) for edge in edges]) / np.diff(edges)
+        middles = (edges[:-1] + edges[1:]) / 2
+        return pd.DataFrame({"model": self.model, "term": self.term, "value": middles, "density": density})
 
 
 def climate_effects(read: TableReader, settings: Climate) -> StepResult:
@@ -58,13 +98,18 @@ def climate_effects(read: TableReader, settings: Climate) -> StepResult:
         for name, values in lagged.items()
         if values.isna().any()
     ]
-    tables = [
-        _regression(log_R, lagged[model].dropna(), settings)
+    effects = [
+        effect
         for model in settings.models or [[n] for n in seasons]
+        for effect in _regression(log_R, lagged[model].dropna(), settings)
     ]
     points = lagged.rename_axis("year").reset_index().melt("year", var_name="covariate").dropna()
     spread = log_R.quantile([0.05, 0.5, 0.95], axis=1).T.set_axis(["p05", "p50", "p95"], axis=1)
-    return StepResult(pd.concat(tables), {"points": points.join(spread, on="year")}, notes)
+    details = {
+        "points": points.join(spread, on="year"),
+        "densities": pd.concat([effect.histogram() for effect in effects]),
+    }
+    return StepResult(pd.DataFrame([effect.summary() for effect in effects]), details, notes)
 
 
 def _log_recruitment(draws: pd.DataFrame) -> pd.DataFrame:
@@ -90,7 +135,7 @@ def seasonal(table: pd.DataFrame, covariate: Covariate) -> pd.Series:
     raise InputError(f"{source_of(table)}: no year has all of the `months`; change them.")
 
 
-def _regression(log_R: pd.DataFrame, covariates: pd.DataFrame, settings: Climate) -> pd.DataFrame:
+def _regression(log_R: pd.DataFrame, covariates: pd.DataFrame, settings: Climate) -> list[_Effect]:
     model = " + ".join(covariates)
     if len(covariates) < _LEAST_YEARS or (covariates.nunique() == 1).any():
         raise InputError(
@@ -114,22 +159,7 @@ def _regression(log_R: pd.DataFrame, covariates: pd.DataFrame, settings: Climate
     beta = unscaled @ X.T @ Y
     df = 2 * _PRIOR_SHAPE + len(X) - X.shape[1]
     variance = (2 * _PRIOR_RATE + ((Y - X @ beta) ** 2).sum(axis=0)) / df
-    rows = [
-        {
-            "model": model,
-            "term": term,
-            "years": len(X),
-            **_mixture(beta[j], np.sqrt(variance * unscaled[j, j]), df),
-        }
+    return [
+        _Effect(model, term, len(X), beta[j], np.sqrt(variance * unscaled[j, j]), df)
         for j, term in enumerate(columns, start=1)
     ]
-    return pd.DataFrame(rows)
-
-
-def _mixture(centres: Floats, scales: Floats, df: int) -> dict[str, float]:
-    def below(x: float) -> float:
-        return stdtr(df, (x - centres) / scales).mean()
-
-    span = (centres - 20 * scales).min(), (centres + 20 * scales).max()
-    quantiles = {f"p{p:02}": brentq(lambda x, p: below(x) - p / 100, *span, args=(p,)) for p in (5, 50, 95)}
-    return {"mean": centres.mean(), **quantiles, "p_positive": 1 - below(0)}

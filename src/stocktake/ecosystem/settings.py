@@ -9,6 +9,9 @@ from stocktake.common.filters import Filter
 from stocktake.common.settings import Positive, Settings, Years
 from stocktake.errors import suggestion
 
+OCCUPANCY_CELL_KM = 2
+"""The side of the squares that COSEWIC counts."""
+
 
 class Covariate(Settings):
     file: DataFile
@@ -43,19 +46,31 @@ class Climate(Settings):
         return self
 
 
-class SpatialDistribution(Settings):
-    """Extent of occurrence, area of occupancy, and a map of catch rates."""
+class Mapped(Settings):
+    """What the maps of commercial tows share."""
 
-    method: Literal["distribution"]
-    tows: DataFile
-    filters: list[Filter] = Field(default_factory=list)
     seabed: DataFile | None = None
-    """Cells of the sea: latitude, longitude, depth_m and area_km2. Without it, the extent includes land."""
+    """Cells of the sea: latitude, longitude, depth_m and area_km2. It gives the maps depth contours."""
+    borders: DataFile | None = None
+    """Areas to outline on the maps: area, latitude and longitude, corner by corner; and part, if an area
+    has several."""
     cell_longitude: Positive = 0.075
     """Degrees."""
     cell_latitude: Positive = 0.055
     least_vessels: int = Field(default=3, ge=3)
-    """A cell in which fewer caught the species is hidden, for privacy."""
+    """A place with the tows of fewer is hidden, for privacy."""
+
+
+class SpatialDistribution(Mapped):
+    """Extent of occurrence, area of occupancy, depths and localities, with maps of the catches."""
+
+    method: Literal["distribution"]
+    tows: DataFile
+    """Give those that caught none too, to set the species' depths beside those of all effort."""
+    filters: list[Filter] = Field(default_factory=list)
+    locality: list[str] = Field(default_factory=list)
+    """The columns that together name a tow's locality, such as `[major, minor, locality]`. With them, the
+    localities are ranked."""
 
 
 class ConcurrentSpecies(Settings):
@@ -66,3 +81,27 @@ class ConcurrentSpecies(Settings):
     species: str
     filters: list[Filter] = Field(default_factory=list)
     top: int = Field(default=25, ge=1, le=200)
+
+
+class SpeciesClusters(Mapped):
+    """Groups of tows with a like mix of species, found by CLARA, with their depths and a map."""
+
+    method: Literal["species_clusters"]
+    catches: DataFile
+    """A row for each tow and species. Give all tows, whether or not they caught `species`."""
+    species: str
+    """The stock's. Clusters are numbered by its share."""
+    filters: list[Filter] = Field(default_factory=list)
+    leave_out: list[str] = Field(default_factory=list)
+    """Species that would swamp the others."""
+    clusters: int = Field(default=6, ge=2, le=12)
+    unit: Literal["tow", "cell"] = "tow"
+    """What is clustered: each tow's catch, or the summed catch in each cell of the map."""
+    usual_depths_only: bool = True
+    """Keep the tows between the 1% and 99% depths of those that caught `species`."""
+
+    @model_validator(mode="after")
+    def _the_stock_is_kept(self) -> Self:
+        if self.species.casefold() in map(str.casefold, self.leave_out):
+            raise ValueError(f"`leave_out` names '{self.species}', which orders the clusters; remove it")
+        return self
