@@ -24,6 +24,11 @@ use rule stocktake_step as simulate_records with:
         logbook=update("results/{stock}/inputs/{run}/simulation/{entry}.logbook.csv"),
         fish=update("results/{stock}/inputs/{run}/simulation/{entry}.fish.csv"),
         quarters=update("results/{stock}/inputs/{run}/simulation/{entry}.quarters.csv"),
+        seabed=update("results/{stock}/inputs/{run}/simulation/{entry}.seabed.csv"),
+        borders=update("results/{stock}/inputs/{run}/simulation/{entry}.borders.csv"),
+        catches=update("results/{stock}/inputs/{run}/simulation/{entry}.catches.csv"),
+        climate=update("results/{stock}/inputs/{run}/simulation/{entry}.climate.csv"),
+        recruits=update("results/{stock}/inputs/{run}/simulation/{entry}.recruits.csv"),
         record=update("results/{stock}/inputs/{run}/simulation/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/simulation/{entry}.simulate_records.log",

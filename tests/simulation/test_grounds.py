@@ -28,3 +28,10 @@ def test_strata_and_grounds_need_each_other(simulated_settings):
         OperatingModel(**settings | {"grounds": None})
     with pytest.raises(ValueError, match="the shallower first"):
         OperatingModel(**settings | {"grounds": settings["grounds"] | {"deepest_m": 100}})
+
+
+def test_each_tow_lies_in_its_locality(simulated):
+    tows = simulated.details["logbook"]
+    for area, corners in simulated.details["borders"].groupby("area"):
+        inside = Path(corners[["longitude", "latitude"]]).contains_points(tows[["longitude", "latitude"]])
+        assert (inside == (tows.locality == area)).mean() > 0.999  # positions are rounded

@@ -8,6 +8,8 @@ from stocktake.simulation.settings import SimulatedGrounds, SimulatedSurvey
 
 _TRIP_SD = 0.04
 """Of a trip's tows about its centre, as a share of the length of the grounds."""
+_CELLS_ALONG, _CELLS_ACROSS = 120, 40
+_KM_PER_DEGREE = 111.195
 
 
 def place_survey_tows(
@@ -28,6 +30,27 @@ def place_logbook_tows(
     along = 1 - np.abs(1 - np.abs(along))  # turned back at either end
     locality = np.ceil(along * grounds.localities).astype(int)
     return tows.assign(**positions(grounds, along, tows.depth_m.to_numpy()), locality=locality)
+
+
+def seabed(grounds: SimulatedGrounds) -> pd.DataFrame:
+    """Cells that tile the grounds: latitude, longitude, depth_m and area_km2."""
+    along, across = np.indices((_CELLS_ALONG, _CELLS_ACROSS)).reshape(2, -1)
+
+    def place(forward: float, outward: float) -> pd.DataFrame:
+        depth = (across + outward) / _CELLS_ACROSS * grounds.deepest_m
+        return pd.DataFrame(positions(grounds, (along + forward) / _CELLS_ALONG, depth)).assign(depth_m=depth)
+
+    centre, length, width = place(0.5, 0.5), place(1, 0.5) - place(0, 0.5), place(0.5, 1) - place(0.5, 0)
+    square_degrees = (length.longitude * width.latitude - length.latitude * width.longitude).abs()
+    return centre.assign(area_km2=square_degrees * _KM_PER_DEGREE**2 * np.cos(np.radians(centre.latitude)))
+
+
+def locality_borders(grounds: SimulatedGrounds) -> pd.DataFrame:
+    """The four corners of each locality: area, latitude and longitude."""
+    area = np.repeat(np.arange(1, grounds.localities + 1), 4)
+    along = (area - np.resize([1, 0, 0, 1], len(area))) / grounds.localities
+    depth = np.resize([0.0, 0.0, grounds.deepest_m, grounds.deepest_m], len(area))
+    return pd.DataFrame({"area": area, **positions(grounds, along, depth)})
 
 
 def positions(grounds: SimulatedGrounds, along: Floats, depth_m: Floats) -> dict[str, Floats]:

@@ -4,14 +4,21 @@ import numpy as np
 import pandas as pd
 
 from stocktake.simulation.fish import quarterly_catch, simulate_fish
-from stocktake.simulation.grounds import place_logbook_tows, place_survey_tows
+from stocktake.simulation.grounds import locality_borders, place_logbook_tows, place_survey_tows, seabed
 from stocktake.simulation.landings import simulate_landings, true_ratios
 from stocktake.simulation.population import History, simulate_population
 from stocktake.simulation.settings import OperatingModel
+from stocktake.simulation.surroundings import simulate_catches, simulate_climate, true_recruits
 from stocktake.simulation.tows import simulate_logbook, simulate_survey, survey_strata
 from stocktake.tables.results import StepResult
 
 _HARVEST_RATES = np.arange(0, 0.8, 0.001)
+_OF_THE_GROUNDS = {
+    "seabed": ["latitude", "longitude", "depth_m", "area_km2"],
+    "borders": ["area", "latitude", "longitude"],
+    "catches": ["tow", "species", "catch_kg"],
+}
+"""The tables that are empty without the settings for them."""
 
 
 def simulate(settings: OperatingModel, rng: np.random.Generator) -> StepResult:
@@ -32,10 +39,15 @@ def simulate(settings: OperatingModel, rng: np.random.Generator) -> StepResult:
         "fish": simulate_fish(stock, tows, settings.samples, next(streams)),
         "quarters": quarterly_catch(stock, next(streams)),
     }
+    survey_stream, logbook_stream, catches_stream, climate_stream = rng.spawn(1)[0].spawn(4)
+    records |= {"climate": simulate_climate(stock, climate_stream), "recruits": true_recruits(stock)}
+    records |= {name: pd.DataFrame(columns=columns) for name, columns in _OF_THE_GROUNDS.items()}
     if grounds := settings.grounds:
-        survey_stream, logbook_stream = rng.spawn(1)[0].spawn(2)
         records["tows"] = place_survey_tows(tows, settings.survey, grounds, survey_stream)
         records["logbook"] = place_logbook_tows(records["logbook"], grounds, logbook_stream)
+        records |= {"seabed": seabed(grounds), "borders": locality_borders(grounds)}
+        if grounds.assemblages:
+            records["catches"] = simulate_catches(records["logbook"], grounds.assemblages, catches_stream)
     return StepResult(_truth(stock, settings), records)
 
 

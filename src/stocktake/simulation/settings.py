@@ -123,6 +123,15 @@ class Position(Settings):
     longitude: float = Field(ge=-360, le=360)
 
 
+class Assemblage(Settings):
+    """Species that are caught together."""
+
+    depth_m: Positive
+    """Where it is commonest."""
+    shares: dict[str, Positive] = Field(min_length=1)
+    """Of the weight, by species. They are rescaled to add up to 1."""
+
+
 class SimulatedGrounds(Settings):
     """A strip of sea that deepens evenly from one edge to the other. Only depth affects a tow's catch."""
 
@@ -134,6 +143,8 @@ class SimulatedGrounds(Settings):
     """The depth at the deep edge. A logbook's deeper tows are put on that edge."""
     localities: int = Field(default=12, ge=1, le=1_000)
     """They part the strip along its length."""
+    assemblages: list[Assemblage] = Field(default_factory=list)
+    """Each tow of the logbook's last five years meets one of these, besides the species `stock`."""
 
     @model_validator(mode="after")
     def _edges_pair_up(self) -> Self:
