@@ -5,6 +5,7 @@ from functools import partial
 import matplotlib.figure
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
@@ -49,7 +50,7 @@ def _draw_depths(
     )
     histogram, cumulative = figure.panels
     middle, width = (classes.from_m + classes.to_m) / 2, classes.to_m - classes.from_m
-    keys = {}
+    keys: dict[str, Artist] = {}
     if has_effort:
         keys[words("legend.all_effort")] = histogram.bars(middle, effort, width, color=_EFFORT)
     histogram.bars(middle, tows, width, facecolor="none", edgecolor=style.INK, lw=0.6)

@@ -105,4 +105,5 @@ def _contours(
         )
     if usual_depths and usual_depths[0] < usual_depths[1]:
         for points, starts in zip(*contours.filled(*usual_depths), strict=True):
-            yield from (({"kind": "habitat"}, ring) for ring in np.split(points, starts[1:-1]))
+            for ring in np.split(points, starts[1:-1]):
+                yield {"kind": "habitat"}, ring

@@ -10,9 +10,6 @@ axis:
   share_shallower: Cumulative share
   covariate: Value of the climate index
   log_recruitment: Log recruitment
-  longitude: Longitude (°)
-  latitude: Latitude (°)
-  catch_rate: Catch rate (kg/h)
   share_of_catch: Share of the catch by weight
 caption:
   distribution: >-
@@ -20,20 +17,20 @@ caption:
     caught the species can be shown. The water inside the hull is measured from the GSHHG coastline (Wessel and Smith 1996).
   cpue_map: >-
     {label}: the mean catch rate of positive tows, in classes parted near the 25th, 50th, 75th and 90th percentiles of the cells.
-    Cells with fewer than {vessels} vessels are hidden.
+    Cells with fewer than {vessels:vessel|vessels} are hidden.
   catch_map: >-
     {label}: the total catch, in classes parted near the 25th, 50th, 75th and 90th percentiles of the cells. Cells with fewer than
-    {vessels} vessels are hidden.
+    {vessels:vessel|vessels} are hidden.
   range_map: >-
     {label}: the convex hull of the cells in which the species was caught, and the squares of 2 km by 2 km that it occupies. Both leave
-    out places with fewer than {vessels} vessels, so they differ from the extent of occurrence and the area of occupancy in the table.
+    out places with fewer than {vessels:vessel|vessels}, so they differ from the extent of occurrence and the area of occupancy in the table.
   locality_maps: >-
     {label}: localities by the mean catch rate of positive tows, and by total catch. Each circle is at the middle of a locality’s
     tows, with an area in proportion to the value. The highest, up to {top}, are blue and bear their rank, as in the table. Localities
-    with fewer than {vessels} vessels are hidden.
+    with fewer than {vessels:vessel|vessels} are hidden.
   top_localities: >-
     {label}: the localities among the first {top} by mean catch rate or by total catch, from the tows that caught the species.
-    Those with fewer than {vessels} vessels are neither listed nor ranked.
+    Those with fewer than {vessels:vessel|vessels} are neither listed nor ranked.
   depths_caught: >-
     {label}: depths of the {tows:tow|tows} that caught the species (open bars, solid curve), and of their catch of {catch} t (dashed curve).
     Triangles mark the median of each curve, and vertical lines the 1% and 99% depths of the tows.
@@ -47,7 +44,7 @@ caption:
     stock’s share. The silhouette is near 1 for a cluster that stands apart, and near 0 for one that blends into another.
   species_left_out: "Left out: {species}."
   cluster_map: >-
-    {label}: the cluster that has the most tows in each cell, named for its main species. Cells with fewer than {vessels} vessels are hidden.
+    {label}: the cluster that has the most tows in each cell, named for its main species. Cells with fewer than {vessels:vessel|vessels} are hidden.
   cluster_depths: >-
     {label}: depths of each cluster’s tows, as the median (point), the middle half (box) and the 5% to 95% range (line).
   climate_series: "{label}: each index by year, as bars from its mean over the years shown (line)."

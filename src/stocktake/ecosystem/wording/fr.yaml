@@ -11,31 +11,28 @@ axis:
   share_shallower: Part cumulée
   covariate: Valeur de l’indice climatique
   log_recruitment: Log du recrutement
-  longitude: Longitude (°)
-  latitude: Latitude (°)
-  catch_rate: Taux de prise (kg/h)
   share_of_catch: Part des prises en poids
 caption:
   distribution: >-
-    {label} : superficies et profondeurs des prises. L’occupation compte des carrés de 2 km sur 2 km; ceux où au moins {vessels}
-    navires ont pris l’espèce peuvent être montrés. Les eaux dans l’enveloppe sont mesurées d’après le trait de côte de GSHHG
+    {label} : superficies et profondeurs des prises. L’occupation compte des carrés de 2 km sur 2 km; ceux où au moins {vessels:navire|navires}
+    ont pris l’espèce peuvent être montrés. Les eaux dans l’enveloppe sont mesurées d’après le trait de côte de GSHHG
     (Wessel et Smith 1996).
   cpue_map: >-
     {label} : taux de prise moyen des traits positifs, en classes séparées près des 25e, 50e, 75e et 90e centiles des cellules.
-    Les cellules de moins de {vessels} navires sont masquées.
+    Les cellules de moins de {vessels:navire|navires} sont masquées.
   catch_map: >-
     {label} : prises totales, en classes séparées près des 25e, 50e, 75e et 90e centiles des cellules. Les cellules de moins de
-    {vessels} navires sont masquées.
+    {vessels:navire|navires} sont masquées.
   range_map: >-
     {label} : enveloppe convexe des cellules où l’espèce a été prise, et carrés de 2 km sur 2 km qu’elle occupe. Les lieux de moins
-    de {vessels} navires en sont exclus, de sorte qu’ils diffèrent des zones d’occurrence et d’occupation du tableau.
+    de {vessels:navire|navires} en sont exclus, de sorte qu’ils diffèrent des zones d’occurrence et d’occupation du tableau.
   locality_maps: >-
     {label} : localités selon le taux de prise moyen des traits positifs et selon les prises totales. Chaque cercle est au centre
     des traits d’une localité, et son aire est proportionnelle à la valeur. Les premières, jusqu’à {top}, sont en bleu et portent
-    leur rang, comme dans le tableau. Les localités de moins de {vessels} navires sont masquées.
+    leur rang, comme dans le tableau. Les localités de moins de {vessels:navire|navires} sont masquées.
   top_localities: >-
     {label} : localités parmi les {top} premières selon le taux de prise moyen ou les prises totales, d’après les traits qui ont
-    pris l’espèce. Celles de moins de {vessels} navires ne sont ni indiquées ni classées.
+    pris l’espèce. Celles de moins de {vessels:navire|navires} ne sont ni indiquées ni classées.
   depths_caught: >-
     {label} : profondeurs de {tows:trait|traits} ayant pris l’espèce (barres vides, courbe pleine) et de leurs prises de {catch} t
     (courbe tiretée). Les triangles marquent la médiane de chaque courbe, et les lignes verticales les profondeurs à 1 % et à 99 % des traits.
@@ -51,7 +48,7 @@ caption:
   species_left_out: "Espèces exclues : {species}."
   cluster_map: >-
     {label} : groupe qui compte le plus de traits dans chaque cellule, désigné par ses principales espèces. Les cellules de moins de
-    {vessels} navires sont masquées.
+    {vessels:navire|navires} sont masquées.
   cluster_depths: >-
     {label} : profondeurs des traits de chaque groupe, soit la médiane (point), la moitié centrale (boîte) et l’étendue de 5 % à 95 % (ligne).
   climate_series: "{label} : chaque indice par année, en barres partant de sa moyenne sur les années montrées (ligne)."
