@@ -63,8 +63,8 @@ def test_a_stock_with_no_model_opens_its_data_with_years_and_records(reported):
     years = reported.table("tiny/report/fr/data/data_years.csv").set_index("year").status
     assert years.to_dict() == {2001: "zero", 2002: "data", 2003: "stand_in"}
     assert reported.read("results/tiny/report/fr/data/records.display.csv").splitlines()[1:] == [
-        "Prises\u00a0: recorded,catch.csv,5,2,area parmi north,",
-        ",,,1,year supérieur à 2000,2",
+        "Prises\u00a0: recorded,catch.csv,5,2,Zone\u00a0: north,",
+        ",,,1,Année\u00a0: plus de 2000,2",
     ]
 
 
@@ -113,4 +113,4 @@ def test_a_stand_in_shows_where_it_is_added_to_a_record_and_many_series_fit_a_pa
     years = pd.concat([years_of("catch", catch, None), years_of("indices", indices, None)])
     figure = years_figure(years, Wording("en"))
     assert list(figure.data.status[figure.data.section == "catch"]) == ["stand_in"]
-    assert figure.draw.get_figheight() <= 8
+    assert figure.draw().get_figheight() <= 7.5

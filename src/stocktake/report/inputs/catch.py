@@ -1,69 +1,121 @@
 """Catch by year and fleet."""
 
-from itertools import cycle
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
+import matplotlib.figure
 import numpy as np
 import pandas as pd
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
+from stocktake.catch.stacks import stack, stack_range
+from stocktake.catch.year_table import tonnes_by_year
 from stocktake.exhibits import style
-from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.blocks import Figure, Table
+from stocktake.exhibits.small_multiples import Scale, SmallMultiples
+from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
+from stocktake.report.inputs.quotas import total_quotas
+
+_STAND_IN: dict[str, Any] = {"ls": "", "marker": "v", "ms": 2.2, "color": "#555555"}
+_QUOTA: dict[str, Any] = {"color": "#b3261e", "lw": 1.2}
+
+
+def fleet_catches(assessment: Assessment) -> pd.DataFrame:
+    """The main run's: year, fleet, catch_t, stand_in and predicted. A predicted catch is the posterior
+    median, and has p05 and p95."""
+    run = assessment.runs[assessment.main_run]
+    entries = ["model/catch"] if run.model else [f"catch/{name}" for name in run.catch]
+    tables = [pd.concat(map(assessment.table, entries)).assign(predicted=False)]
+    for fleet in getattr(run.model, "effort_fleets", ()):
+        posterior = assessment.trajectory(f"catch_{fleet}")[["year", "p05", "p50", "p95"]]
+        effort = assessment.table("model/effort")
+        of_fleet = posterior.merge(effort[effort.fleet == fleet][["year", "fleet", "stand_in"]])
+        tables.append(of_fleet.rename(columns={"p50": "catch_t"}).assign(predicted=True))
+    return pd.concat(tables, ignore_index=True)
 
 
 def catch_by_fleet(assessment: Assessment) -> Figure:
     """Stacked bars of catch in tonnes. Predicted catch is hatched, and years with stand-ins are marked."""
-    words, model = assessment.words, assessment.runs[assessment.main_run].model
-    entries = (
-        ["model/catch"] if model else [f"catch/{name}" for name in assessment.runs[assessment.main_run].catch]
-    )
-    recorded = pd.concat(map(assessment.table, entries))
-    tables = [recorded.assign(predicted=False)]
-    for fleet in getattr(model, "effort_fleets", ()):
-        medians = assessment.trajectory(f"catch_{fleet}")[["year", "p50"]].rename(columns={"p50": "catch_t"})
-        effort = assessment.table("model/effort")
-        tables.append(
-            medians.merge(effort[effort.fleet == fleet][["year", "fleet", "stand_in"]]).assign(predicted=True)
-        )
-    data = pd.concat(tables, ignore_index=True)
-    by_year = data.pivot_table("catch_t", "year", ["predicted", "fleet"], "sum", fill_value=0)
-    by_year = by_year[sorted(by_year.columns, key=lambda fleet: (fleet[0], -by_year[fleet].sum()))]
-
-    figure, axes = style.single_panel()
-    handles: list[Any] = []
-    below = np.zeros(len(by_year))
-    labels = []
-    for ((predicted, fleet), catch), colour in zip(by_year.items(), cycle(style.SERIES_COLOURS)):
-        bars = axes.bar(
-            by_year.index,
-            catch,
-            0.86,
-            below,
-            color=colour,
-            lw=0,
-            hatch="//////" if predicted else None,
-            hatchcolor="white",
-        )
-        handles.append(bars)
-        labels.append(
-            words("legend.predicted_fleet", label=words.label(fleet)) if predicted else words.label(fleet)
-        )
-        below = below + catch.to_numpy()
-    marked = by_year.index.isin(data.year[data.stand_in])
-    if marked.any():
-        handles += axes.plot(
-            by_year.index[marked], below[marked] + 0.025 * below.max(), "v", ms=2.2, color="#555555"
-        )
-        labels.append(words("legend.stand_in"))
-    axes.set(
-        xlabel=words("axis.year"), ylabel=words("axis.catch"), ylim=(0, 1.06 * below.max() or 1), xmargin=0.01
-    )
-    style.year_axis(axes.xaxis)
-    style.number_axis(axes.yaxis, words)
-    style.fitted_legend(figure, handles, labels)
+    words, quotas = assessment.words, total_quotas(assessment)
+    data = fleet_catches(assessment).drop(columns=["p05", "p95"], errors="ignore")
     caption = words("caption.catch")
     if data.predicted.any():
         caption += words("caption.catch_predicted")
-    if marked.any():
+    if data.stand_in.any():
         caption += words("caption.catch_stand_in")
-    return Figure("catch", caption, figure, data)
+    if len(quotas):
+        caption += words("caption.catch_quota")
+    return Figure("catch", caption, partial(_draw, words, data, quotas), data)
+
+
+def catch_tables(assessment: Assessment) -> Iterator[Table]:
+    """A column for each fleet. Predicted catch has its limits, and a stand-in an asterisk."""
+    words, catches = assessment.words, fleet_catches(assessment)
+    sums = dict.fromkeys(catches.columns.intersection(["catch_t", "p05", "p95"]), "sum")
+    catches = catches.groupby(["predicted", "fleet", "year"], as_index=False).agg(sums | {"stand_in": "any"})
+    suffixes = [_suffix(words, row) for row in catches.itertuples()]
+    names = [_fleet_name(words, row.fleet, row.predicted) for row in catches.itertuples()]
+    caption = words("caption.catch_table")
+    if catches.predicted.any():
+        caption += words("caption.catch_table_predicted")
+        catches.loc[~catches.predicted, ["p05", "p95"]] = np.nan
+    if catches.stand_in.any():
+        caption += words("caption.catch_table_stand_in")
+    amounts = catches.rename(columns={"catch_t": "tonnes"}).assign(name=names, suffix=suffixes)
+    yield from tonnes_by_year(words, "catch_by_year", caption, amounts)
+
+
+def _suffix(words: Wording, row: Any) -> str:
+    limits = f" ({words.number(row.p05)}–{words.number(row.p95)})" if row.predicted and row.p95 else ""
+    return f"{limits}*" if row.stand_in else limits
+
+
+def _fleet_name(words: Wording, fleet: str, is_predicted: bool) -> str:
+    return words("legend.predicted_fleet", label=words.label(fleet)) if is_predicted else words.label(fleet)
+
+
+def _draw(words: Wording, catches: pd.DataFrame, quotas: pd.Series) -> matplotlib.figure.Figure:
+    by_year = catches.pivot_table("catch_t", "year", ["predicted", "fleet"], "sum", fill_value=0)
+    by_year = by_year[sorted(by_year.columns, key=lambda fleet: (fleet[0], -by_year[fleet].sum()))]
+    years = by_year.index.union(quotas.index)
+    top = max([stack_range(by_year)[1], *(1.06 * quotas)])
+    grid = SmallMultiples(
+        [""],
+        1,
+        Scale.years(years.min() - 1, years.max() + 1, 8),
+        Scale.numbers(words, 0, top, 6),
+        height=2.8,
+        x_label=words("axis.year"),
+        y_label=words("axis.catch"),
+    )
+    (panel,) = grid.panels
+    looks = [
+        style.fill(number) | {"hatch": "//////" if predicted else _hatch_of_recorded(number)}
+        for number, (predicted, _) in enumerate(by_year.columns)
+    ]
+    stack(panel, by_year, looks, width=0.86)
+    handles: list[Patch | Line2D] = [Patch(lw=0, **look) for look in looks]
+    labels = [_fleet_name(words, fleet, predicted) for predicted, fleet in by_year.columns]
+
+    marked = by_year[by_year.index.isin(catches.year[catches.stand_in])]
+    if len(marked):
+        panel.plot(marked.index, marked.sum(axis=1) + 0.025 * top, **_STAND_IN)
+        handles.append(Line2D([], [], **_STAND_IN))
+        labels.append(words("legend.stand_in"))
+    if len(quotas):
+        # Each year's quota spans its bar, and a year with none breaks the line.
+        every_year = quotas.reindex(range(quotas.index.min(), quotas.index.max() + 1))
+        edges = np.add.outer(every_year.index.to_numpy(), [-0.5, 0.5]).ravel()
+        panel.plot(edges, every_year.repeat(2), **_QUOTA)
+        handles.append(Line2D([], [], **_QUOTA))
+        labels.append(words("legend.past_quota"))
+    grid.legend(handles, labels)
+    return grid.figure
+
+
+def _hatch_of_recorded(number: int) -> str | None:
+    """Stripes mean a prediction, so a colour's second fleet is dotted."""
+    return "...." if style.fill(number)["hatch"] else None

@@ -1,9 +1,11 @@
 """A picture of which data exist in which years."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from textwrap import wrap
 from typing import Any
 
+import matplotlib.figure
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
@@ -16,7 +18,7 @@ from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
 from stocktake.settings.stock import entries_of
 
-_SECTIONS = ("catch", "effort", "observed_catch", "indices", "ages", "biology")
+_SECTIONS = ("catch", "effort", "observed_catch", "quotas", "indices", "ages", "biology")
 _LOOKS: dict[str, dict[str, Any]] = {
     "data": {"facecolor": style.BLUE, "linewidth": 0},
     "zero": {"facecolor": "#b5d8ee", "linewidth": 0},
@@ -25,7 +27,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
 }
 _PRECEDENCE = ["stand_in", "data", "zero", "unused"]
 """Where several entries give a fleet the same year, the first of these that applies is shown."""
-_LINE_INCHES, _MARGIN_INCHES, _TALLEST_INCHES = 0.16, 0.75, 8.0
+_LINE_INCHES, _MARGIN_INCHES, _TALLEST_INCHES = 0.16, 0.75, 7.5
 _LABEL_LETTERS = 38
 _TILE_HEIGHT, _TILE_WIDTH = 0.66, 0.8
 
@@ -41,7 +43,12 @@ def data_years(assessment: Assessment) -> Iterator[Figure]:
             name, fitted = f"{section}/{entry}", f"model/{section}"
             goes_to_model = assessment.has(fitted) and f"result:{name}" not in read_by_others
             given_to_model = assessment.table(fitted) if goes_to_model else None
-            tables.append(years_of(section, assessment.table(name), given_to_model))
+            table = assessment.table(name)
+            if section == "biology" and "year" not in table:
+                table = _specimen_years(assessment.table(f"{name}.records")).assign(series=entry)
+            elif section == "quotas":
+                table = table.assign(series=table.area if table.area.nunique() > 1 else entry)
+            tables.append(years_of(section, table, given_to_model))
             if section == "biology" and entry == settings.method:
                 titles[entry] = assessment.words(f"method.{entry}")
     if tables := [table for table in tables if len(table)]:
@@ -62,6 +69,13 @@ def years_of(section: str, table: pd.DataFrame, given_to_model: pd.DataFrame | N
     return rows.assign(section=section, status=status)[["section", "name", "year", "status"]]
 
 
+def _specimen_years(records: pd.DataFrame) -> pd.DataFrame:
+    """first_year and last_year of each run of years in which a step's fish were sampled."""
+    written = records.reindex(columns=["years"]).years.dropna().astype("str")
+    spans = written.str.extractall("(?P<first_year>[0-9]{4})(?:-(?P<last_year>[0-9]{4}))?")
+    return spans.fillna({"last_year": spans.first_year}).astype(int)
+
+
 def _by_name_and_year(table: pd.DataFrame) -> pd.DataFrame:
     rows = table.rename(columns={"fleet": "name", "series": "name"})
     if "first_year" in rows:
@@ -79,6 +93,14 @@ def years_figure(years: pd.DataFrame, words: Wording, titles: Mapping[str, str] 
     """
     ranked = years.sort_values("status", key=lambda status: status.map(_PRECEDENCE.index), kind="stable")
     data = ranked.drop_duplicates(["section", "name", "year"]).sort_values(["section", "year", "name"])
+    caption = words("caption.data_years")
+    if "stand_in" in set(data.status):
+        caption += words("caption.data_years_stand_in")
+    draw = partial(_draw, words, data, dict(titles or {}))
+    return Figure("data_years", caption, draw, data.sort_values(["section", "name", "year"]))
+
+
+def _draw(words: Wording, data: pd.DataFrame, titles: dict[str, str]) -> matplotlib.figure.Figure:
     figure, axes = style.single_panel()
     places, labels, is_heading = [], [], []
     lines = 0.0
@@ -89,7 +111,7 @@ def years_figure(years: pd.DataFrame, words: Wording, titles: Mapping[str, str] 
             lines += 0.4
         for name, rows in [(None, data[:0]), *strips]:
             text = words(f"data_section.{section}") if name is None else words.label(str(name))
-            text = (titles or {}).get(text, text)
+            text = titles.get(text, text)
             wrapped = wrap(text, _LABEL_LETTERS, max_lines=3, placeholder=" …") or [""]
             height = 0.3 + 0.7 * len(wrapped)
             places.append(lines + height / 2)
@@ -114,10 +136,7 @@ def years_figure(years: pd.DataFrame, words: Wording, titles: Mapping[str, str] 
     shown = [status for status in _LOOKS if status in set(data.status)]
     handles = [Patch(**_LOOKS[status]) for status in shown]
     style.fitted_legend(figure, handles, [words(f"data_status.{status}") for status in shown])
-    caption = words("caption.data_years")
-    if "stand_in" in shown:
-        caption += words("caption.data_years_stand_in")
-    return Figure("data_years", caption, figure, data.sort_values(["section", "name", "year"]))
+    return figure
 
 
 def _draw_tiles(axes: Axes, rows: pd.DataFrame, place: float) -> None:
