@@ -17,7 +17,7 @@ from stocktake.report.assessment import Assessment
 
 _PANELS_IN_A_FIGURE = 6
 _LARGE_AREA = 50
-"""In square points: of a bubble that only one in a hundred exceeds. A sample of a few fish must not set it."""
+"""In square points: of a bubble that only one in a hundred exceeds. A tiny sample must not set it."""
 
 
 def age_bubbles(assessment: Assessment) -> Iterator[Figure]:

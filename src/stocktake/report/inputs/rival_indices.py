@@ -104,7 +104,7 @@ def _draw(words: Wording, data: pd.DataFrame, main_run: str) -> matplotlib.figur
         [Scale.numbers(words, 0, _top(rows)) for rows in pairs],
         height=1.15 if len(pairs) > 2 else 1.9,
         x_label=words("axis.year"),
-        y_label=words("axis.relative_index"),
+        y_label=words("axis.index_over_shared_mean"),
     )
     for panel, rows in zip(grid.panels, pairs, strict=True):
         panel.hline(1, color="#bbbbbb", lw=0.5)

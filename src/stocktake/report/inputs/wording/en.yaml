@@ -46,7 +46,7 @@ legend:
 axis:
   effort_of: "{label}: effort"
   catch_of: "{label}: catch (t)"
-  relative_index: Relative index
+  index_over_shared_mean: Relative index
 filter:
   is: "{column} is {tests}"
   one_of: "{values}"

@@ -52,7 +52,7 @@ legend:
 axis:
   effort_of: "{label} : effort"
   catch_of: "{label} : prises (t)"
-  relative_index: Indice relatif
+  index_over_shared_mean: Indice relatif
 filter:
   is: "{column} : {tests}"
   one_of: "{values}"
