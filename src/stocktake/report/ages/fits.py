@@ -82,7 +82,7 @@ def _draw_samples(words: Wording, names_series: bool, ages: pd.DataFrame) -> mat
         samples.sample_size.first(),
         samples[["proportion", "expected"]].max().max(axis=1).to_numpy(),
     )
-    titles = [f"{year} (n = {words.number(size, 2)})" for (_, year), size in sizes.items()]
+    titles = [f"{year} (n\u00a0=\u00a0{words.number(size, 2)})" for (_, year), size in sizes.items()]
     columns, height = _OF_FEW_YEARS.columns, _OF_FEW_YEARS.height
     if names_series:
         titles = [

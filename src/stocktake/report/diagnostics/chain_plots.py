@@ -1,6 +1,7 @@
 """The drawing of traces, cumulative distributions and lags, with a panel for each quantity."""
 
 import re
+from math import ceil
 
 import matplotlib.figure
 import numpy as np
@@ -15,7 +16,7 @@ GRID = grids.Grid(columns=4, height=0.45)
 RUNNING = ("running_low", "running_median", "running_high")
 
 _CHAIN_GREYS = ("#9fb3c2", "#c9bca6")
-_COLOURS = [colour for colour in style.SERIES_COLOURS if colour not in ("#000000", "#56b4e9", "#f0e442")]
+_COLOURS = (style.BLUE, "#e69f00", "#009e73", "#cc79a7")
 
 
 def title(words: Wording, name: str) -> str:
@@ -28,23 +29,28 @@ def _panels(table: pd.DataFrame) -> dict[str, pd.DataFrame]:
     return dict(list(table.groupby("quantity", sort=False)))
 
 
+def _chain_scale(chains: int) -> Scale:
+    numbered = range(0, chains, ceil(chains / 6))
+    return Scale(0, chains, {chain + 0.5: str(chain + 1) for chain in numbered})
+
+
 def draw_traces(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
-    """The chains stand end to end."""
-    quantities, chains, length = _panels(table), table.chain.max(), table.draw.max()
-    numbered = range(0, chains, -(-chains // 6))
-    x = Scale(0, chains, {chain + 0.5: str(chain + 1) for chain in numbered})
+    """The chains stand end to end. A table of several runs has a panel for each run."""
+    is_by_run = "run" in table
+    groups = dict(list(table.groupby("run", sort=False))) if is_by_run else _panels(table)
     drawn = ["value", *RUNNING, "mode", "draw"]
-    arrays = [rows[drawn].to_numpy().T.reshape(len(drawn), chains, -1) for rows in quantities.values()]
+    arrays = [rows[drawn].to_numpy().T.reshape(len(drawn), rows.chain.max(), -1) for rows in groups.values()]
     grid = SmallMultiples(
-        [title(words, name) for name in quantities],
+        [name if is_by_run else title(words, name) for name in groups],
         GRID.columns,
-        x,
-        [Scale.numbers(words, *grids.padded(array[:-1]), 3) for array in arrays],
+        [_chain_scale(array.shape[1]) for array in arrays],
+        [Scale.numbers(words, *grids.padded(array[:-1]), 4) for array in arrays],
         height=GRID.height,
         x_label=words("axis.chain"),
     )
     for (values, low, median, high, mode, draw), panel in zip(arrays, grid.panels, strict=True):
-        places = np.arange(chains)[:, None] + draw / length
+        chains = len(values)
+        places = np.arange(chains)[:, None] + draw / draw.max()
         for first, colour in enumerate(_CHAIN_GREYS):
             panel.plot(grids.broken(places[first::2]), grids.broken(values[first::2]), color=colour, lw=0.4)
         known = np.isfinite(median[0])

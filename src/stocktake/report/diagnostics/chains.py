@@ -22,6 +22,7 @@ from stocktake.report.estimates.run_fit import RunFit
 _TRACE_POINTS, _RUNNING_POINTS, _LAGS = 240, 12, 60
 _LEVELS = np.array([0.005, 0.025, 0.07, 0.15, 0.25, 0.37, 0.5, 0.63, 0.75, 0.85, 0.93, 0.975, 0.995])
 _TRACED_YEARS = 4
+_BIOMASS = r"^B_\d+$"
 _MOST_FAILED_RUNS = 4
 
 
@@ -31,12 +32,31 @@ def chain_blocks(assessment: Assessment) -> Iterator[Block]:
     if diagnosed in assessment.fitted_runs:
         yield from _of_run(RunFit(assessment, diagnosed), "")
     others = [name for name in assessment.fitted_runs if name != diagnosed and not assessment.runs[name].pool]
+    yield from _of_advice_runs(assessment, others)
     failed = [name for name in others if not assessment.draft and len(_failures(assessment, name))]
     failed.sort(key=lambda name: not assessment.withheld(name))
     for name in failed[:_MOST_FAILED_RUNS]:
         yield from _of_run(RunFit(assessment, name), f"_of_{name}")
     if left_out := failed[_MOST_FAILED_RUNS:]:
         yield Paragraph(words("status.chains_not_drawn", runs=", ".join(left_out)))
+
+
+def _of_advice_runs(assessment: Assessment, others: list[str]) -> Iterator[Figure]:
+    """One trace for each other run that advice comes from, as in Res. Doc. 2021/039, Fig. F.29."""
+    advising = set(assessment.settings.advice_runs)
+    for name in assessment.settings.advice_runs:
+        if pool := assessment.runs[name].pool:
+            advising |= set(pool.weighted_runs)
+    tables = []
+    for fit in (RunFit(assessment, name) for name in others if name in advising):
+        if fit.has_ages:
+            draws = fit.draws
+            current = draws.filter(regex=_BIOMASS).iloc[:, -1].to_frame("B_current")
+            tables.append(_traces(_by_chain(current, draws.chain), fit.mode).assign(run=fit.run))
+    if tables:
+        words, parts = assessment.words, grids.split(pd.concat(tables), "run", str, chain_plots.GRID)
+        draw = partial(chain_plots.draw_traces, words)
+        yield from grids.paged(words, "member_chains", words("caption.member_chains"), draw, parts)
 
 
 def _failures(assessment: Assessment, run: str) -> pd.DataFrame:
@@ -46,7 +66,7 @@ def _failures(assessment: Assessment, run: str) -> pd.DataFrame:
 
 def _of_run(fit: RunFit, suffix: str) -> Iterator[Figure]:
     words, draws, failures = fit.words, fit.draws, _failures(fit.assessment, fit.run)
-    biomass = draws.filter(regex=r"^B_\d+$")
+    biomass = draws.filter(regex=_BIOMASS)
     watched = fit.parameters().assign(B_current=biomass.iloc[:, -1])
     # A check may have failed for a deviation, which is no leading parameter.
     watched = watched.join(draws.filter(sorted(set(failures.quantity.dropna()) - set(watched))))

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from stocktake.exhibits.blocks import Block, Cell, Paragraph, Table
+from stocktake.exhibits.blocks import Block, Cell, Heading, Paragraph, Table
 from stocktake.report import review_tables
 from stocktake.report.ages.residuals import age_residual_blocks
 from stocktake.report.assessment import Assessment
 from stocktake.report.diagnostics.chains import chain_blocks
 from stocktake.report.diagnostics.index_residuals import residual_figures
+from stocktake.report.estimates.section import under_heading
 from stocktake.report.refits.section import refit_blocks
 
 _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
@@ -18,15 +19,20 @@ _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
 def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
     words, run = assessment.words, assessment.diagnosed_run
     diagnosed = [name for name in assessment.fitted_runs if assessment.has("verdicts", name)]
+    if diagnosed:
+        yield Heading(words("fit_part.verdicts"))
     if run in diagnosed:
         yield Paragraph(words("status.diagnosed", run=run) + " " + _driving_priors(assessment, run))
         yield _verdicts(assessment, run)
+    yield from (_verdicts(assessment, name) for name in diagnosed if name != run)
+    if run in diagnosed:
+        yield Heading(words("fit_part.residuals"))
         yield from residual_figures(assessment, run)
         if assessment.biomass == "spawning_biomass":
             yield from age_residual_blocks(assessment, run)
-        yield from refit_blocks(assessment, run)
-    yield from (_verdicts(assessment, name) for name in diagnosed if name != run)
+        yield from under_heading(words("fit_part.refits"), refit_blocks(assessment, run))
     if assessment.fitted_runs:
+        yield Heading(words("fit_part.convergence"))
         yield review_tables.checks_table(assessment)
         yield from chain_blocks(assessment)
 

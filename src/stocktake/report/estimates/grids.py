@@ -49,10 +49,10 @@ def paged(
     draw: "partial[matplotlib.figure.Figure]",
     parts: list[pd.DataFrame],
 ) -> Iterator[Figure]:
-    """A figure of each part, which `draw` is given as its last argument. Later ones are name_2 and so on."""
+    """A figure of each part, which is `draw`'s last argument. Later names end in _part_2 and so on."""
     for number, part in enumerate(parts, 1):
         of_parts = " " + words("caption.part_of_fit", part=number, parts=len(parts)) if len(parts) > 1 else ""
-        own_name = name if number == 1 else f"{name}_{number}"
+        own_name = name if number == 1 else f"{name}_part_{number}"
         yield Figure(own_name, caption + of_parts, partial(draw.func, *draw.args, part), part)
 
 

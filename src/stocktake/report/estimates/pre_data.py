@@ -14,7 +14,10 @@ from stocktake.report.estimates.priors import continuous_priors
 from stocktake.report.estimates.run_fit import RunFit
 from stocktake.settings.stock import REFERENCE
 
-_COMPARED = ("K", "r", "steepness", "initial_depletion", *densities.OF_BIOMASS_MODELS)
+_COMPARED = (
+    *("K", "r", "steepness", "initial_depletion", *densities.OF_ADVICE, "B_current_over_K"),
+    *("B_current_over_B_msy", "F_current_over_F_msy", "catch_over_replacement_yield"),
+)
 
 
 def pre_data_blocks(assessment: Assessment) -> Iterator[Block]:
@@ -27,6 +30,8 @@ def pre_data_blocks(assessment: Assessment) -> Iterator[Block]:
         before = RunFit(assessment, name)
         others = (RunFit(assessment, other) for other in with_data)
         if after := next((other for other in others if _are_alike(before, other)), None):
+            if before.settings.effort_fleets != after.settings.effort_fleets:  # type: ignore[union-attr]
+                yield Paragraph(assessment.words("status.pre_data_catches", run=after.run, pre_data=name))
             yield from _figures(before, after)
             yield _table(before, after)
         else:

@@ -1,6 +1,7 @@
 """One run's fit, read back from its results."""
 
 from functools import cached_property
+from math import ceil
 
 import pandas as pd
 
@@ -80,7 +81,7 @@ class RunFit:
 
 def thinned(draws: pd.DataFrame, most: int) -> pd.DataFrame:
     """No more than `most` rows, evenly spaced."""
-    return draws.iloc[:: -(-len(draws) // most)]
+    return draws.iloc[:: ceil(len(draws) / most)]
 
 
 def mode_of(assessment: Assessment, run: str) -> pd.Series:

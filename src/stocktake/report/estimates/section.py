@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from stocktake.exhibits.blocks import Block
+from stocktake.exhibits.blocks import Block, Heading
 from stocktake.report.ages.section import age_blocks
 from stocktake.report.assessment import Assessment
 from stocktake.report.estimates.densities import advice_densities
@@ -19,17 +19,34 @@ from stocktake.report.estimates.summary import posterior_table, summary_table
 def estimate_blocks(assessment: Assessment) -> Iterator[Block]:
     if assessment.main_run not in assessment.fitted_runs:
         return
-    fit = RunFit(assessment, assessment.diagnosed_run)
+    words, fit = assessment.words, RunFit(assessment, assessment.diagnosed_run)
+    yield Heading(words("fit_part.estimates"))
     yield summary_table(assessment)
     yield posterior_table(assessment)
+    yield from advice_densities(fit)
+    yield from pairs_figures(fit)
+
+    yield Heading(words("fit_part.priors"))
+    yield prior_table(fit)
+    yield from priors_and_posteriors(fit)
+    yield from pre_data_blocks(assessment)
+
+    yield Heading(words("fit_part.indices"))
     yield indices(assessment)
     if not fit.has_ages:
         yield scaled_indices(fit)
-    yield prior_table(fit)
-    yield from priors_and_posteriors(fit)
-    yield from advice_densities(fit)
-    yield from pre_data_blocks(assessment)
-    yield from pairs_figures(fit)
-    yield from recruitment_blocks(fit)
+
+    part = "process" if fit.settings.kind == "surplus_production" else "recruitment"
+    yield from under_heading(words(f"fit_part.{part}"), recruitment_blocks(fit))
+
     if fit.has_ages:
+        yield Heading(words("fit_part.ages"))
         yield from age_blocks(assessment)
+
+
+def under_heading(text: str, blocks: Iterator[Block]) -> Iterator[Block]:
+    """The blocks, with a heading if there are any."""
+    for number, block in enumerate(blocks):
+        if number == 0:
+            yield Heading(text)
+        yield block

@@ -25,6 +25,10 @@ caption:
     cumulative distributions in each of {chains} independent populations of {draws} draws (one line each), on logarithmic
     axes. The lines should coincide. The draws are particles of sequential Monte Carlo, which have no order in time, and so
     no trace or autocorrelation to show.
+  member_chains: >-
+    The other runs that advice comes from: thinned traces of current spawning biomass (t), with the chains end to end (pale
+    lines), each chain’s running median (solid line) and 2.5th and 97.5th percentiles (dashed lines), and the mode (red
+    point).
 diagnostic:
   mohns_rho: Mohn’s rho
   mase: Hindcast error (MASE)
@@ -62,3 +66,8 @@ legend:
   third_1: First third
   third_2: Middle third
   third_3: Last third
+fit_part:
+  verdicts: Verdicts
+  residuals: Residuals
+  refits: Refits
+  convergence: Convergence

@@ -27,6 +27,10 @@ caption:
     distributions cumulées dans chacune des {chains} populations indépendantes de {draws} tirages (une ligne chacune), sur
     des axes logarithmiques. Les lignes devraient coïncider. Les tirages sont des particules de Monte-Carlo séquentiel, sans
     ordre dans le temps, et donc sans trace ni autocorrélation à montrer.
+  member_chains: >-
+    Autres scénarios qui fondent l’avis : traces éclaircies de la biomasse reproductrice actuelle (t), chaînes bout à bout
+    (lignes pâles), avec la médiane (ligne pleine) et les 2,5e et 97,5e centiles (tirets) cumulés de chaque chaîne, et le
+    mode (point rouge).
 diagnostic:
   mohns_rho: Rho de Mohn
   mase: Erreur de prévision (MASE)
@@ -64,3 +68,8 @@ legend:
   third_1: Premier tiers
   third_2: Deuxième tiers
   third_3: Dernier tiers
+fit_part:
+  verdicts: Verdicts
+  residuals: Résidus
+  refits: Réajustements
+  convergence: Convergence

@@ -54,8 +54,8 @@ caption:
     credible intervals (lines). At one year it is {median} ({low} to {high}). Independent deviations would lie between the
     dashed lines 19 times in 20.
   autocorrelation_at_mode: >-
-    At the mode (bars) it is {value}. The mode smooths what the data cannot resolve, which raises its autocorrelation, while
-    the draws fill that in from the prior.
+    At the mode (bars) it is {value}. The mode smooths what the data cannot resolve, which tends to raise its
+    autocorrelation, while the draws fill that in from the prior.
   window_of_ages: >-
     The years run from that of the first ages ({aged}), less the plus age ({plus}), plus the age at which half of the
     females are selected ({a50}), but no earlier than the model. They end that age before the last year of catch.
@@ -149,6 +149,9 @@ status:
   pre_data_unmatched: >-
     Run “{run}” ignores its indices, but no other run has the same model, priors and catches, so what the indices add cannot
     be shown.
+  pre_data_catches: >-
+    Run “{pre_data}” also gives the observed catches of the effort-driven fleets another weight than run “{run}” does, so
+    what follows is the effect of those and the indices together.
 finding:
   update_true: "yes"
   update_false: "no"
@@ -197,3 +200,10 @@ prior_remark:
   stretched: "{form}, stretched over its bounds"
   correlated: "{form}, correlated with other q"
   capped: "{form}, with a cap on the catch rate"
+fit_part:
+  estimates: Estimates
+  priors: Priors and what the data add
+  indices: Fits to the indices
+  recruitment: Recruitment
+  process: Process error
+  ages: Selectivity, ages and likelihood

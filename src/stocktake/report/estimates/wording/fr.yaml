@@ -54,7 +54,7 @@ caption:
     intervalles de crédibilité à 90 % (traits). À un an, elle est de {median} ({low} à {high}). Des écarts indépendants
     seraient entre les tirets 19 fois sur 20.
   autocorrelation_at_mode: >-
-    Au mode (barres), elle est de {value}. Le mode lisse ce que les données ne distinguent pas, ce qui hausse son
+    Au mode (barres), elle est de {value}. Le mode lisse ce que les données ne distinguent pas, ce qui tend à hausser son
     autocorrélation, tandis que les tirages le complètent d’après la loi a priori.
   window_of_ages: >-
     La période débute à l’année des premiers âges ({aged}), moins l’âge du groupe plus ({plus}), plus l’âge où la moitié des
@@ -150,6 +150,9 @@ status:
   pre_data_unmatched: >-
     Le scénario « {run} » ignore ses indices, mais aucun autre n’a le même modèle, les mêmes lois a priori et les mêmes
     prises; l’apport des indices ne peut donc pas être montré.
+  pre_data_catches: >-
+    Le scénario « {pre_data} » donne aussi aux prises observées des flottilles régies par l’effort un autre poids que le
+    scénario « {run} »; ce qui suit est donc l’effet conjoint de ces prises et des indices.
 finding:
   update_true: oui
   update_false: non
@@ -198,3 +201,10 @@ prior_remark:
   stretched: "{form}, étirée entre ses bornes"
   correlated: "{form}, corrélée à d’autres q"
   capped: "{form}, avec un plafond du taux de prise"
+fit_part:
+  estimates: Estimations
+  priors: Lois a priori et apport des données
+  indices: Ajustement aux indices
+  recruitment: Recrutement
+  process: Erreur de processus
+  ages: Sélectivité, âges et vraisemblance
