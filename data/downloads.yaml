@@ -69,3 +69,9 @@ downloads:
       en: Survey sets of the International Pacific Halibut Commission; from gfiphc by Andrew Edwards and colleagues, GPL (>= 2)
       fr: "Calées des relevés de la Commission internationale du flétan du Pacifique; source : gfiphc d’Andrew Edwards et de ses collègues, GPL (>= 2)"
     to: longline/yelloweye_rockfish.rda
+  - url: https://raw.githubusercontent.com/Blue-Matter/quillback-rockfish/ab239687cfd023b7a2ee85ac18b1a4e23fface80/data-raw/quillback_insideHBLL_hook_adjusted.rds
+    sha256: 4377804ad1f81c5e09570bb8a1e2b3ab7043a42fae912178b18667e919360d59
+    credit:
+      en: Survey records of Fisheries and Oceans Canada; from Blue Matter Science's quillback-rockfish, which states no licence
+      fr: "Registres de relevés de Pêches et Océans Canada; source : quillback-rockfish de Blue Matter Science, sans licence indiquée"
+    to: longline/quillback_insideHBLL_hook_adjusted.rds

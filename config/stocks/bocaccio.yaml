@@ -5,6 +5,10 @@ name: {en: "Bocaccio, British Columbia coast", fr: "Bocaccio, côte de la Colomb
 source: {en: A rebuild of CSAS Res. Doc. 2009/055, fr: Reprise du Doc. de rech. 2009/055 du SCAS}
 
 labels:
+  wcqci_synoptic: {en: "West coast Haida Gwaii synoptic", fr: "Synoptique de la côte ouest de Haida Gwaii"}
+  awii: {en: "Atlantic Western II", fr: "Atlantic Western II"}
+  noreastern: {en: "Nor’Eastern", fr: "Nor’Eastern"}
+  shrimp: {en: "shrimp trawl", fr: "à crevettes"}
   trawl: {en: "Domestic trawl", fr: "Chalut canadien et américain"}
   foreign: {en: "Foreign trawl", fr: "Chalut étranger"}
   hook_and_line: {en: "Hook and line", fr: "Ligne et hameçon"}

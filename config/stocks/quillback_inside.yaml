@@ -2,6 +2,8 @@
 name: {en: Inside Quillback Rockfish, fr: Sébaste à dos épineux des eaux intérieures}
 source: {en: A rebuild of CSAS Res. Doc. 2011/135, fr: Reprise du Doc. de rech. 2011/135 du SCAS}
 labels:
+  hooks_north: {en: Inside longline survey (north), fr: Relevé à la palangre des eaux intérieures (nord)}
+  hooks_south: {en: Inside longline survey (south), fr: Relevé à la palangre des eaux intérieures (sud)}
   commercial: {en: "Commercial groundfish", fr: "Pêche commerciale du poisson de fond"}
   salmon_troll: {en: "Salmon troll", fr: "Pêche du saumon à la traîne"}
   recreational: {en: "Recreational", fr: "Pêche récréative"}
@@ -129,3 +131,37 @@ runs:
         length_weight: {a: 1.15e-8, b: 3.086}
         maturity: {median: 3.33, log_sd: 1.03, shift: 6}
         plus_group_age: 84
+  from_records:
+    description:
+      en: >-
+        Hook competition in today's records of the inside longline survey: the south with this document's priors, and the
+        north with those of Res. Doc. 2018/001. The document's own series are for smaller areas.
+      fr: >-
+        Concurrence pour les hameçons dans les données actuelles du relevé à la palangre des eaux intérieures : le sud avec les
+        lois a priori de ce document, et le nord avec celles du doc. de rech. 2018/001. Les séries du document portent sur
+        des zones plus petites.
+    model: null
+    advice: null
+    indices:
+      hooks_south:
+        method: hook_competition
+        sets: &hooks
+          path: ../external/longline/quillback_insideHBLL_hook_adjusted.rds
+          ignore: [survey]  # it names the year's survey, not a place
+        filters: [{column: survey_abbrev, one_of: [HBLL INS S]}]
+        empty_hooks: all_species
+        estimate: posterior
+        process_error: 0.25  # the posterior leaves out the scatter between sets
+        maps: false
+      hooks_north:
+        method: hook_competition
+        sets: *hooks
+        filters:
+          - {column: survey_abbrev, one_of: [HBLL INS N]}
+          - {column: year, none_of: [2008]}  # its sets lay further south
+        blank_soak: annual_mean
+        depth_edges_m: [70]
+        escape: by_year_and_depth
+        estimate: posterior
+        rate_prior: normal
+        process_error: 0.15

@@ -13,6 +13,15 @@ labels:
   depth: {en: Depth (m), fr: Profondeur (m)}
   vessel: {en: Vessel, fr: Navire}
   month: {en: Month, fr: Mois}
+  stock: {en: Simulated Rockfish, fr: Sébaste simulé}
+  sole: {en: Sole, fr: Sole}
+  cod: {en: Cod, fr: Morue}
+  skate: {en: Skate, fr: Raie}
+  flounder: {en: Flounder, fr: Plie}
+  perch: {en: Ocean perch, fr: Sébaste à longue mâchoire}
+  sablefish: {en: Sablefish, fr: Morue charbonnière}
+  linked: {en: Index linked to recruitment, fr: Indice lié au recrutement}
+  unlinked: {en: Index of pure noise, fr: Indice de pur bruit}
 
 simulation:
   records:
@@ -64,6 +73,10 @@ simulation:
       shallow_edge: [{latitude: 48.6, longitude: -125.2}, {latitude: 49.35, longitude: -126.7}, {latitude: 50.05, longitude: -128.0}]
       deep_edge: [{latitude: 48.0, longitude: -125.9}, {latitude: 48.8, longitude: -127.4}, {latitude: 49.65, longitude: -128.6}]
       deepest_m: 550
+      assemblages:
+        - {depth_m: 120, shares: {sole: 6, cod: 3, skate: 1, flounder: 1}}
+        - {depth_m: 230, shares: {flounder: 6, perch: 2, cod: 1, skate: 1}}
+        - {depth_m: 340, shares: {perch: 6, sablefish: 3, flounder: 1}}
 
 catch:
   reconstructed:
@@ -164,3 +177,24 @@ runs:
       fr: Les formes propres aux documents de recherche pour les étapes de données, montrées sur des registres simulés, car les leurs ne sont pas publics.
     model: null
     advice: null
+    ecosystem:
+      distribution:
+        method: distribution
+        tows: result:simulation/records.logbook
+        seabed: result:simulation/records.seabed
+        borders: result:simulation/records.borders
+        locality: [locality]
+      concurrent_species: {method: concurrent_species, catches: result:simulation/records.catches, species: stock}
+      species_clusters:
+        method: species_clusters
+        catches: result:simulation/records.catches
+        seabed: result:simulation/records.seabed
+        species: stock
+        clusters: 4  # the three assemblages, and tows that are mostly the stock
+      climate:
+        method: climate
+        recruitment: result:simulation/records.recruits
+        covariates:
+          linked: {file: result:simulation/records.climate, series: linked}
+          unlinked: {file: result:simulation/records.climate, series: unlinked}
+        years: [1965, 2024]

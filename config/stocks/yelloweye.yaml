@@ -56,7 +56,7 @@ observed_catch:
         ratios: {kg_per_fish: 3.192, for_unsurveyed_areas: 2}
   salmon_troll: {method: ratio_rules, rules: {logbooks: {file: troll_catch.csv, column: catch_t, years: [2001, 2014]}}}
 indices:
-  printed: {method: table, file: indices.csv}
+  printed: {method: table, file: indices.csv, trend: true}
 data:
   index_errors:  # the printed process sigmas
     QCSS: {added_log_sd: 0.1}
@@ -261,7 +261,8 @@ runs:  # Table 12
           # Today's flag drops a few sets of the other years that the document used.
           - &usable {column: usable, one_of: [Y], only_where: {year: [1996, 1997, 1998, 1999, 2000, 2001, 2002]}}
           - &north {column: lat, above: 50.6}
-      series_B: {method: effective_skates, sets: *sets, filters: [*years, *usable, *north]}
+        maps: false  # series C and D, which are coastwide, have them
+      series_B: {method: effective_skates, sets: *sets, filters: [*years, *usable, *north], maps: false}
       series_C:
         method: effective_skates
         sets: *sets

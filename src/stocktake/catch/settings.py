@@ -119,11 +119,11 @@ class RatioRules(Settings):
 
 
 class PredictedCatch(Settings):
-    """Effort-driven fleets' catch, fixed at another run's posterior medians."""
+    """Effort-driven fleets' catch, fixed at another run's posterior medians or mode."""
 
     method: Literal["from_fit"]
     trajectory: DataFile
-    """Such as result:runs/reference/trajectory."""
+    """result:runs/reference/trajectory for that run's medians, or .../mode_trajectory for its mode."""
     fleets: list[str] = Field(min_length=1)
 
 

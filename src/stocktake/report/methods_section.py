@@ -13,10 +13,11 @@ from stocktake.settings.catalogue import METHODS
 def method_blocks(assessment: Assessment) -> Iterator[Block]:
     for step in assessment.steps():
         method = METHODS[step.section, step.settings.method]
-        if method.figures is None:
+        blocks = list(imported(method.figures)(step)) if method.figures else []
+        if not blocks:
             continue
         yield _heading(step)
-        yield from imported(method.figures)(step)
+        yield from blocks
         if "filters" in method.details:
             filters = step.table("filters").filter(["file", "rule", "removed", "left"])
             if filters.removed.any():

@@ -11,6 +11,7 @@ METHODS = [
         rule="read_indices",
         function="stocktake.surveys.recorded:read_indices",
         details=("filters",),
+        figures="stocktake.surveys.trend_figures:trends",
     ),
     Method(
         section="indices",

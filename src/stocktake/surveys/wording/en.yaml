@@ -1,4 +1,5 @@
 method:
+  table: Recorded values
   swept_area: Swept-area biomass
   effective_skates: Longline catch rates
   hook_competition: Hook competition

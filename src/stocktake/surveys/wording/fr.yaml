@@ -1,5 +1,6 @@
 # Model-translated.
 method:
+  table: Valeurs consignées
   swept_area: Biomasse selon la superficie balayée
   effective_skates: Taux de prise à la palangre
   hook_competition: Concurrence pour les hameçons
