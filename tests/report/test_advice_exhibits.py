@@ -218,3 +218,11 @@ def test_selections_keep_what_matters():
     assert every_nth(range(10), 7) == [0, 2, 4, 6, 8, 9] and every_nth([5], 7) == [5]
     assert in_parts("runs", "abcde", 4) == {"runs": ["a", "b", "c"], "runs_2": ["d", "e"]}
     assert in_parts("runs", [], 4) == {}
+
+
+def test_a_run_that_ends_earlier_is_not_passed_off_as_current():
+    assessment = assessed({"reference": PRODUCTION, "other": PRODUCTION, "older": PRODUCTION.but(years=11)})
+    first, *_ = run_blocks(assessment)
+    assert first.text.endswith("at the start of 2012, except in older (2011).")
+    labels = {text.get_text() for text in exhibits(assessment, run_blocks)["runs_status"].draw().texts}
+    assert {"reference, 2012", "older, 2011"} <= labels

@@ -82,7 +82,8 @@ def parameter_figures(assessment: Assessment, estimates: pd.DataFrame) -> Iterat
     runs_with = estimates.quantity.value_counts()
     shared = [name for name in _parameters(estimates) if runs_with[name] > 1]
     leading = [name for name in shared if name in _LEADING]
-    of_series = [name for kind in ("q_", "mu_", "k_") for name in _of_kind(kind, shared)[:2]]
+    commonest = sorted(shared, key=lambda name: -runs_with[name])
+    of_series = [name for kind in ("q_", "mu_", "k_") for name in _of_kind(kind, commonest)[:2]]
     yield from _figures(assessment, "runs_parameters", estimates, leading[:_MOST_PANELS])
     yield from _figures(assessment, "runs_series_parameters", estimates, of_series[:_MOST_PANELS])
 

@@ -16,6 +16,10 @@ MOST_ROWS = 48
 
 _ROW_HEIGHT, _ROOMY_ROW_HEIGHT, _ROOMY_HEIGHT = 0.125, 0.3, 2.0
 _LONGEST_NAME = 34
+_LETTER_SHARE = 0.055
+"""Of the width of a narrow panel."""
+_ROUND_NUMBERS = ([1], [1, 2, 5], range(1, 10), [tenths / 10 for tenths in range(10, 100)])
+"""In each decade, the roundest first."""
 _FAILED = "#b3261e"
 
 
@@ -75,18 +79,17 @@ def _log_scale(words: Wording, low: float, high: float) -> Scale:
     margin = 0.06 * np.log10(high / low) or 0.2
     left, right = np.log10(low) - margin, np.log10(high) + margin
     decades = 10.0 ** np.arange(np.floor(left), np.ceil(right))
+    letter = _LETTER_SHARE * (right - left)
     ticks: dict[float, str] = {}
-    for steps in ([1], [3], [2, 5], [1.5, 4, 6, 7, 8, 9], np.arange(11, 100) / 10):  # the roundest first
-        for value in np.outer(decades, steps).ravel():
-            place, label = float(np.log10(value)), words.plain(value)
-            is_clear = all(
-                abs(place - other) > (right - left) * (0.08 + 0.028 * (len(label) + len(text)))
-                for other, text in ticks.items()
-            )
-            half_label = (right - left) * 0.025 * len(label)
-            if left + half_label <= place <= right - half_label and is_clear:
+    for steps in _ROUND_NUMBERS:
+        labels = {float(np.log10(value)): words.plain(value) for value in np.outer(decades, steps).ravel()}
+        ticks, free_from = {}, left - letter / 2
+        for place, label in labels.items():
+            half = letter * len(label) / 2
+            if max(left, free_from + half) <= place <= min(right, right + letter / 2 - half):
                 ticks[place] = label
-        if len(ticks) > 2 or (len(ticks) == 2 and len(steps) > 1):
+                free_from = place + half + 2 * letter
+        if len(ticks) > 1:
             break
     return Scale(left, right, ticks)
 

@@ -1,6 +1,7 @@
 """All of a stock's runs side by side."""
 
 from collections.abc import Iterator
+from statistics import mode
 
 import pandas as pd
 
@@ -53,6 +54,7 @@ def _descriptions(assessment: Assessment) -> Iterator[Bullets]:
 
 def _comparisons(assessment: Assessment) -> Iterator[Block]:
     """First the exhibits that show every run, so that a failed fit's cause can be sought in them."""
+    yield from _other_current_years(assessment)
     of_runs = estimates.estimates_of_runs(assessment)
     yield _status_table(assessment, of_runs)
     yield from estimates.status_figures(assessment, of_runs)
@@ -67,6 +69,13 @@ def _comparisons(assessment: Assessment) -> Iterator[Block]:
     yield estimates.scale_table(assessment, of_runs)
     yield from runs_status(assessment, sound)
     yield from runs_overlaid(assessment, sound)
+
+
+def _other_current_years(assessment: Assessment) -> Iterator[Paragraph]:
+    years = {run: int(assessment.trajectory("B", run).year.max()) for run in assessment.fitted_runs}
+    usual = mode(years.values())
+    if others := [f"{run} ({year})" for run, year in years.items() if year != usual]:
+        yield Paragraph(assessment.words("caption.other_current_years", year=usual, runs=", ".join(others)))
 
 
 def _status_table(assessment: Assessment, of_runs: pd.DataFrame) -> Table:

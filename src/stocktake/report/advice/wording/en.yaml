@@ -84,6 +84,7 @@ caption:
     Points are medians and bars are 90% credible intervals. An axis is logarithmic if all its values are positive. The dashed
     line is the median of “{run}”.
   failed_run_key: An open red point marks a run that failed its convergence checks, and gives no advice.
+  other_current_years: "In these comparisons, “current” biomass is that at the start of {year}, except in {runs}."
   runs_left_out: "The comparisons that follow leave out any run that failed its convergence checks: {runs}."
   runs_intervals: >-
     Unfished biomass (B0), MSY, depletion and replacement yield in each run, as posterior medians with 90% credible intervals.

@@ -89,6 +89,7 @@ caption:
     Les points sont les médianes et les barres, les intervalles de crédibilité à 90 %. Un axe est logarithmique si toutes ses
     valeurs sont positives. La ligne en tirets est la médiane de « {run} ».
   failed_run_key: Un point rouge creux marque un scénario qui a échoué aux contrôles de convergence et ne donne aucun avis.
+  other_current_years: "Dans ces comparaisons, la biomasse « actuelle » est celle du début de {year}, sauf pour {runs}."
   runs_left_out: "Les comparaisons qui suivent omettent tout scénario qui a échoué aux contrôles de convergence : {runs}."
   runs_intervals: >-
     Biomasse non exploitée (B0), RMD, appauvrissement et rendement de remplacement dans chaque scénario, en médianes a
