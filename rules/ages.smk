@@ -23,6 +23,7 @@ use rule stocktake_step as weight_ages with:
         notes=update("results/{stock}/inputs/{run}/ages/{entry}.notes.csv"),
         records=update("results/{stock}/inputs/{run}/ages/{entry}.records.csv"),
         strata=update("results/{stock}/inputs/{run}/ages/{entry}.strata.csv"),
+        sampling=update("results/{stock}/inputs/{run}/ages/{entry}.sampling.csv"),
         filters=update("results/{stock}/inputs/{run}/ages/{entry}.filters.csv"),
         record=update("results/{stock}/inputs/{run}/ages/{entry}.provenance.json"),
     log:

@@ -74,7 +74,18 @@ def two_stage_ages(read: TableReader, settings: TwoStageAges, entry: str) -> Ste
     strata = fish.groupby(["year", "stratum"], as_index=False).agg(
         samples=("sample_number", "nunique"), fish=("age", "size"), weight=("K", "first")
     )
-    return StepResult(table[[*COLUMNS, "fish"]], {"strata": strata, "filters": sieve.table}, notes)
+    details = {"strata": strata, "sampling": _sampling(fish, weights), "filters": sieve.table}
+    return StepResult(table[[*COLUMNS, "fish"]], details, notes)
+
+
+def _sampling(fish: pd.DataFrame, strata: pd.DataFrame) -> pd.DataFrame:
+    """Every stratum of the sampled years, sampled or not: samples, fish, their total sample_catch, weight."""
+    samples = fish.groupby(["year", "stratum", "sample_number"]).sample_catch.agg(fish="size", catch="first")
+    sampled = samples.groupby(["year", "stratum"]).agg(
+        samples=("fish", "size"), fish=("fish", "sum"), sample_catch=("catch", "sum")
+    )
+    weights = _weights_in_sampled_years(fish, strata)
+    return sampled.reindex(weights.index, fill_value=0).assign(weight=weights).reset_index()
 
 
 def _identify_samples(sieve: Sieve, weights: pd.DataFrame, settings: TwoStageAges) -> None:
@@ -100,11 +111,16 @@ def _keep_sampled_years(sieve: Sieve, least_samples: int) -> None:
     sieve.keep(enough, "`least_samples`")
 
 
-def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]) -> pd.Series:
-    source = source_of(strata)
+def _weights_in_sampled_years(fish: pd.DataFrame, strata: pd.DataFrame) -> pd.Series:
+    """By year and stratum."""
     if "year" not in strata:
         strata = strata.merge(fish[["year"]].drop_duplicates(), "cross")
-    weights = strata[strata.year.isin(fish.year)].set_index(["year", "stratum"]).weight
+    in_order = strata[strata.year.isin(fish.year)].sort_values("year", kind="stable")
+    return in_order.set_index(["year", "stratum"]).weight
+
+
+def _stratum_weights(fish: pd.DataFrame, strata: pd.DataFrame, notes: list[Note]) -> pd.Series:
+    source, weights = source_of(strata), _weights_in_sampled_years(fish, strata)
     sampled = pd.MultiIndex.from_frame(fish[["year", "stratum"]])
     K = pd.Series(weights.reindex(sampled).to_numpy(), fish.index)
     refuse(

@@ -1,8 +1,11 @@
 """Mean weight by year, standardised for what else changed in the sampling (Res. Doc. 2021/039, D.3.1)."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
+from stocktake.biology.groups import NoFit, compared, group_columns
 from stocktake.biology.parameter_layouts import parameter_rows
 from stocktake.biology.parameters import LINE, estimates
 from stocktake.biology.settings import MeanWeight
@@ -27,7 +30,9 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
     factors = [Column(name, "text", may_be_blank=True) for name in settings.factors]
     measure = "length_cm" if settings.length_weight else "weight_kg"
     sieve, lines = together(
-        lambda: read_specimens(read, settings.specimens, settings, ["year", measure], factors),
+        lambda: read_specimens(
+            read, settings.specimens, settings, ["year", measure], [*factors, *group_columns(settings.by)]
+        ),
         lambda: parameter_rows(read, settings.length_weight) if settings.length_weight else None,
     )
     fish = sieve.records
@@ -38,9 +43,25 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
     if lines is not None:
         fish = fish.assign(weight_kg=_weights_from_lengths(fish, lines, notes))
 
+    result = _standardised(fish, settings)
+    table, kept_out = with_log_sd(result.table.assign(series=series).reset_index(), 0)
+    notes += result.notes + kept_out
+    groups = compared(fish, settings.by, partial(_fit_group, settings), notes)["groups"]
+    return StepResult(table, {**result.details, "filters": sieve.table, "groups": groups}, notes)
+
+
+def _fit_group(settings: MeanWeight, fish: pd.DataFrame) -> StepResult:
+    if len(fish) < settings.least_fish:
+        raise NoFit(f"has {len(fish)} fish, where `least_fish` is {settings.least_fish}")
+    result = _standardised(fish, settings)
+    return StepResult(result.table.reset_index(), notes=result.notes)
+
+
+def _standardised(fish: pd.DataFrame, settings: MeanWeight) -> StepResult:
+    """index, cv, lower, upper, observed and fish, by year."""
     terms = {name: as_levels(fish[name]).array for name in ("year", *settings.factors)}
     model = fit_glm(Family("lognormal"), terms, np.log(fish.weight_kg.to_numpy()))
-    notes += [
+    notes = [
         Note(
             f"Other terms already account for {term} {level}; "
             "take one of the overlapping terms out of `factors`.",
@@ -60,8 +81,7 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
         "observed": observed,
         "fish": years.records,
     }
-    result, kept_out = with_log_sd(pd.DataFrame(columns).assign(series=series).reset_index(), 0)
-    return StepResult(result, {"coefficients": effects, "filters": sieve.table}, notes + kept_out)
+    return StepResult(pd.DataFrame(columns), {"coefficients": effects}, notes)
 
 
 def _weights_from_lengths(fish: pd.DataFrame, lines: pd.DataFrame, notes: list[Note]) -> pd.Series:

@@ -12,10 +12,13 @@ from stocktake.errors import InputError
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader, source_of
 
+_GEOMETRIC_TO_MEAN = 1.08  # Res. Doc. 2009/055, Table 2
+
 
 def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
-    """Natural mortality per year for each oldest_age, in the columns one_percent, hoenig, then and hamel.
+    """Natural mortality per year for each oldest_age, with a column for each estimator.
 
+    They are one_percent, hoenig, then, hamel, hoenig_fish and hoenig_fish_corrected.
     The ages are those of the settings and, of any specimens, the 99th percentile and the oldest.
     """
     ages = list(settings.oldest_ages)
@@ -28,12 +31,15 @@ def longevity_estimates(read: TableReader, settings: Longevity) -> StepResult:
         filters = sieve.table
         notes = sieve.notes + pile_doubts(np.bincount(sieve.records.age.to_numpy(int)))
     t = np.unique(np.array(ages, dtype=float))
+    hoenig_fish = np.exp(1.46 - 1.01 * np.log(t))
     estimates = {
         "oldest_age": t,
         "one_percent": -np.log(0.01) / t,
         "hoenig": np.exp(1.44 - 0.982 * np.log(t)),
         "then": 4.899 * t**-0.916,
         "hamel": 5.4 / t,
+        "hoenig_fish": hoenig_fish,
+        "hoenig_fish_corrected": _GEOMETRIC_TO_MEAN * hoenig_fish,
     }
     return StepResult(pd.DataFrame(estimates), {"filters": filters}, notes)
 

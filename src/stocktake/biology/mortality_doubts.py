@@ -1,6 +1,7 @@
 """Samples of ages from which mortality cannot be read."""
 
 import numpy as np
+import pandas as pd
 
 from stocktake.tables.results import Note
 
@@ -43,3 +44,24 @@ def catch_curve_doubts(counts: np.ndarray, first_age: int, Z: float, se: float) 
             )
         )
     return pile_doubts(counts) + [doubt.as_warning("biology_fit") for doubt in doubts]
+
+
+def schnute_haigh_doubts(fits: pd.DataFrame) -> list[Note]:
+    """`fits` has likelihood, Z, se, lower and upper. A Z at a bound of its search has no se."""
+    is_sound = (fits.Z <= _MOST_Z) & (fits.se <= _MOST_RELATIVE_SE * fits.Z)
+    doubts = [
+        Note(
+            f"The {fit.likelihood} catch curve's Z of {fit.Z:.3f} is too high or too uncertain to use; check "
+            "`full_age`, or add fish."
+        )
+        for fit in fits[~is_sound].itertuples()
+    ]
+    sound = fits[is_sound]
+    if sound.lower.max() > sound.upper.min():
+        doubts.append(
+            Note(
+                f"The likelihoods give a Z from {sound.Z.min():.3f} to {sound.Z.max():.3f}, with limits that "
+                "do not meet, so the curve misses part of the ages; check `full_age` and `strong_ages`."
+            )
+        )
+    return [doubt.as_warning("biology_fit") for doubt in doubts]

@@ -2,13 +2,24 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
+from stocktake.biology.group_settings import FishGroups
+from stocktake.biology.posterior_settings import GrowthPosterior, LengthWeightPosterior, MaturityPosterior
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
 from stocktake.common.settings import NonNegative, Positive, Settings
 
 Age = Annotated[int, Field(ge=1, le=250)]
+
+
+def _not_by_sex(groups: FishGroups) -> FishGroups:
+    if groups.column == "sex":
+        raise ValueError("this method has its own way with the sexes; name another column")
+    return groups
+
+
+GroupsOtherThanSex = Annotated[FishGroups, AfterValidator(_not_by_sex)]
 
 
 def _plain(code: str) -> str:
@@ -50,18 +61,24 @@ class Specimens(SpecimenRules):
 class _TrimmedFit(Specimens):
     trim_beyond: Annotated[float, Field(ge=2)] | None = 3
     """Refit once without the fish whose standardised residual is at least this. `null` keeps all."""
+    by: GroupsOtherThanSex | None = None
+    """Also fit each of these groups, to compare them. What is passed on stays the fit to all fish."""
 
 
 class LengthWeightFit(_TrimmedFit):
     """ln weight (kg) = log_a + b ln length (cm), by sex."""
 
     method: Literal["length_weight"]
+    posterior: LengthWeightPosterior | None = None
+    """Sample the posterior, in place of least squares. `{}` takes vague priors."""
 
 
 class GrowthFit(_TrimmedFit):
     """Von Bertalanffy growth in cm, by sex."""
 
     method: Literal["growth"]
+    posterior: GrowthPosterior | None = None
+    """Sample the posterior, in place of least squares. `{}` takes vague priors."""
 
 
 class MaturityCodes(_Codes):
@@ -89,16 +106,45 @@ class MaturityFit(SpecimenRules):
     observed_to_age: int = Field(default=0, ge=0)
     """Pass on the observed fractions up to this age."""
     zero_to_age: int = Field(default=0, ge=0)
+    posterior: MaturityPosterior | None = None
+    """Sample the posterior of the cumulative lognormal, in place of maximum likelihood. `{}` takes vague
+    priors."""
+    by: FishGroups | None = None
+    """Also fit the chosen `curve` to each of these groups, to compare them. `sex` compares the two sexes."""
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         if (self.specimens is None) == (self.proportions is None):
             raise ValueError("give either `specimens` or `proportions`")
+        if self.by and self.proportions:
+            raise ValueError("`by` parts single fish; give `specimens`, or remove it")
+        if self.posterior and self.curve != "cumulative_lognormal":
+            raise ValueError("`posterior` is of one curve only; add `curve: cumulative_lognormal`")
         return self
 
 
+class MaturityStages(Specimens):
+    """The share of fish at each stage of maturity, month by month."""
+
+    method: Literal["maturity_stages"]
+    sex: Literal["female", "male"] = "female"
+    maturity_codes: MaturityCodes = MaturityCodes()
+    by: GroupsOtherThanSex | None = None
+    catch: DataFile | None = None
+    """month, catch_t or catch_kg, and the column of any `by`. Its rows are added up, and each month's shares
+    are also weighted by its catch."""
+
+
+class FishSampled(Specimens):
+    """The ages or lengths of the fish as sampled, by year and sex."""
+
+    method: Literal["fish_sampled"]
+    of: Literal["age", "length"] = "age"
+    by: GroupsOtherThanSex | None = None
+
+
 class Longevity(SpecimenRules):
-    """Natural mortality from the oldest age, by four estimators."""
+    """Natural mortality from the oldest age, by several estimators."""
 
     method: Literal["longevity"]
     oldest_ages: list[Positive] = Field(default_factory=list)
@@ -120,6 +166,34 @@ class CatchCurve(Specimens):
     """The first that is fully selected. Default: one above the commonest."""
 
 
+class SchnuteHaigh(Specimens):
+    """Total mortality from a catch curve that allows for partial selection and for strong year classes."""
+
+    method: Literal["schnute_haigh"]
+    first_age: Age
+    """k. Younger fish are left out."""
+    full_age: Age
+    """b0, the first age that is fully selected."""
+    plus_age: Age
+    """A. Fish of this age and older are one class."""
+    oldest_age: Age = 200
+    """B, the oldest that a fish can be."""
+    strong_ages: list[Age] = Field(default_factory=list)
+    """b_h, the ages of strong year classes."""
+    least_proportion: float = Field(default=0.02, gt=0, le=0.2)
+    """For the Dirichlet and logistic-normal fits, ages are joined into classes that hold at least this."""
+
+    @model_validator(mode="after")
+    def _ages_in_order(self) -> Self:
+        if not self.first_age <= self.full_age < self.plus_age <= self.oldest_age:
+            raise ValueError("the ages must run `first_age` ≤ `full_age` < `plus_age` ≤ `oldest_age`")
+        if any(not self.first_age <= age < self.plus_age for age in self.strong_ages):
+            raise ValueError("each of `strong_ages` must be at least `first_age`, and below `plus_age`")
+        if len(set(self.strong_ages)) < len(self.strong_ages):
+            raise ValueError("an age is in `strong_ages` twice; list it once")
+        return self
+
+
 class AgeingError(Specimens):
     """How true ages are read, from the range that readers gave each fish."""
 
@@ -135,6 +209,8 @@ class MeanWeight(Specimens):
     factors: list[str] = Field(default_factory=list)
     length_weight: DataFile | None = None
     """Parameters that turn lengths into weights. Without it, weights are as measured."""
+    by: FishGroups | None = None
+    """Also fit each of these groups, to compare them. What is passed on stays the fit to all fish."""
 
 
 class TwoStageAges(Specimens):

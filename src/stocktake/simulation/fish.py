@@ -10,6 +10,7 @@ from stocktake.simulation.settings import SimulatedSamples
 
 _WEIGHT_LOG_SD = 0.08
 _READERS_DOUBT = 0.25
+_SURVEY_MONTH = 7
 
 
 def quarterly_catch(stock: History, rng: np.random.Generator) -> pd.DataFrame:
@@ -29,9 +30,11 @@ def simulate_fish(
         pd.DataFrame({"stratum": (np.arange(settings.samples) % 4 + 1).astype(str)}), "cross"
     )
     trips["sample_catch"] = rng.lognormal(7, 0.5, len(trips)).round()
+    trip = np.arange(len(trips)) % settings.samples
+    trips["month"] = 3 * (trip % 4) + trip // 4 % 3 + 1  # each quarter's months in turn
     caught = tows[(tows.usability_code == 1) & (tows.catch_kg > 0)]
     caught = caught.iloc[rng.permutation(len(caught))].groupby("year").head(settings.samples).sort_index()
-    sampled_tows = caught[["year", "stratum"]].assign(sample_catch=caught.catch_kg)
+    sampled_tows = caught[["year", "stratum"]].assign(sample_catch=caught.catch_kg, month=_SURVEY_MONTH)
     fish = [
         _fish(stock, samples.assign(source=source), selectivity, settings, rng)
         for source, samples, selectivity in (

@@ -1,0 +1,1 @@
+"""Sampled fish in the report."""
