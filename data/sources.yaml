@@ -45,6 +45,7 @@ sources:
       pop/indices.csv: {en: "Tables B.5, B.8 and B.11", fr: "tableaux B.5, B.8 et B.11"}
       pop/maturity_observed.csv: {en: Table C.6, fr: tableau C.6}
       pop/published.csv: {en: the tables named in its source column, fr: les tableaux nommés dans sa colonne « source »}
+      pop/quotas.csv: {en: "Table A.1, less its totals", fr: "tableau A.1, sans ses totaux"}
       pop/synoptic_strata.csv:
         en: Table B.6, with DFO's grouping codes
         fr: tableau B.6, avec les codes de regroupement du MPO
@@ -78,6 +79,7 @@ sources:
       yelloweye/late_recreational_effort.csv:
         en: Table A8 from 2002; before it, a stand-in for the rise from 1975 of Table 12
         fr: tableau A8 à partir de 2002; auparavant, des valeurs de substitution pour la hausse depuis 1975 du tableau 12
+      yelloweye/quotas.csv: {en: the totals of Table 1, fr: les totaux du tableau 1}
       yelloweye/recreational_effort.csv: {en: Table A8, fr: tableau A8}
       yelloweye/troll_catch.csv: {en: Table A4, fr: tableau A4}
       yelloweye/troll_effort.csv: {en: Tables A4-A5, fr: tableaux A4-A5}

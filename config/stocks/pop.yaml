@@ -10,6 +10,8 @@ labels:
 
 catch:
   recorded: {method: table, file: catch.csv}
+quotas:  # Table A.1; until 2012, one quota covers 5C and 5D, which is outside the stock
+  past: {method: table, file: quotas.csv, filters: [{column: area, one_of: [5AB, 5CD, 5C]}]}
 indices:
   surveys: {method: table, file: indices.csv}
 ages:  # not printed, so taken from the authors' input file

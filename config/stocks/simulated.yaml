@@ -13,6 +13,10 @@ labels:
   depth: {en: Depth (m), fr: Profondeur (m)}
   vessel: {en: Vessel, fr: Navire}
   month: {en: Month, fr: Mois}
+  slope_trawl: {en: Trawl on the slope, fr: Chalut sur le talus}
+  ground: {en: Ground, fr: Fond de pêche}
+  shelf: {en: shelf, fr: plateau}
+  slope: {en: slope, fr: talus}
   stock: {en: Simulated Rockfish, fr: Sébaste simulé}
   sole: {en: Sole, fr: Sole}
   cod: {en: Cod, fr: Morue}
@@ -164,6 +168,18 @@ runs:
         method: euler_lotka
         natural_mortality: {distribution: lognormal, median: 0.08, log_sd: 0.2}
         steepness: {distribution: normal, mean: 0.7, sd: 0.12, lower: 0.3, upper: 0.95}
+    effort:
+      slope_trawl:  # by fishing year, from tows that are classed by rule
+        method: table
+        file:
+          path: result:simulation/records.logbook
+          columns: {effort: hours}
+          year_starts: {month: 4}
+          recode:
+            - {column: ground, to: shelf}
+            - {column: ground, to: slope, where: [{column: depth_m, above: 200}]}
+          add_rows: true
+        filters: [{column: ground, one_of: [slope]}, {column: year, at_least: 1996, at_most: 2023}]
         growth: result:biology/growth
         length_weight: result:biology/length_weight
         maturity: result:biology/maturity

@@ -55,6 +55,8 @@ observed_catch:
         unit: kg
         ratios: {kg_per_fish: 3.192, for_unsurveyed_areas: 2}
   salmon_troll: {method: ratio_rules, rules: {logbooks: {file: troll_catch.csv, column: catch_t, years: [2001, 2014]}}}
+quotas:  # Table 1; for the commercial fisheries alone
+  past: {method: table, file: quotas.csv}
 indices:
   printed: {method: table, file: indices.csv, trend: true}
 data:

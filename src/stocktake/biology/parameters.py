@@ -14,10 +14,11 @@ from stocktake.errors import InputError
 from stocktake.tables.results import Note
 from stocktake.tables.schema import TableReader, refuse, source_of
 from stocktake.tables.screening.view import listed
+from stocktake.tables.units import POUND_KG
 
 GROWTH, LINE = ("l_inf", "k", "t0"), ("log_a", "b")
 _CM_IN = {"cm": 1, "mm": 0.1, "m": 100}
-_KG_IN = {"kg": 1, "g": 0.001, "t": 1000, "lb": 0.45359237}
+_KG_IN = {"kg": 1, "g": 0.001, "t": 1000, "lb": float(POUND_KG)}
 # What may stand for a parameter, if it has no row of its own.
 _STAND_INS = {"l_inf_cm": "l_inf", "l_inf_mm": "l_inf", "a": "log_a"}
 

@@ -71,9 +71,9 @@ def sample_posterior(
     def standard_density(z: Floats) -> tuple[float, Floats]:
         with np.errstate(all="ignore"):  # early steps go far out
             value, gradient = log_density(centre + spread @ z)
-        if not np.isfinite(value + gradient.sum()):
-            return -np.inf, np.zeros_like(z)
-        return float(value), gradient @ spread
+            if not np.isfinite(value + gradient.sum()):
+                return -np.inf, np.zeros_like(z)
+            return float(value), gradient @ spread
 
     starts = []
     for _ in range(_CHAINS):

@@ -10,6 +10,7 @@ import pandas as pd
 from stocktake.advice.gate import is_withheld
 from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.words import Wording
+from stocktake.report.inputs.note_words import note_in_words
 from stocktake.settings.report import StockReport
 from stocktake.settings.stock import REFERENCE, entries_of
 
@@ -90,6 +91,10 @@ class Assessment:
                     is_main, has_model = run == self.main_run, run in self.fitted_runs
                     yield DataStep(self.words, read, run, is_main, section, entry, settings, has_model)
 
+    def in_words(self, message: str) -> str:
+        """A note or warning, as the report prints it."""
+        return note_in_words(self.words, message, self.settings.audit.credits)
+
     def notes(self) -> list[str]:
         """Every step's notes, each once, naming the first run that has it unless that is the reference."""
         first_run: dict[str, str] = {}
@@ -100,9 +105,9 @@ class Assessment:
                 notes = self._read(role)
                 first_run = dict.fromkeys(notes.message[notes.level == "note"], run) | first_run
         return [
-            self.words.message(note)
+            self.in_words(note)
             if run == REFERENCE
-            else self.words("page.item", name=run, text=self.words.message(note))
+            else self.words("page.item", name=run, text=self.in_words(note))
             for name in self.runs
             for note, run in sorted(first_run.items())
             if run == name

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from stocktake.common.declarations import imported
 from stocktake.exhibits.blocks import Block, Heading
 from stocktake.exhibits.data_step import DataStep
-from stocktake.exhibits.plain_table import plain_table
 from stocktake.report.assessment import Assessment
+from stocktake.report.inputs.record_counts import filter_counts
 from stocktake.settings.catalogue import METHODS
 
 
@@ -19,9 +19,7 @@ def method_blocks(assessment: Assessment) -> Iterator[Block]:
         yield _heading(step)
         yield from blocks
         if "filters" in method.details:
-            filters = step.table("filters").filter(["file", "rule", "removed", "left"])
-            if filters.removed.any():
-                yield plain_table(step.words, step.name("filters"), step.caption("filters"), filters)
+            yield from filter_counts(step)
 
 
 def _heading(step: DataStep) -> Heading:

@@ -43,7 +43,7 @@ def at_top(assessment: Assessment) -> Iterator[Block]:
     """Those of the main run and of the whole stock; and what kinds the other runs add."""
     words, leading = assessment.words, _leading(assessment)
     for row in leading.itertuples():
-        text = words("warning.full", title=_title(words, row), message=_message(words, row))
+        text = words("warning.full", title=_title(words, row), message=_message(assessment, row))
         yield Paragraph(text, warning=True, accepted=row.accepted)
     others = _only_in_other_runs(assessment, ["code", "subject", "accepted"])
     if len(others):
@@ -72,7 +72,7 @@ def of_other_runs(assessment: Assessment) -> Iterator[Block]:
     for _, alike in others.groupby(["code", "subject", "message", "accepted"], sort=False):
         row = next(alike.itertuples())
         title = Cell(_title(words, row), alarming=not row.accepted)
-        rows.append([", ".join(alike.run), title, _message(words, row)])
+        rows.append([", ".join(alike.run), title, _message(assessment, row)])
     headings = [words(f"heading.{key}") for key in ("run", "warning", "finding")]
     folded = len(rows) > _MOST_UNFOLDED_ROWS
     yield Table("warnings", words("caption.warnings"), headings, rows, others, (0, 1, 2), folded)
@@ -114,8 +114,8 @@ def _titles(words: Wording, warnings: pd.DataFrame) -> list[str]:
     return list(dict.fromkeys(titles))
 
 
-def _message(words: Wording, row: Any) -> str:
-    message = words.message(row.message)
+def _message(assessment: Assessment, row: Any) -> str:
+    words, message = assessment.words, assessment.in_words(row.message)
     if not row.accepted:
         return message
     reason = words.text(Text(en=row.reason, fr=row.reason_fr or None))
