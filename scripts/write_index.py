@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from stocktake.report.html import render_index
+from stocktake.report.index_page import render_index
 from stocktake.workflow.running import RunningJob, run_job
 
 
@@ -12,9 +12,8 @@ def main(job: RunningJob) -> None:
     for role, path in sorted(job.inputs.items()):
         stock, language = role.split("/")
         reports.setdefault(stock, {})[language] = json.loads(Path(path).read_bytes())
-    job.output("page").write_text(
-        render_index(reports, job.settings["languages"], job.draft), "utf-8", newline="\n"
-    )
+    page = render_index(reports, job.settings["languages"], job.draft, job.output("status.png"))
+    job.output("page").write_text(page, "utf-8", newline="\n")
 
 
 if __name__ == "__main__":

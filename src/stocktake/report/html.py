@@ -1,23 +1,19 @@
 """HTML from the templates. Every value is escaped."""
 
 import base64
-from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from stocktake.exhibits.blocks import Document
 from stocktake.exhibits.words import Wording
 from stocktake.report.table_layout import MOST_ROWS
-
-if TYPE_CHECKING:
-    from stocktake.exhibits.blocks import Document
 
 PACKAGE_FILES = "report/templates/*"
 """What this module reads, for the fingerprint."""
 
 
-def _render(template: str, words: Wording, **values: object) -> str:
+def render(template: str, words: Wording, **values: object) -> str:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
@@ -31,9 +27,9 @@ def _render(template: str, words: Wording, **values: object) -> str:
     return environment.get_template(f"{template}.html.j2").render(words=words, **values)
 
 
-def render_report(document: "Document", draft: bool, word_file: str) -> str:
+def render_report(document: Document, draft: bool, word_file: str) -> str:
     page = {"title": document.title, "subtitle": document.subtitle, "banners": document.banners}
-    return _render(
+    return render(
         "report",
         document.words,
         document=document,
@@ -41,17 +37,4 @@ def render_report(document: "Document", draft: bool, word_file: str) -> str:
         word_file=word_file,
         most_printed_rows=MOST_ROWS,
         **page,
-    )
-
-
-def render_index(reports: Mapping[str, Mapping[str, Any]], languages: list[str], draft: bool) -> str:
-    """`reports` holds each stock's values.json, by language."""
-    words = Wording(languages[0])
-    page = {
-        "title": words("page.index_title"),
-        "subtitle": "",
-        "banners": [words("page.draft_banner")] if draft else [],
-    }
-    return _render(
-        "index", words, reports=reports, languages=[Wording(name) for name in languages], draft=draft, **page
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from stocktake.exhibits.blocks import Block, Figure, Section, Table
 from stocktake.report import review_tables, status, warnings
 from stocktake.report.advice.runs import run_blocks
-from stocktake.report.advice.section import advice_blocks
+from stocktake.report.advice.section import advice_blocks, detail_blocks, history_blocks
 from stocktake.report.assessment import Assessment
 from stocktake.report.beside_print import beside_print
 from stocktake.report.diagnostics.section import diagnostic_blocks
@@ -37,6 +37,11 @@ def _traced(assessment: Assessment, blocks: Iterator[Block]) -> Iterator[Block]:
         yield replace(block, records=tuple(records)) if isinstance(block, Figure | Table) else block
 
 
+def _status(assessment: Assessment) -> Iterator[Block]:
+    yield from status.status_blocks(assessment)
+    yield from history_blocks(assessment)
+
+
 def _reproduction(assessment: Assessment) -> Iterator[Block]:
     if assessment.has("reproduction", REFERENCE):
         # With every row waiting for its data, the table is empty and has no types.
@@ -53,12 +58,13 @@ def _audit(assessment: Assessment) -> Iterator[Block]:
 WRITERS: dict[str, Callable[[Assessment], Iterator[Block]]] = {
     "summary": summary_blocks,
     "warnings": warnings.at_top,
-    "status": status.status_blocks,
+    "status": _status,
     "advice": advice_blocks,
     "data": data_blocks,
     "methods": method_blocks,
     "fit": estimate_blocks,
     "diagnostics": diagnostic_blocks,
+    "projections": detail_blocks,
     "runs": run_blocks,
     "truth": truth_blocks,
     "reproduction": _reproduction,

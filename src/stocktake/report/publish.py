@@ -9,6 +9,7 @@ import pandas as pd
 from stocktake.common import progress
 from stocktake.exhibits.blocks import Document, Figure, Section, Table
 from stocktake.exhibits.drawing import Easel
+from stocktake.report.advice.zones import stock_status
 from stocktake.report.assessment import Assessment
 from stocktake.report.html import render_report
 from stocktake.report.r_markdown import r_markdown
@@ -61,6 +62,7 @@ def publish(
         "simulated": assessment.simulated,
         "warnings": document.warnings,
         "warning_titles": leading_titles(assessment),
+        "status": stock_status(assessment),
         "values": assessment.quoted,
         "captions": {block.name: block.caption for block in document.exhibits},
     }

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 from math import ceil
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from stocktake.exhibits.blocks import Table
+from stocktake.exhibits.blocks import Table
 
 PAGE_POINTS = 468
 """Letter paper, less an inch each side."""
@@ -38,7 +36,7 @@ class Part:
     type_size: int
 
 
-def table_parts(table: "Table") -> list[Part]:
+def table_parts(table: Table) -> list[Part]:
     """One, if the table fits at 8 points or more. Further parts repeat the columns that name a row."""
     columns = list(range(len(table.headings)))
     needs = [_Need.of(table, column) for column in columns]
@@ -64,7 +62,7 @@ def breakable(heading: str) -> str:
     return heading.replace("\u00a0", " ")
 
 
-def line_count(table: "Table", part: Part) -> int:
+def line_count(table: Table, part: Part) -> int:
     """Roughly how many lines the rows take."""
     return sum(
         max(
@@ -88,7 +86,7 @@ class _Need:
     liked: float
 
     @classmethod
-    def of(cls, table: "Table", column: int) -> "_Need":
+    def of(cls, table: Table, column: int) -> "_Need":
         cells = {row[column] for row in table.texts}
         heading = breakable(table.headings[column])
         word = max((ems(word) for cell in cells for word in cell.split(" ")), default=0)
@@ -121,7 +119,7 @@ def _widths(needs: list[_Need], size: int) -> list[float]:
     return [width + granted * more + air for width, more in zip(least, wanted, strict=True)]
 
 
-def _naming_columns(table: "Table") -> list[int]:
+def _naming_columns(table: Table) -> list[int]:
     """The first, and the second too if the first does not tell the rows apart."""
     first = [row[0] for row in table.texts]
     return [0] if len(set(first)) == len(first) else [0, 1]

@@ -31,6 +31,7 @@ section:
   fit: Model fit
   truth: Estimates beside the truth
   methods: How the inputs were made
+  projections: Advice in detail
   runs: Other runs
   diagnostics: Diagnostics
   reproduction: Comparison with published values
@@ -101,7 +102,7 @@ warning:
   separator: "; "
   in_runs: "{title} ({runs})"
   other_runs: "Other runs have warnings of their own, which are given in full under “Other runs”: {kinds}."
-  beside: "Read the next table with the warnings on the run “{run}”: {titles}."
+  beside: "Read this advice with the warnings on the run “{run}”: {titles}."
 warning_title:
   failed_check: Failed check
   draft_failed_check: Check failed by this draft

@@ -32,6 +32,7 @@ section:
   fit: Ajustement du modèle
   truth: Estimations et valeurs vraies
   methods: Préparation des données
+  projections: L’avis en détail
   runs: Autres scénarios
   diagnostics: Diagnostics
   reproduction: Comparaison avec les valeurs publiées
@@ -107,7 +108,7 @@ warning:
   separator: "; "
   in_runs: "{title} ({runs})"
   other_runs: "D’autres scénarios ont leurs propres avertissements, détaillés sous « Autres scénarios » : {kinds}."
-  beside: "Lire le tableau suivant avec les avertissements du scénario « {run} » : {titles}."
+  beside: "Lire cet avis avec les avertissements du scénario « {run} » : {titles}."
 warning_title:
   failed_check: Contrôle échoué
   draft_failed_check: Contrôle échoué par cette ébauche
