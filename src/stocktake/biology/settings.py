@@ -70,7 +70,7 @@ class LengthWeightFit(_TrimmedFit):
 
     method: Literal["length_weight"]
     posterior: LengthWeightPosterior | None = None
-    """Sample the posterior, in place of least squares. `{}` takes vague priors."""
+    """Sample the posterior, in place of least squares. `true` takes vague priors."""
 
 
 class GrowthFit(_TrimmedFit):
@@ -78,7 +78,7 @@ class GrowthFit(_TrimmedFit):
 
     method: Literal["growth"]
     posterior: GrowthPosterior | None = None
-    """Sample the posterior, in place of least squares. `{}` takes vague priors."""
+    """Sample the posterior, in place of least squares. `true` takes vague priors."""
 
 
 class MaturityCodes(_Codes):
@@ -107,7 +107,7 @@ class MaturityFit(SpecimenRules):
     """Pass on the observed fractions up to this age."""
     zero_to_age: int = Field(default=0, ge=0)
     posterior: MaturityPosterior | None = None
-    """Sample the posterior of the cumulative lognormal, in place of maximum likelihood. `{}` takes vague
+    """Sample the posterior of the cumulative lognormal, in place of maximum likelihood. `true` takes vague
     priors."""
     by: FishGroups | None = None
     """Also fit the chosen `curve` to each of these groups, to compare them. `sex` compares the two sexes."""
