@@ -52,3 +52,9 @@ def test_a_plus_group_that_starts_before_growth_ends_is_warned_of():
 def test_a_lognormal_that_misses_the_upper_tail_is_warned_of():
     notes = prior(steepness={"distribution": "uniform", "lower": 0.2, "upper": 1}).notes
     assert [(note.code, note.subject) for note in notes] == [("approximation", "r")]
+
+
+def test_the_histograms_are_of_what_varies():
+    bins = prior().details["densities"]
+    mass = (bins.density * (bins.high - bins.low)).groupby(bins.quantity).sum()
+    assert mass.to_dict() == pytest.approx({"r": 0.998, "steepness": 0.998}, abs=0.002)

@@ -79,8 +79,8 @@ year,stratum,usability_code,total_catch_kg,catch_weight,tow_length_m,speed_mpm,d
     result = survey(tows, leave_out_strata=["b"], drop_water_hauls=True)
     assert result.table["index"].item() == pytest.approx(20)
     assert [note.message for note in result.notes] == [
-        "1 tows in 2000 take speed × duration as distance.",
-        "1 tows in 2000 take their year's mean spread.",
+        "Tows in 2000 that take speed × duration as distance: 1.",
+        "Tows in 2000 that take their year's mean spread: 1.",
     ]
     assert result.details["filters"].removed.sum() == 2
 

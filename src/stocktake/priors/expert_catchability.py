@@ -153,7 +153,7 @@ def complete_answers(answers: pd.DataFrame) -> tuple[pd.DataFrame, list[Note]]:
     who = ", ".join(sorted(set(answers.captain[incomplete]), key=lambda name: (len(name), name)))
     count = incomplete.sum()
     return filled, [
-        Note(f"Stand-ins complete {count} answers (captains {who}), from the other captains' ranges.")
+        Note(f"Answers that are completed from the other captains' ranges: {count} (captain {who}).")
     ]
 
 

@@ -126,7 +126,7 @@ def fit_hooks(model: HookModel) -> HookFit:
         from_prior = np.diag(np.append(flat, prior_information))
         if np.linalg.cond(information + from_prior) > 1e12:  # some effect is running off to infinity
             break
-        covariance = np.linalg.inv(information + from_prior)
+        covariance = np.linalg.inv(information + from_prior).astype(float)
         step = covariance @ (scores.sum(axis=0) + np.append(flat, prior_score))
         if np.abs(step).max() < 1e-7:
             return HookFit(

@@ -48,7 +48,8 @@ def sample_hooks(
         gradient[rates] += prior_gradient.ravel()
         return value + log_prior, gradient
 
-    return sample_posterior(log_density, mode.theta, rng, draws, np.linalg.inv(mode.covariance))
+    precision = np.linalg.inv(mode.covariance).astype(float)
+    return sample_posterior(log_density, mode.theta, rng, draws, precision)
 
 
 def _pooled(model: HookModel) -> HookModel:

@@ -81,7 +81,7 @@ def _soak(sets: pd.DataFrame, settings: HookCompetition, notes: list[Note]) -> p
     refuse(sets, filled.isna(), "soak_min is blank or 0; fill it in, or set `blank_soak: annual_mean`.")
     if soak.isna().any():
         years = year_spans(sets.year[soak.isna()])
-        notes.append(Note(f"{soak.isna().sum()} sets in {years} take their year's mean soak time."))
+        notes.append(Note(f"Sets in {years} that take their year's mean soak time: {soak.isna().sum()}."))
     return mean if settings.soak == "annual_mean" else filled
 
 

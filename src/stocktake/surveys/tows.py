@@ -149,10 +149,10 @@ def _catch(
     else:
         refuse(catches, catches.index.isin(tows.catch_row[filled.isna()]), problem)
     if (empty := tows.catch_kg.isna()).any():
-        notes.append(Note(f"{empty.sum()} blank catches in {year_spans(tows.year[empty])} {how}."))
+        notes.append(Note(f"Blank catches in {year_spans(tows.year[empty])} that {how}: {empty.sum()}."))
     if (zero := blank & ~empty).any():
         years = year_spans(tows.year[zero])
-        notes.append(Note(f"{zero.sum()} catches of 0 kg in {years}, with fish counted, {how}."))
+        notes.append(Note(f"Catches of 0 kg in {years}, with fish counted, that {how}: {zero.sum()}."))
     return filled
 
 
@@ -166,8 +166,8 @@ def _mean_depth(tows: pd.DataFrame, notes: list[Note]) -> pd.Series:
     if (passed_over := (given == 0).any(axis=1) & depth.notna()).any():
         notes.append(
             Note(
-                f"{passed_over.sum()} tows in {year_spans(tows.year[passed_over])} have a depth of 0, "
-                "which is taken as not measured."
+                f"Tows in {year_spans(tows.year[passed_over])} with a depth of 0, which is taken as not "
+                f"measured: {passed_over.sum()}."
             )
         )
     return depth.fillna(given.depth_m)
@@ -189,7 +189,8 @@ def _area_swept(
     def filled(values: pd.Series, stand_in: pd.Series | float, what: str) -> pd.Series:
         result = values.fillna(stand_in)
         if (gaps := values.isna() & result.notna()).any():
-            notes.append(Note(f"{gaps.sum()} tows in {year_spans(tows.year[gaps[gaps].index])} take {what}."))
+            years = year_spans(tows.year[gaps[gaps].index])
+            notes.append(Note(f"Tows in {years} that take {what}: {gaps.sum()}."))
         return result
 
     distance = filled(rest.distance_m, rest.speed_m_min * rest.duration_min, "speed × duration as distance")
