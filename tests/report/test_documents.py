@@ -12,6 +12,8 @@ import pandas as pd
 import pytest
 from projects import CONFIG, Project
 
+from stocktake.report.r_markdown import as_text
+
 HOSTILE = "=1+1 <script>alert(1)</script> $x_$ {{ 7*7 }} `r 6*7` {0}"
 PROBE = """<script>onload = () => document.title = "broken images: " +
 [...document.images].filter(image => !image.naturalWidth).length + "; too wide: " +
@@ -34,6 +36,10 @@ def reported(tmp_path_factory):
 def test_users_text_stays_text(reported, language):
     folder = reported.root / "results/tiny/report" / language
     page, fragment = ((folder / name).read_text("utf-8") for name in ("index.html", "tiny.Rmd"))
+    assert (
+        as_text("B > LRP, <0.01 in low_r; _a_ <b> &lt;")
+        == "B > LRP, <0.01 in low_r; &#95;a&#95; &#60;b> &#38;lt;"
+    )
     assert "<script" not in page + fragment + reported.read("results/index.html")
     assert "&lt;script&gt;alert(1)&lt;/script&gt; $x_$ {{ 7*7 }}" in page
     fragment = fragment.replace("`r new_appendix()`", "")

@@ -7,6 +7,17 @@ from math import floor
 from stocktake.exhibits.blocks import Block, Bullets, Document, Figure, Heading, Paragraph, Table, ZoneCards
 from stocktake.report.table_layout import MOST_ROWS, PADDING_POINTS, Part, table_parts
 
+# flextable prints a reference in a caption as it is written, so marks are left where they can mean nothing.
+_MARKS = re.compile(
+    r"""
+    [\\`*{}\[\]\#$@^~|"\x00-\x1f]
+    | (?<![^\W_])_ | _(?![^\W_])   # but within a word
+    | [<&](?![\s\d])              # but before a space or a number
+    | ^[-+:=>] | (?<=^\d)[.)]     # which would start a list or a quotation
+    """,
+    re.VERBOSE,
+)
+
 
 def r_markdown(document: Document) -> str:
     parts = [f"**{banner}**" for banner in document.banners]
@@ -22,12 +33,8 @@ def r_markdown(document: Document) -> str:
 
 
 def as_text(text: str) -> str:
-    """As character references, which neither knitr, R nor Pandoc takes for code or markup."""
-    return re.sub(
-        r"""[\\`*_{}\[\]<>#$@^~|&"'!\x00-\x1f]|^[-+:=]|(?<=^\d)[.)]""",
-        lambda mark: f"&#{ord(mark[0])};",
-        text,
-    )
+    """Marks become character references, which neither knitr, R nor Pandoc takes for code or markup."""
+    return _MARKS.sub(lambda mark: f"&#{ord(mark[0])};", text)
 
 
 def _markdown(block: Block, document: Document) -> Iterator[str]:
