@@ -124,6 +124,16 @@ class Run(Settings):
         return True if self.accepted_checks is None else self.accepted_checks
 
     @model_validator(mode="after")
+    def _changes_only_tables(self) -> Self:
+        for section, entry, settings in entries_of(self):
+            if settings.method == "awatea" and (settings.file.recode or settings.file.year_starts):
+                raise ValueError(
+                    f"`{section}.{entry}` reads an Awatea file, on which `recode` and `year_starts` cannot "
+                    "act; remove them"
+                )
+        return self
+
+    @model_validator(mode="after")
     def _model_has_its_inputs(self) -> Self:
         if self.accept_unconverged and len(self.accept_unconverged.en.split()) < 2:
             raise ValueError(

@@ -92,7 +92,7 @@ def _draw(words: Wording, catches: pd.DataFrame, quotas: pd.Series) -> matplotli
         y_label=words("axis.catch"),
     )
     (panel,) = grid.panels
-    looks = [
+    looks: list[dict[str, Any]] = [
         style.fill(number) | {"hatch": "//////" if predicted else _hatch_of_recorded(number)}
         for number, (predicted, _) in enumerate(by_year.columns)
     ]

@@ -44,7 +44,7 @@ def data_years(assessment: Assessment) -> Iterator[Figure]:
             goes_to_model = assessment.has(fitted) and f"result:{name}" not in read_by_others
             given_to_model = assessment.table(fitted) if goes_to_model else None
             table = assessment.table(name)
-            if section == "biology" and "year" not in table:
+            if section == "biology" and _by_name_and_year(table).empty:
                 table = _specimen_years(assessment.table(f"{name}.records")).assign(series=entry)
             elif section == "quotas":
                 table = table.assign(series=table.area if table.area.nunique() > 1 else entry)

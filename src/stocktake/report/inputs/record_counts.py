@@ -1,6 +1,7 @@
 """A table of the records that each data step read, dropped and used."""
 
 from collections.abc import Iterator
+from math import nan
 from pathlib import PurePosixPath
 
 import pandas as pd
@@ -70,7 +71,7 @@ def _rows(reading: pd.DataFrame, words: Wording) -> list[list[str]]:
     """A row for each rule that recoded or dropped. The count read is on the first, and used on the last."""
     reasons = []
     for row in reading.itertuples():
-        if pd.notna(recoded := getattr(row, "recoded", None)):
+        if pd.notna(recoded := getattr(row, "recoded", nan)):
             text = words("filter.recoded", rule=rule_in_words(words, row.rule), count=int(recoded))
             reasons.append(["0", text])
         elif row.removed > 0:

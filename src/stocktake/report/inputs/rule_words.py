@@ -9,7 +9,11 @@ from stocktake.common.text import year_spans
 from stocktake.exhibits.words import Wording
 
 _TEST = "one of|none of|at least|at most|above|below"
-_FILTER = re.compile(rf"(?P<column>.+?) (?P<tests>(?:{_TEST}) .+?)(?P<scope>(?:, where .+ is .+)?)")
+_COMPARISON = "(?:at least|at most|above|below) [-+.0-9e]+"
+_FILTER = re.compile(
+    rf"(?P<column>.+?) (?P<tests>(?:one of|none of) .+?|{_COMPARISON}(?: and {_COMPARISON})*)"
+    r"(?P<scope>(?:, where .+ is .+)?)"
+)
 _SET = re.compile(r"(?P<column>.+?) set to (?P<value>.+?)(?: if (?P<where>.+))?")
 _LOOKED_UP = re.compile(r"(?P<column>.+?) looked up in (?P<file>.+?) by (?P<by>.+?)(?: if (?P<where>.+))?")
 _RATIO_RULE = re.compile(r"rule '(?P<name>.+)' takes (?:(?P<years>[-0-9]+)|(?P<column>\S+) (?P<values>.+))")
@@ -84,7 +88,9 @@ def _values(words: Wording, column: str, written: str, joiner: str = "or") -> st
 
 
 def _value(words: Wording, value: str) -> str:
-    """A whole number may be a code, so it gets no thousands mark."""
+    """A whole number may be a code, so it gets no thousands mark, nor a label meant for another column."""
+    if value.isdigit():
+        return value
     if label := words.entry("label", value):
         return label
     if re.fullmatch(r"-?[0-9]+\.[0-9]+|-[0-9]+", value):
