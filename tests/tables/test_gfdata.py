@@ -11,7 +11,7 @@ from stocktake.ecosystem.concurrent_species import concurrent_species
 from stocktake.ecosystem.settings import ConcurrentSpecies
 from stocktake.errors import InputError
 from stocktake.exhibits.words import Wording
-from stocktake.surveys import hook_competition
+from stocktake.surveys import hook_sets
 from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.swept_area import swept_area_index
 
@@ -50,10 +50,10 @@ def test_a_tow_is_placed_by_the_mean_of_its_ends(reader_of, depths, tonnes):
 
 def test_zeros_that_stand_for_no_measurement_are_noted_in_both_languages(reader_of):
     catch, depth = survey(reader_of, "210,210,0", catch=0).notes
-    assert "1 tows in 2020 have a depth of 0" in depth.message
+    assert "Tows in 2020 with a depth of 0" in depth.message
     assert "1 records have no catch_kg though catch_count is above 0 (2020; row 4)" in catch.message
     assert catch.code == "unweighed_catch"
-    assert "1 traits de 2020 ont" in Wording("fr").message(depth.message)
+    assert "Traits de 2020 dont" in Wording("fr").message(depth.message)
     assert "(2020; ligne 4)" in Wording("fr").message(catch.message)
 
 
@@ -73,7 +73,7 @@ def test_sizes_with_no_unit_are_refused_with_the_line_that_reads_them(reader_of)
     ("schema", "text", "expected"),
     [
         (
-            hook_competition.SETS,
+            hook_sets.SETS,
             "Year,soaktime,count_target_species,count_non_target_species,count_bait_only,count_empty_hooks\n"
             "2020,120,3,20,100,80\n",
             {"soak_min": 120, "target": 3, "other": 20, "baited": 100, "empty": 80},
