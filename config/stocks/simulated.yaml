@@ -7,6 +7,9 @@ labels:
   foreign_trawl: {en: Foreign trawl, fr: Chalut étranger}
   halibut: {en: Halibut longline, fr: Palangre à flétan}
   rockfish_line: {en: Rockfish line, fr: Ligne à sébastes}
+  north: {en: North, fr: Nord}
+  south: {en: South, fr: Sud}
+  line: {en: Hook and line, fr: Ligne et hameçon}
   survey: {en: Trawl survey, fr: Relevé au chalut}
   fishery: {en: Fishery, fr: Pêche}
   cpue: {en: Trawl CPUE, fr: CPUE au chalut}
