@@ -12,6 +12,7 @@ from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
 from stocktake.report.advice.results import rate_name, total_catch
 from stocktake.report.assessment import Assessment
+from stocktake.report.inputs.quotas import total_quotas
 
 
 def biomass(assessment: Assessment) -> Figure:
@@ -44,17 +45,18 @@ def four_panels(assessment: Assessment) -> Figure:
     keys = ("catch", assessment.biomass, "harvest_rate", "recruitment" if has_recruits else "process_deviate")
     titles = [f"({letter}) {words(f'axis.{key}')}" for letter, key in zip("abcd", keys, strict=True)]
     points = assessment.summary().p50[["LRP", "USR", "F_msy"]]
-    draw = partial(_draw_four_panels, words, titles, paths, points)
-    data = pd.concat(paths)[paths[-1].columns]
-    return Figure("four_panels", words("caption.four_panels"), draw, data)
+    quotas = total_quotas(assessment).rename("p50").reset_index().assign(quantity="quota")
+    draw = partial(_draw_four_panels, words, titles, paths, points, quotas)
+    caption = words("caption.four_panels") + (words("caption.catch_quota") if len(quotas) else "")
+    return Figure("four_panels", caption, draw, pd.concat([*paths, quotas])[paths[-1].columns])
 
 
 def _draw_four_panels(
-    words: Wording, titles: list[str], paths: list[pd.DataFrame], points: pd.Series
+    words: Wording, titles: list[str], paths: list[pd.DataFrame], points: pd.Series, quotas: pd.DataFrame
 ) -> matplotlib.figure.Figure:
     catch, B, rate, last = paths
     scales = [
-        drawing.from_zero(words, catch.p50),
+        drawing.from_zero(words, pd.concat([catch.p50, quotas.p50])),
         drawing.from_zero(words, B.p95, 1.1 * points.USR),
         drawing.from_zero(words, rate.p95, points.F_msy),
         Scale.numbers(words, 1.04 * min(last.p05.min(), 0), 1.04 * max(last.p95.max(), 0), 5),
@@ -62,6 +64,7 @@ def _draw_four_panels(
     years = Scale.years(min(catch.year.min(), B.year.min()) - 0.5, B.year.max() + 0.5, 5)
     grid = SmallMultiples(titles, 2, years, scales, height=1.6, x_label=words("axis.year"))
     grid.panels[0].bars(catch.year, catch.p50, 1, color=style.BLUE, antialiased=False)
+    grid.panels[0].bars(quotas.year, 0, 1, quotas.p50, edgecolor="#b3261e", lw=1.1)
     drawing.shade_zones(grid.panels[1], points.LRP, points.USR)
     for panel, path in zip(grid.panels[1:], (B, rate, last), strict=True):
         drawing.median_and_band(panel, path)

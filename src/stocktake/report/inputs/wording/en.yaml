@@ -10,7 +10,7 @@ caption:
   catch_predicted: " Hatched fleets are the posterior medians of what the model predicts from their effort."
   catch_stand_in: " Triangles mark the years in which some of the catch rests on a stand-in."
   records_recoded: " A recoding changes records before any is dropped."
-  catch_quota: " The red line is the quota, added up over the areas that have one."
+  catch_quota: " The red line is the quota, added up over the areas that have one. Its fleets and areas need not be those of the catch."
   catch_table: Catch (t) by year and fleet. A dash marks a year in which a fleet has no value.
   catch_table_predicted: " Predicted catch is the posterior median, with its 90% credible interval. The total adds up the medians."
   catch_table_stand_in: " An asterisk marks a catch that rests on a stand-in."

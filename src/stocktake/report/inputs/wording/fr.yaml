@@ -10,7 +10,7 @@ caption:
   catch_predicted: " Les flottilles hachurées sont les médianes a posteriori de ce que le modèle prédit selon leur effort."
   catch_stand_in: " Les triangles marquent les années où une partie des prises repose sur une valeur de substitution."
   records_recoded: " Un recodage modifie des enregistrements avant qu’aucun ne soit écarté."
-  catch_quota: " La ligne rouge est le quota, additionné sur les zones qui en ont un."
+  catch_quota: " La ligne rouge est le quota, additionné sur les zones qui en ont un. Ses flottilles et ses zones peuvent différer de celles des prises."
   catch_table: Prises (t) par année et par flottille. Un tiret marque une année sans valeur pour la flottille.
   catch_table_predicted: " Les prises prédites sont la médiane a posteriori, avec son intervalle de crédibilité à 90 %.
     Le total additionne les médianes."
