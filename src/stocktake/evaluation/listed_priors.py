@@ -90,9 +90,10 @@ def _constants(settings: BiomassModels, priors: Priors) -> Iterator[ListedPrior]
     if "shape" not in priors:
         yield _fixed("B_msy_over_K", settings.b_msy_over_k)
     if "process_variance" not in priors and settings.process_sd is not None:
-        yield _fixed("process_sd", settings.process_sd)
-    if settings.autocorrelation:
-        yield _fixed("process_autocorrelation", settings.autocorrelation.rho)
+        since = f"_from_{settings.process_error_from}" if settings.process_error_from else ""
+        yield _fixed(f"process_sd{since}", settings.process_sd)
+    if linked := settings.autocorrelation:
+        yield _fixed(f"process_autocorrelation_from_{linked.from_year}", linked.rho)
 
 
 def _as_given(name: str, prior: Continuous | Fixed, remark: str = "") -> ListedPrior:

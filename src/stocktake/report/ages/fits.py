@@ -90,7 +90,7 @@ def _draw_samples(words: Wording, names_series: bool, ages: pd.DataFrame) -> mat
         ]
     elif len(titles) > 9:
         columns = 4 if len(titles) <= 28 else 5
-        height = min(0.75, 6.7 / ceil(len(titles) / columns) - 0.19)
+        height = min(0.75, 6.4 / ceil(len(titles) / columns) - 0.19)
     # One scale for each row, so that a sample with one great peak flattens only its neighbours.
     rows = np.arange(len(tops)) // columns
     scales = [_mirrored(words, 1.04 * tops[rows == row].max(), (ages.sex == "male").any()) for row in rows]

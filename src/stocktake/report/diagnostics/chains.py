@@ -14,6 +14,7 @@ from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
 from stocktake.evaluation.chain_summaries import autocorrelation, running_quantiles, segment_quantiles
 from stocktake.exhibits.blocks import Block, Figure, Paragraph
+from stocktake.exhibits.drawing import Draw
 from stocktake.report.assessment import Assessment
 from stocktake.report.diagnostics import chain_plots
 from stocktake.report.estimates import grids
@@ -74,7 +75,7 @@ def _of_run(fit: RunFit, suffix: str) -> Iterator[Figure]:
     lead = words("caption.of_failed_run" if len(failures) else "caption.of_run", run=fit.run)
     count = {"chains": draws.chain.nunique(), "draws": words.plain(int((draws.chain == 1).sum()))}
 
-    def figures(name: str, caption: str, draw: partial, table: pd.DataFrame) -> Iterator[Figure]:
+    def figures(name: str, caption: str, draw: Draw, table: pd.DataFrame) -> Iterator[Figure]:
         parts = grids.split(table, "quantity", partial(chain_plots.title, words), chain_plots.GRID)
         return grids.paged(words, name + suffix, f"{lead} {caption}", draw, parts)
 

@@ -6,6 +6,7 @@ from functools import partial
 import matplotlib.figure
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 
 from stocktake.common.arrays import Floats
 from stocktake.exhibits import style
@@ -111,7 +112,7 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
         ys.append(Scale(0, 1.15 * highest, grids.NO_TICKS))
     titles = [words.quantity(name) for name in quantities]
     plots = SmallMultiples(titles, grid.columns, xs, ys, height=grid.height, y_label=words("axis.density"))
-    legend = {}
+    legend: dict[str, Artist] = {}
     for (name, rows), panel in zip(quantities.items(), plots.panels, strict=True):
         x, mode = places[name]
         steps = np.ravel([x - (x[1] - x[0]) / 2, x + (x[1] - x[0]) / 2], "F")

@@ -7,12 +7,12 @@ from math import ceil
 from textwrap import wrap
 from typing import Any
 
-import matplotlib.figure
 import numpy as np
 import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.drawing import Draw
 from stocktake.exhibits.small_multiples import TALLEST, Panel, Scale
 from stocktake.exhibits.words import Wording
 
@@ -21,7 +21,7 @@ NO_TICKS: dict[float, str] = {}
 OPEN_POINTS: dict[str, Any] = {"ls": "", "marker": "o", "ms": 3, "mew": 0.8, "color": style.INK, "mfc": "w"}
 MODE_MARK: dict[str, Any] = {"ls": "", "marker": "o", "ms": 4, "mew": 0.5, "color": VERMILION, "mec": "w"}
 
-_LETTERS_ACROSS, _TITLE_LINE, _AROUND_PANEL, _AROUND_GRID = 84, 0.125, 0.215, 0.75
+_LETTERS_ACROSS, _TITLE_LINE, _AROUND_PANEL, _AROUND_GRID = 84, 0.125, 0.215, 0.9
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def paged(
     words: Wording,
     name: str,
     caption: str,
-    draw: "partial[matplotlib.figure.Figure]",
+    draw: Draw,
     parts: list[pd.DataFrame],
 ) -> Iterator[Figure]:
     """A figure of each part, which is `draw`'s last argument. Later names end in _part_2 and so on."""

@@ -51,7 +51,7 @@ def _draw(words: Wording, observed: pd.DataFrame, expected: pd.DataFrame | None)
         columns,
         [grids.year_scale(rows.year, 7 - columns) for rows in series.values()],
         [grids.log_scale(words, *grids.padded(values, 0.07)) for values in logs.values()],
-        height=1.8 if len(series) < 3 else float(np.clip(6.7 / ceil(len(series) / columns) - 0.5, 0.3, 1.1)),
+        height=1.8 if len(series) < 3 else float(np.clip(6.5 / ceil(len(series) / columns) - 0.5, 0.3, 1.1)),
         x_label=words("axis.year"),
         y_label=words("axis.index"),
     )

@@ -46,7 +46,7 @@ def pairs_figures(fit: RunFit) -> Iterator[Figure]:
             caption += " " + words("caption.pairs_chosen", shown=len(shown), count=parameters.shape[1])
         yield _figure(fit, "pairs", caption, parameters[shown])
     quantities = fit.model().quantities()
-    leading = _OF_CATCH_AT_AGE
+    leading: tuple[str, ...] = _OF_CATCH_AT_AGE
     if not fit.has_ages:
         leading = (*_OF_BIOMASS_MODELS, *parameters.filter(regex="^k_").columns[:2])
     if len(names := varying(quantities, leading)) > 1:
@@ -113,6 +113,6 @@ def _draw(
             label += "\n" + words(
                 "page.from_to", low=words.number(drawn.min()), high=words.number(drawn.max())
             )
-        place = (number + 0.05) / width, (count - 1 - number + 0.06) / top
-        panel.note(label, *place, ha="left", va="bottom", size=7 if is_few else 6.5)
+        corner = (number + 0.05) / width, (count - 1 - number + 0.06) / top
+        panel.note(label, *corner, ha="left", va="bottom", size=7 if is_few else 6.5)
     return grid.figure

@@ -46,7 +46,7 @@ def _are_alike(before: RunFit, after: RunFit) -> bool:
     about_data = {"pre_data", "reweighting", "q_priors", "q_correlations", "mean_weight_series"}
     apart = dict.fromkeys(about_data, True) | {"effort_fleets": {"__all__": {"cv", "likelihood"}}}
     return (
-        before.settings.model_dump(exclude=apart) == after.settings.model_dump(exclude=apart)  # type: ignore[arg-type]
+        before.settings.model_dump(exclude=apart) == after.settings.model_dump(exclude=apart)
         and before.priors == after.priors
         and all(before.table(name).equals(after.table(name)) for name in ("model/catch", "model/effort"))
     )

@@ -6,6 +6,7 @@ from functools import partial
 import matplotlib.figure
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 
 from stocktake.common.intervals import Z_95
 from stocktake.evaluation import recruitment
@@ -115,7 +116,7 @@ def _draw_autocorrelation(words: Wording, table: pd.DataFrame, limit: float) -> 
     )
     (panel,) = grid.panels
     panel.hline(0, color=grids.GREY, lw=0.6)
-    legend = {}
+    legend: dict[str, Artist] = {}
     if table["mode"].notna().any():
         legend["joint_mode"] = panel.bars(table.lag, table["mode"], 0.6, color=grids.PALE_BLUE)
     legend["posterior"] = grids.points_and_limits(panel, table.lag, table.p50, table.p05, table.p95)

@@ -8,7 +8,7 @@ caption:
     expected index on a logarithmic scale (middle), and against normal quantiles, with the 1:1 line dashed (right). About
     95% should lie in the band.
   chains: >-
-    thinned traces of {chains} chains of {draws} draws, end to end (pale lines). Within each chain are the running median
+    thinned traces of {chains:chain|chains} of {draws:draw|draws}, end to end (pale lines). Within each chain are the running median
     (solid line) and 2.5th and 97.5th percentiles (dashed lines) of all its draws so far, which should settle at the same
     levels in every chain. The red point is the mode.
   of_run: "Run “{run}”:"
@@ -22,7 +22,7 @@ caption:
     times in 20. Autocorrelation, which may be negative, changes only how much the draws are worth; the check of effective
     size judges that.
   populations: >-
-    cumulative distributions in each of {chains} independent populations of {draws} draws (one line each), on logarithmic
+    cumulative distributions in each of {chains} independent populations of {draws:draw|draws} (one line each), on logarithmic
     axes. The lines should coincide. The draws are particles of sequential Monte Carlo, which have no order in time, and so
     no trace or autocorrelation to show.
   member_chains: >-

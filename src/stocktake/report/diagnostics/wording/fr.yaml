@@ -8,7 +8,7 @@ caption:
     l’indice attendu à l’échelle logarithmique (au centre) et selon les quantiles normaux, avec la droite 1:1 en tirets (à
     droite). Environ 95 % devraient être dans la bande.
   chains: >-
-    traces éclaircies de {chains} chaînes de {draws} tirages, bout à bout (lignes pâles). Dans chaque chaîne, la médiane
+    traces éclaircies de {chains:chaîne|chaînes} de {draws:tirage|tirages}, bout à bout (lignes pâles). Dans chaque chaîne, la médiane
     (ligne pleine) et les 2,5e et 97,5e centiles (tirets) cumulés de tous ses tirages devraient se stabiliser aux mêmes
     niveaux d’une chaîne à l’autre. Le point rouge est le mode.
   of_run: "Scénario « {run} » :"
@@ -24,7 +24,7 @@ caption:
     bande 19 fois sur 20. L’autocorrélation, qui peut être négative, ne change que la valeur des tirages, dont juge le
     contrôle de la taille effective.
   populations: >-
-    distributions cumulées dans chacune des {chains} populations indépendantes de {draws} tirages (une ligne chacune), sur
+    distributions cumulées dans chacune des {chains} populations indépendantes de {draws:tirage|tirages} (une ligne chacune), sur
     des axes logarithmiques. Les lignes devraient coïncider. Les tirages sont des particules de Monte-Carlo séquentiel, sans
     ordre dans le temps, et donc sans trace ni autocorrélation à montrer.
   member_chains: >-

@@ -24,7 +24,7 @@ caption:
     index divided by its median catchability (open symbols). A filled triangle at the top is an index that lies above the
     panel.
   advice_densities: >-
-    Run “{run}”: posterior densities (bars) of the quantities behind the advice, over the central 99% of {draws} draws. An
+    Run “{run}”: posterior densities (bars) of the quantities behind the advice, over the central 99% of {draws:draw|draws}. An
     axis that spans more than a factor of eight is logarithmic, with the density of the logarithm.
   pre_data_densities: >-
     What the indices add: the posterior of run “{run}” (bars), against run “{pre_data}”, which has the same priors, model
@@ -39,8 +39,8 @@ caption:
   derived_pairs: "Run “{run}”: the main parameters and derived quantities against each other."
   pairs_chosen: "Of {count}, these are the {shown} that are most strongly correlated with another."
   pairs_cells: >-
-    Each cell shows {points} draws, with the quantity named above its column across, and that named at the end of its row
-    upwards. Its tint is the correlation in {draws} draws, from orange (−1) to blue (1).
+    Each cell shows {points:draw|draws}, with the quantity named above its column across, and that named at the end of its row
+    upwards. Its tint is the correlation in {draws:draw|draws}, from orange (−1) to blue (1).
   pairs_few: The correlation is also printed, and under each name is the range drawn.
   pairs_many: "It is printed where its size is {least} or more."
   pairs_of_logs: Scales and correlations are of logarithms.
@@ -59,7 +59,8 @@ caption:
   window_of_ages: >-
     The years run from that of the first ages ({aged}), less the plus age ({plus}), plus the age at which half of the
     females are selected ({a50}), but no earlier than the model. They end that age before the last year of catch.
-  window_of_indices: The years are those that the indices span.
+  window_of_indices: >-
+    The years are those that the indices span. Where these say little, the draws only repeat what the model assumes.
 quantity:
   recorded_catch: Recorded catch (t)
   recorded_catch_: "Catch (t), {label}"
@@ -129,7 +130,6 @@ quantity:
   recruitment_sd: SD of recruitment deviations
   recruitment_age: Age at recruitment
   process_sd: SD of process deviations
-  process_autocorrelation: Autocorrelation of process deviations
   B_msy_over_K: Bmsy / K
   B_msy_over_B0: Bmsy / B0
   V0: Unfished vulnerable biomass V0 (t)
@@ -145,6 +145,8 @@ quantity:
   catch_current_: "Current catch (t), {label}"
   catch_over_MSY: Current catch / MSY
   catch_over_replacement_yield: Catch / replacement yield
+  process_sd_from_: "SD of process deviations, from {label}"
+  process_autocorrelation_from_: "Autocorrelation of process deviations, from {label}"
 status:
   pre_data_unmatched: >-
     Run “{run}” ignores its indices, but no other run has the same model, priors and catches, so what the indices add cannot

@@ -24,8 +24,7 @@ caption:
     prises médianes (barres) et chaque indice divisé par sa capturabilité médiane (symboles creux). Un triangle plein, en
     haut, marque un indice qui dépasse le cadre.
   advice_densities: >-
-    Scénario « {run} » : densités a posteriori (barres) des quantités qui fondent l’avis, sur les 99 % centraux de {draws}
-    tirages. Un axe qui couvre plus d’un facteur huit est logarithmique, avec la densité du logarithme.
+    Scénario « {run} » : densités a posteriori (barres) des quantités qui fondent l’avis, sur les 99 % centraux de {draws:tirage|tirages}. Un axe qui couvre plus d’un facteur huit est logarithmique, avec la densité du logarithme.
   pre_data_densities: >-
     Apport des indices : la loi a posteriori du scénario « {run} » (barres), comparée au scénario « {pre_data} », qui a les
     mêmes lois a priori, le même modèle et les mêmes prises, mais aucun indice (ligne pleine), et à la loi a priori s’il y
@@ -39,8 +38,8 @@ caption:
   derived_pairs: "Scénario « {run} » : les principaux paramètres et les quantités dérivées, deux à deux."
   pairs_chosen: "Sur {count}, voici les {shown} les plus fortement corrélés à un autre."
   pairs_cells: >-
-    Chaque case montre {points} tirages, avec en abscisse la quantité nommée au-dessus de sa colonne et en ordonnée celle
-    nommée au bout de sa rangée. Sa teinte est la corrélation sur {draws} tirages, de l’orangé (−1) au bleu (1).
+    Chaque case montre {points:tirage|tirages}, avec en abscisse la quantité nommée au-dessus de sa colonne et en ordonnée celle
+    nommée au bout de sa rangée. Sa teinte est la corrélation sur {draws:tirage|tirages}, de l’orangé (−1) au bleu (1).
   pairs_few: La corrélation est aussi inscrite, et l’étendue tracée figure sous chaque nom.
   pairs_many: "Elle est inscrite si sa valeur absolue atteint {least}."
   pairs_of_logs: Les échelles et les corrélations sont celles des logarithmes.
@@ -60,7 +59,9 @@ caption:
     La période débute à l’année des premiers âges ({aged}), moins l’âge du groupe plus ({plus}), plus l’âge où la moitié des
     femelles sont sélectionnées ({a50}), mais pas avant le modèle. Elle se termine à la dernière année de prises, moins cet
     âge.
-  window_of_indices: La période est celle que couvrent les indices.
+  window_of_indices: >-
+    La période est celle que couvrent les indices. S’ils informent peu, les tirages ne font que répéter ce que suppose le
+    modèle.
 quantity:
   recorded_catch: Prises consignées (t)
   recorded_catch_: "Prises (t), {label}"
@@ -130,7 +131,6 @@ quantity:
   recruitment_sd: Écart-type des écarts de recrutement
   recruitment_age: Âge au recrutement
   process_sd: Écart-type des écarts de processus
-  process_autocorrelation: Autocorrélation des écarts de processus
   B_msy_over_K: BRMD / K
   B_msy_over_B0: BRMD / B0
   V0: Biomasse vulnérable vierge V0 (t)
@@ -146,6 +146,8 @@ quantity:
   catch_current_: "Prises actuelles (t), {label}"
   catch_over_MSY: Prises actuelles / RMD
   catch_over_replacement_yield: Prises / rendement de remplacement
+  process_sd_from_: "Écart-type des écarts de processus, dès {label}"
+  process_autocorrelation_from_: "Autocorrélation des écarts de processus, dès {label}"
 status:
   pre_data_unmatched: >-
     Le scénario « {run} » ignore ses indices, mais aucun autre n’a le même modèle, les mêmes lois a priori et les mêmes
