@@ -150,7 +150,7 @@ runs:
           ignore: [survey]  # it names the year's survey, not a place
         filters: [{column: survey_abbrev, one_of: [HBLL INS S]}]
         empty_hooks: all_species
-        estimate: posterior
+        posterior: true
         process_error: 0.25  # the posterior leaves out the scatter between sets
         maps: false
       hooks_north:
@@ -162,6 +162,5 @@ runs:
         blank_soak: annual_mean
         depth_edges_m: [70]
         escape: by_year_and_depth
-        estimate: posterior
-        rate_prior: normal
+        posterior: {rate_prior: normal}
         process_error: 0.15

@@ -171,18 +171,6 @@ runs:
         method: euler_lotka
         natural_mortality: {distribution: lognormal, median: 0.08, log_sd: 0.2}
         steepness: {distribution: normal, mean: 0.7, sd: 0.12, lower: 0.3, upper: 0.95}
-    effort:
-      slope_trawl:  # by fishing year, from tows that are classed by rule
-        method: table
-        file:
-          path: result:simulation/records.logbook
-          columns: {effort: hours}
-          year_starts: {month: 4}
-          recode:
-            - {column: ground, to: shelf}
-            - {column: ground, to: slope, where: [{column: depth_m, above: 200}]}
-          add_rows: true
-        filters: [{column: ground, one_of: [slope]}, {column: year, at_least: 1996, at_most: 2023}]
         growth: result:biology/growth
         length_weight: result:biology/length_weight
         maturity: result:biology/maturity
@@ -196,6 +184,18 @@ runs:
       fr: Les formes propres aux documents de recherche pour les étapes de données, montrées sur des registres simulés, car les leurs ne sont pas publics.
     model: null
     advice: null
+    effort:
+      slope_trawl:  # by fishing year, from tows that are classed by rule
+        method: table
+        file:
+          path: result:simulation/records.logbook
+          columns: {effort: hours}
+          year_starts: {month: 4}
+          recode:
+            - {column: ground, to: shelf}
+            - {column: ground, to: slope, where: [{column: depth_m, above: 200}]}
+          add_rows: true
+        filters: [{column: ground, one_of: [slope]}, {column: year, at_least: 1996, at_most: 2023}]
     ecosystem:
       distribution:
         method: distribution

@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from pydantic import ValidationError
 from scipy import stats
 
 from stocktake.errors import InputError
@@ -58,7 +57,7 @@ def test_the_priors_are_the_documents(form):
 def test_a_skewed_posterior_matches_quadrature(reader_of):
     """With three fish, the posterior is far from normal. The grid is on the rates, not on their logs."""
     files = reader_of(sets=f"{HEADER}\n2000,100,25,1,8,4\n2000,100,15,2,12,6\n")
-    result = hooks(files, estimate="posterior", empty_hooks="all_species")
+    result = hooks(files, posterior=True, empty_hooks="all_species")
     T, others = np.meshgrid(np.arange(0.5, 800) * 1e-5, np.arange(0.5, 800) * 2e-5)
     baited = np.exp(-100 * (T + others))
     density = baited**40 * (1 - baited) ** 33 * T**3 * others**20 / (T + others) ** 23
@@ -77,7 +76,7 @@ def test_a_skewed_posterior_matches_quadrature(reader_of):
 
 def test_real_hooks_give_the_printed_means_and_sds(read_mirror):
     """Table E12 of Res. Doc. 2011/135. Today's records differ from the document's by a few sets."""
-    result = north(read_mirror, 2010, estimate="posterior", soak="annual_mean")
+    result = north(read_mirror, 2010, posterior=True, soak="annual_mean")
     table, escape = result.table, result.details["escape"].iloc[0]
     assert list(table["index"]) == pytest.approx([2.70e-4, 3.18e-4, 3.38e-4], rel=0.04)
     assert list(table.other_rate) == pytest.approx([7.12e-3, 5.96e-3, 5.53e-3], rel=0.04)
@@ -102,8 +101,8 @@ def test_escape_in_each_cell_is_its_share_of_empty_hooks_and_leaves_the_index_al
 def test_each_cells_posterior_is_its_beta(reader_of):
     rows = "2000,100,50,5,10,2,30\n2000,100,50,9,4,12,100\n2001,100,40,7,20,0,30\n2002,100,40,0,20,9,30\n"
     files = reader_of(sets=f"{HEADER},depth_m\n{rows}")
-    settings = {"escape": "by_year_and_depth", "depth_edges_m": [70], "rate_prior": "normal"}
-    result = hooks(files, estimate="posterior", **settings)
+    settings = {"escape": "by_year_and_depth", "depth_edges_m": [70]}
+    result = hooks(files, posterior={"rate_prior": "normal"}, **settings)
     escape, exact = result.details["escape"], stats.beta([3, 13, 1], [11, 5, 21])
     assert escape[["year", "depth_min_m"]].to_numpy().tolist() == [[2000, 0], [2000, 70], [2001, 0]]
     assert (np.abs(escape.estimate - exact.mean()) < 4 * exact.std() / np.sqrt(1000)).all()
@@ -115,9 +114,3 @@ def test_a_cell_with_no_record_of_empty_hooks_needs_a_prior(reader_of):
     files = reader_of(sets=f"{HEADER},hooks\n2000,100,50,5,10,2,67\n2001,100,,5,10,,67\n")
     with pytest.raises(InputError, match="in a depth band of 2001, no set has both"):
         hooks(files, escape="by_year_and_depth")
-
-
-@pytest.mark.parametrize("setting", [{"draws": 500}, {"rate_prior": "normal"}])
-def test_the_mode_refuses_the_samplers_settings(setting):
-    with pytest.raises(ValidationError, match="set `estimate: posterior`"):
-        HookCompetition(method="hook_competition", sets="sets", **setting)

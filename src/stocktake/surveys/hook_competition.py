@@ -8,7 +8,7 @@ from stocktake.surveys.fit_weights import level_index, with_log_sd
 from stocktake.surveys.hook_estimates import at_mode, from_draws
 from stocktake.surveys.hook_model import HookFit, HookModel, fit_hooks
 from stocktake.surveys.hook_sets import prepared_sets
-from stocktake.surveys.longline_settings import HookCompetition
+from stocktake.surveys.longline_settings import HookCompetition, HookPosterior
 from stocktake.surveys.positions import placed
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import TableReader
@@ -46,8 +46,8 @@ def hook_competition_index(
     )
     fit, terms = fit_hooks(model), design.columns.to_frame(index=False)
     estimates = at_mode(fit, len(fitted_years), len(terms))
-    if settings.estimate == "posterior":
-        draws, unconverged = _sampled(model, fit, terms, settings, rng)
+    if settings.posterior:
+        draws, unconverged = _sampled(model, fit, terms, settings.posterior, rng)
         estimates = from_draws(draws, estimates)
         notes = [*notes, *unconverged, *_too_precise(estimates.rates, settings.process_error, series)]
 
@@ -74,7 +74,7 @@ def _sampled(
     model: HookModel,
     fit: HookFit,
     terms: pd.DataFrame,
-    settings: HookCompetition,
+    settings: HookPosterior,
     rng: np.random.Generator | None,
 ) -> tuple[Floats, list[Note]]:
     """Draws of the parameters, and any warnings about them."""
@@ -96,8 +96,8 @@ def _too_precise(rates: pd.DataFrame, process_error: float, series: str) -> list
         return []
     message = Note(
         f"The index '{series}' has a typical CV of {used:.3f}, but the scatter between its sets gives "
-        f"{between_sets:.3f}, so a fit would trust it too much. Raise `process_error`, or use "
-        "`estimate: mode`."
+        f"{between_sets:.3f}, so a fit would trust it too much. Raise `process_error`, or "
+        "remove `posterior`."
     )
     return [message.as_warning("approximation")]
 

@@ -31,9 +31,9 @@ def effective_skates(step: DataStep) -> Iterator[Block]:
 
 def hook_competition(step: DataStep) -> Iterator[Block]:
     """The index by year, the model's rates, effects and escapes, and maps of the sets."""
-    words, form = step.words, step.settings.estimate
+    words, form = step.words, "posterior" if step.settings.posterior else "mode"
     yield from series(step, "hook_posterior" if form == "posterior" else "")
-    yield _rates(step)
+    yield _rates(step, form)
     if len(effects := step.table("effects")[["species", "term", "level", "estimate", "se"]]):
         caption = f"{step.caption('hook_effects')} {words(f'hooks.{form}')}"
         yield plain_table(words, step.name("effects"), caption, effects)
@@ -45,9 +45,8 @@ def hook_competition(step: DataStep) -> Iterator[Block]:
     yield from catch_maps(step, step.table("sets"), "fish_per_100_hooks")
 
 
-def _rates(step: DataStep) -> Table:
-    words, form = step.words, step.settings.estimate
-    columns = _RATE_COLUMNS[form]
+def _rates(step: DataStep, form: str) -> Table:
+    words, columns = step.words, _RATE_COLUMNS[form]
     table = step.table()[["year", "sets", *columns]]
     headings = [words("heading.year"), *(words(f"hooks.{name}") for name in ("sets", *columns))]
     rows: list[list[Cell | str]] = [

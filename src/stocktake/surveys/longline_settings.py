@@ -1,6 +1,6 @@
 """Settings of indices from longline, jig and visual surveys, and of splicing two series."""
 
-from typing import Literal, Self
+from typing import Any, Literal
 
 from pydantic import Field, model_validator
 
@@ -42,6 +42,18 @@ class BetaPrior(Settings):
     b: Positive
 
 
+class HookPosterior(Settings):
+    rate_prior: Literal["gamma", "normal"] = "gamma"
+    """Gamma(0.01, 0.01) on each rate and multiplier, or Normal(0, 1000²) on their log effects."""
+    draws: int = Field(default=1_000, ge=100, le=100_000)
+    """From each of four chains."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _true_is_the_defaults(cls, given: Any) -> Any:
+        return {} if given is True else given
+
+
 class HookCompetition(Settings):
     """The rate at which the species takes baited hooks, allowing for the hooks that others take first."""
 
@@ -62,25 +74,12 @@ class HookCompetition(Settings):
     """Where depth bands part; a depth on an edge is in the shallower. The index is for the shallowest."""
     standard_hook: str | None = None
     """The `hook_type` that the index is for. The others are calibrated in the years that used both."""
-    estimate: Literal["mode", "posterior"] = "mode"
-    """The mode, with a CV from the scatter between sets; or the posterior mean and CV, which take every hook
-    to be independent."""
-    rate_prior: Literal["gamma", "normal"] = "gamma"
-    """For the posterior: Gamma(0.01, 0.01) on rates and multipliers, or Normal(0, 1000²) on log effects."""
-    draws: int = Field(default=1_000, ge=100, le=100_000)
-    """For the posterior: of each of four chains."""
+    posterior: HookPosterior | None = None
+    """Sample the posterior, in place of the mode; `true` takes the defaults. Its CV takes every hook to be
+    independent, where the mode's comes from the scatter between sets."""
     process_error: ProcessError = 0
     trend: Trend = False
     maps: Mapped = True
-
-    @model_validator(mode="after")
-    def _sampler_is_used(self) -> Self:
-        for name in ("rate_prior", "draws"):
-            if self.estimate == "mode" and getattr(self, name) != type(self).model_fields[name].default:
-                raise ValueError(
-                    f"the mode makes no use of `{name}`; remove it, or set `estimate: posterior`"
-                )
-        return self
 
 
 class StratifiedMean(Settings):

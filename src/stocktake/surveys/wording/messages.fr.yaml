@@ -44,5 +44,5 @@
 : "`cv` vaut {}, de sorte qu’un ajustement ne donne presque aucun poids à l’indice. Si c’est un pourcentage, écrivez 0.05 pour 5 %."
 ? "The sets of {} have no count or effort, so the index has no value then."
 : "Les calées de {} n’ont ni dénombrement ni effort, de sorte que l’indice n’a alors pas de valeur."
-? "The index '{}' has a typical CV of {}, but the scatter between its sets gives {}, so a fit would trust it too much. Raise `process_error`, or use `estimate: mode`."
-: "L’indice « {} » a un CV typique de {}, mais la dispersion entre ses calées donne {}; un ajustement lui accorderait donc trop de poids. Relevez `process_error`, ou utilisez `estimate: mode`."
+? "The index '{}' has a typical CV of {}, but the scatter between its sets gives {}, so a fit would trust it too much. Raise `process_error`, or remove `posterior`."
+: "L’indice « {} » a un CV typique de {}, mais la dispersion entre ses calées donne {}; un ajustement lui accorderait donc trop de poids. Relevez `process_error`, ou retirez `posterior`."
