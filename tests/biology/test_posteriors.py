@@ -28,13 +28,25 @@ def assert_moments(table, grids, log_density):
         assert row.se == pytest.approx(sd, rel=SD_ERROR)
 
 
-def test_priors_steady_the_growth_of_a_sample_that_least_squares_cannot_fit(reader_of):
+def young_fish():
     age = np.repeat(np.arange(3, 9), 4)
-    fish = pd.DataFrame({"age": age, "length_cm": 6 + 3 * age + np.tile([-2, -0.5, 0.5, 2], 6)})
+    return pd.DataFrame({"age": age, "length_cm": 6 + 3 * age + np.tile([-2, -0.5, 0.5, 2], 6)})
+
+
+def test_mean_parameters_that_miss_the_fish_are_warned_of(reader_of):
+    settings = GrowthFit(method="growth", specimens="fish", posterior={"draws": 100})
+    result = growth(reader_of(fish=young_fish()), settings, np.random.default_rng(0))
+    assert any("so skewed" in note.message for note in result.notes)
+
+
+def test_priors_steady_the_growth_of_a_sample_that_least_squares_cannot_fit(reader_of):
+    fish = young_fish()
     read, settings = reader_of(fish=fish), {"method": "growth", "specimens": "fish"}
     with pytest.raises(InputError, match="does not converge"):
         growth(read, GrowthFit(**settings))
-    table = growth(read, GrowthFit(**settings, posterior=FIRM_PRIORS), np.random.default_rng(0)).table
+    result = growth(read, GrowthFit(**settings, posterior=FIRM_PRIORS), np.random.default_rng(0))
+    table = result.table
+    assert not any("so skewed" in note.message for note in result.notes)
 
     # A flat prior on ln sigma leaves the sum of squares to the power -n/2.
     grids = np.meshgrid(np.linspace(30, 72, 70), np.linspace(0.04, 0.22, 90), np.linspace(-4, 2, 50))

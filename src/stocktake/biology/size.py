@@ -11,6 +11,7 @@ from stocktake.biology.draws import required, summarised
 from stocktake.biology.groups import NoFit, compared, group_columns
 from stocktake.biology.settings import GrowthFit, LengthWeightFit
 from stocktake.biology.size_curves import GROWTH, LENGTH_WEIGHT, Curve
+from stocktake.biology.size_doubts import bent_posterior_doubts
 from stocktake.biology.size_posterior import SizePosterior
 from stocktake.biology.specimens import read_specimens
 from stocktake.biology.too_few import require_fish, ways_to_more_fish
@@ -143,12 +144,13 @@ def _fit_sex(
     )
 
     observed = _classes(x, y).assign(sex=sex, fitted=lambda rows: curve.predict(rows.x, theta))
+    doubts = curve.doubts(sex, theta, se, x[kept], y[kept])
     if fit.draws is not None:
         limits = summarised(curve.predict(observed.x.to_numpy(), fit.draws.T[:, :, None]))
         observed = observed.assign(fitted_lower=limits["lower"], fitted_upper=limits["upper"])
+        doubts += bent_posterior_doubts(sex, observed.fitted.to_numpy(), limits["estimate"], limits["se"])
     along = np.linspace(x[kept].min(), x[kept].max(), _POINTS_OF_A_CURVE)
     line = pd.DataFrame({"sex": sex, "x": along, "fitted": curve.predict(along, theta)})
-    doubts = curve.doubts(sex, theta, se, x[kept], y[kept])
     return StepResult(table, {"observed": observed, "curve": line}, fit.notes + doubts)
 
 

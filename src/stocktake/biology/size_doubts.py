@@ -69,3 +69,14 @@ def length_weight_doubts(sex: str, theta: Floats, se: Floats, log_length: Floats
         f"The lengths run from {shortest:.0f} to {longest:.0f} cm; widen that range, or check the weights."
     )
     return [doubt.as_warning("biology_fit")]
+
+
+def bent_posterior_doubts(sex: str, at_means: Floats, mean_size: Floats, sd_of_size: Floats) -> list[Note]:
+    """Later steps take the curve at the mean parameters, which on a bent ridge is unlike any of the draws."""
+    if (np.abs(at_means - mean_size) <= sd_of_size).all():
+        return []
+    doubt = Note(
+        f"The posterior of sex '{sex}' is so skewed that the curve of its mean parameters misses the fish; "
+        "give firmer priors, or add young and old fish."
+    )
+    return [doubt.as_warning("biology_fit")]

@@ -121,3 +121,5 @@
 : "de Dirichlet"
 ? "logistic_normal"
 : "logistique normale"
+? "The posterior of sex '{}' is so skewed that the curve of its mean parameters misses the fish; give firmer priors, or add young and old fish."
+: "La loi a posteriori du sexe « {} » est si asymétrique que la courbe de ses paramètres moyens s’écarte des poissons; donnez des lois a priori plus fermes, ou ajoutez des poissons jeunes et vieux."
