@@ -44,6 +44,9 @@ sources:
       pop/catch.csv: {en: "Table A.5, trawl", fr: "tableau A.5, chalut"}
       pop/indices.csv: {en: "Tables B.5, B.8 and B.11", fr: "tableaux B.5, B.8 et B.11"}
       pop/maturity_observed.csv: {en: Table C.6, fr: tableau C.6}
+      pop/maturity_stages.csv:
+        en: Table C.5, taken to be of females, as its Figure C.5 is
+        fr: tableau C.5, tenu pour celui des femelles, comme sa figure C.5
       pop/published.csv: {en: the tables named in its source column, fr: les tableaux nommés dans sa colonne « source »}
       pop/quotas.csv: {en: "Table A.1, less its totals", fr: "tableau A.1, sans ses totaux"}
       pop/synoptic_strata.csv:

@@ -291,6 +291,11 @@ runs:  # Table 72
       fitted: {leave_out: [hs_synoptic]}
       hecate_strait: {method: table, file: hecate_strait.csv}
     model: {q_priors: {hs_synoptic: hs_synoptic}}
+  longevity:
+    description: {en: "Mortality from the oldest ages of Table 2.", fr: "La mortalité d’après les âges maximaux du tableau 2."}
+    model: null
+    advice: null
+    biology: {longevity: {method: longevity, oldest_ages: [46, 52, 57]}}
 
 bayes_factors:
   r_prior: [reference, B.1, B.2]

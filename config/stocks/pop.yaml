@@ -3,6 +3,8 @@ name: {en: "Pacific Ocean Perch, area 5ABC", fr: "Sébaste à longue mâchoire, 
 source: {en: A rebuild of CSAS Res. Doc. 2018/038, fr: Reprise du Doc. de rech. 2018/038 du SCAS}
 labels:
   qcs_2015: {en: Queen Charlotte Sound survey of 2015, fr: Relevé de 2015 du bassin de la Reine-Charlotte}
+  ages_by_region: {en: Ages by region, fr: Âges par région}
+  lognormal_maturity: {en: Bayesian maturity, fr: Maturité bayésienne}
   trawl: {en: "Trawl", fr: "Chalut"}
   gig_historical: {en: "Goose Island Gully historical", fr: "Historique du goulet de l’île Goose"}
   qcs_synoptic: {en: "QCS synoptic", fr: "Synoptique du BRC"}
@@ -127,6 +129,36 @@ runs:
         log_vL_qcs_synoptic: *old_log_vL
         delta_gig_historical: &old_delta {distribution: normal, mean: 0, sd: 1, lower: -8, upper: 10}
         delta_qcs_synoptic: *old_delta
+  from_specimens:
+    description:
+      en: The fish of the 2011 to 2015 surveys, by the biological methods of all five documents.
+      fr: Les poissons des relevés de 2011 à 2015, selon les méthodes biologiques des cinq documents.
+    model: null
+    advice: null
+    biology:
+      ages_by_region:
+        method: fish_sampled
+        specimens: &specimens ../external/biology/pop_samples.rda
+        by: &regions {column: major_stat_area_code, levels: {5A: [5], 5BC: [6, 7]}}
+      growth:
+        method: growth
+        specimens: {path: *specimens, columns: {length_cm: length}}
+        posterior: {draws: 500}
+        by: *regions
+      length_weight:
+        method: length_weight
+        specimens: {path: *specimens, columns: {length_cm: length, weight_g: weight}}
+        posterior: {draws: 500}
+      lognormal_maturity: {method: maturity, specimens: *specimens, curve: cumulative_lognormal, posterior: true, by: sex}
+      maturity_stages: {method: maturity_stages, specimens: maturity_stages.csv}
+      schnute_haigh:
+        method: schnute_haigh
+        specimens: *specimens
+        filters: [{column: year, one_of: [2015]}]
+        first_age: 5
+        full_age: 12
+        plus_age: 60
+        strong_ages: [9, 15, 31, 35, 39]  # the peaks of that year's ages
   from_records:
     description:
       en: The 2015 survey, rebuilt from its tows.

@@ -184,6 +184,13 @@ runs:
       fr: Les formes propres aux documents de recherche pour les étapes de données, montrées sur des registres simulés, car les leurs ne sont pas publics.
     model: null
     advice: null
+    biology:
+      maturity_stages:
+        method: maturity_stages
+        specimens: *fish
+        filters: [{column: source, one_of: [fishery]}]
+        catch: result:simulation/records.logbook
+      mean_weight: {factors: [sex], by: source}
     effort:
       slope_trawl:  # by fishing year, from tows that are classed by rule
         method: table
