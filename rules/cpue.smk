@@ -14,6 +14,12 @@ use rule stocktake_step as standardise_cpue with:
         distribution=update("results/{stock}/inputs/{run}/indices/{entry}.distribution.csv"),
         residuals=update("results/{stock}/inputs/{run}/indices/{entry}.residuals.csv"),
         process_error=update("results/{stock}/inputs/{run}/indices/{entry}.process_error.csv"),
+        histogram=update("results/{stock}/inputs/{run}/indices/{entry}.histogram.csv"),
+        observed=update("results/{stock}/inputs/{run}/indices/{entry}.observed.csv"),
+        parameters=update("results/{stock}/inputs/{run}/indices/{entry}.parameters.csv"),
+        dic=update("results/{stock}/inputs/{run}/indices/{entry}.dic.csv"),
+        annual=update("results/{stock}/inputs/{run}/indices/{entry}.annual.csv"),
+        vessels=update("results/{stock}/inputs/{run}/indices/{entry}.vessels.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.standardise_cpue.log",

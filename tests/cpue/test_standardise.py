@@ -3,47 +3,17 @@ import pandas as pd
 import pytest
 import statsmodels.api as sm
 import statsmodels.formula.api as smf
+from cpue_cases import REAL, centred, standardise
 from scipy.interpolate import make_smoothing_spline
 
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.process_error import spline_process_error
-from stocktake.cpue.settings import CpueGlm
-from stocktake.cpue.standardise import standardised_cpue
 from stocktake.errors import InputError
-
-
-def standardise(read, **settings):
-    settings = CpueGlm(**{"method": "cpue_glm", "records": "records", "replicates": 50} | settings)
-    return standardised_cpue(read, settings, "cpue", np.random.default_rng(0))
-
-
-def centred(effects):
-    return np.exp(effects - np.mean(effects))
 
 
 def year_effects(fit):
     return np.array([0, *fit.params.filter(like="C(year)")])
-
-
-@pytest.fixture
-def tows():
-    rng, n = np.random.default_rng(1), 1500
-    year, vessel, hours = rng.integers(2000, 2005, n), rng.integers(1, 7, n), rng.uniform(0.5, 4, n).round(2)
-    mean = np.exp(0.2 * (year - 2000) + 0.3 * vessel)
-    present = rng.random(n) < 0.05 + 0.04 * vessel + 0.02 * (year - 2000)
-    columns = {"year": year, "vessel": vessel, "hours": hours, "month": rng.integers(1, 4, n)}
-    return pd.DataFrame(columns).assign(
-        catch_kg=(present * hours * rng.gamma(2, mean / 2)).round(3),
-        catch_count=present * (1 + rng.negative_binomial(2, 2 / (2 + mean))),
-    )
-
-
-@pytest.fixture
-def cpue(reader_of):
-    return lambda records, **settings: standardise(
-        reader_of(records=records), **{"factors": ["vessel"]} | settings
-    )
 
 
 def warnings(result):
@@ -222,19 +192,6 @@ def test_process_error_matches_print_and_scipy():
     smoother = make_smoothing_spline(years, np.eye(len(years)), lam=3)(years)
     rss = ((index - smoother @ index) ** 2).sum()
     assert np.interp(np.trace(smoother), splines.df, splines.rss) == pytest.approx(rss, rel=1e-3)
-
-
-REAL = {
-    "records": {"path": "cpue/bc_trawl_pop_tows.csv", "columns": {"year": "fishing_year"}},
-    "filters": [
-        {"column": "year", "at_least": 1996, "at_most": 2006},
-        {"column": "depth_m", "at_least": 100, "below": 500},
-        {"column": "hours", "above": 0, "at_most": 12},
-    ],
-    "core_vessels": {"least_positive_records": 20},
-    "bins": {"depth_band": {"column": "depth_m", "width": 50}, "lat_band": {"column": "lat", "width": 1}},
-    "factors": ["month", "depth_band", "lat_band", "vessel"],
-}
 
 
 @pytest.mark.parametrize("model", ["lognormal", "binomial", "tweedie_p1.5"])

@@ -4,14 +4,21 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
+from stocktake.common.arrays import Floats
 from stocktake.cpue.glm import Glm
 
 _RESIDUAL_GROUPS = 20
 _QUANTILES = 199
+_BAR_WIDTH = 0.25
+PARAMETER_COLUMNS = ["parameter", "term", "estimate", "se", "lower", "upper"]
 
 
-def coefficients(model: Glm) -> pd.DataFrame:
-    """Each factor's effects, from its first level (`estimate`) and from their mean (`canonical`)."""
+def coefficients(model: Glm, mean: Floats | None = None, spread: Floats | None = None) -> pd.DataFrame:
+    """Each factor's effects, from its first level (`estimate`) and from their mean (`canonical`).
+
+    A posterior's `mean` and covariance, `spread`, take the place of the model's own.
+    """
+    mean, spread = model.beta if mean is None else mean, model.covariance if spread is None else spread
     tables = []
     for name, term in model.terms.items():
         columns = model.design.of_term(name)
@@ -21,7 +28,7 @@ def coefficients(model: Glm) -> pd.DataFrame:
         if is_factor:
             counts = pd.Series(term[model.used]).value_counts(sort=False)
             levels, records = list(counts.index[counts > 0]), counts[counts > 0].to_numpy()
-        beta, covariance = model.beta[columns], model.covariance[np.ix_(columns, columns)]
+        beta, covariance = mean[columns], spread[np.ix_(columns, columns)]
         by_level = np.equal.outer(np.array(levels, dtype=object), np.array(fitted, dtype=object)).astype(
             float
         )
@@ -67,27 +74,43 @@ def distribution(model: Glm) -> pd.DataFrame:
     return pd.concat(tables)[columns] if tables else pd.DataFrame(columns=columns)
 
 
-def residuals(model: Glm, rng: np.random.Generator) -> pd.DataFrame:
-    """Summaries against normal quantiles, the linear predictor and year.
-
-    They are scaled deviance residuals; for presence, which has only two values, randomised quantile
-    residuals.
-    """
+def residuals(model: Glm, rng: np.random.Generator) -> Floats:
+    """Scaled deviance residuals; for presence, which has only two values, randomised quantile residuals."""
     y, mu = model.y[model.used], model.mu
     if model.family.name == "binomial":
-        values = ndtri(np.where(y, rng.uniform(1 - mu, 1), rng.uniform(0, 1 - mu)))
-    else:
-        unit_deviance = np.abs(model.family.distribution.unit_deviance(y, mu))
-        values = np.sign(y - mu) * np.sqrt(unit_deviance / (model.dispersion or 1))
+        return ndtri(np.where(y, rng.uniform(1 - mu, 1), rng.uniform(0, 1 - mu)))
+    unit_deviance = np.abs(model.family.distribution.unit_deviance(y, mu))
+    return np.sign(y - mu) * np.sqrt(unit_deviance / (model.dispersion or 1))
+
+
+def residual_tables(model: Glm, eta: Floats, values: Floats) -> dict[str, pd.DataFrame]:
+    """Summaries of the residuals `values`, and of the response, in equal groups of the linear predictor."""
+    group = np.ceil(pd.Series(eta).rank(pct=True) * _RESIDUAL_GROUPS)
     p = np.arange(1, _QUANTILES + 1) / (_QUANTILES + 1)
-    tables = [pd.DataFrame({"against": "normal", "x": ndtri(p), "mean": np.quantile(values, p)})]
-    eta = pd.Series(model.eta)
-    groups = {
-        "fitted": eta.groupby(np.ceil(eta.rank(pct=True) * _RESIDUAL_GROUPS)).transform("mean"),
-        "year": pd.Series(np.asarray(model.terms["year"][model.used]).astype(int)),
+    years = pd.Series(np.asarray(model.terms["year"][model.used]).astype(int))
+    summaries = [
+        pd.DataFrame({"against": "normal", "x": ndtri(p), "mean": np.quantile(values, p)}),
+        _summary(values, pd.Series(eta).groupby(group).transform("mean")).assign(against="fitted"),
+        _summary(values, years).assign(against="year"),
+    ]
+    predicted = pd.Series(model.family.mean_slope_weight(eta)[0]).groupby(group).transform("mean")
+    return {
+        "residuals": pd.concat(summaries),
+        "histogram": _histogram(values),
+        "observed": _summary(model.y[model.used], predicted).rename(columns={"x": "predicted"}),
     }
-    for against, x in groups.items():
-        grouped = pd.Series(values).groupby(x.rename("x"))
-        summary = {"mean": grouped.mean(), "p05": grouped.quantile(0.05), "p95": grouped.quantile(0.95)}
-        tables.append(pd.DataFrame(summary).reset_index().assign(against=against))
-    return pd.concat(tables)
+
+
+def _summary(values: Floats, x: pd.Series) -> pd.DataFrame:
+    grouped = pd.Series(values).groupby(x.rename("x"))
+    summary = {"mean": grouped.mean(), "p05": grouped.quantile(0.05), "p95": grouped.quantile(0.95)}
+    return pd.DataFrame(summary).reset_index()
+
+
+def _histogram(values: Floats) -> pd.DataFrame:
+    """With the SD of the residuals (`sdnr`), and the median of their sizes (`masr`)."""
+    bars, counts = np.unique(np.floor(values / _BAR_WIDTH), return_counts=True)
+    table = pd.DataFrame({"lower": bars * _BAR_WIDTH, "upper": (bars + 1) * _BAR_WIDTH})
+    return table.assign(
+        density=counts / (len(values) * _BAR_WIDTH), sdnr=values.std(ddof=1), masr=np.median(np.abs(values))
+    )

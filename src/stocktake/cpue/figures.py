@@ -1,165 +1,127 @@
-"""A CPUE standardisation in the report: the index, and its step, influence and residual plots."""
+"""A CPUE standardisation in the report: the fleet, the index and its parts, and the models behind them."""
 
 from collections.abc import Iterator
-from math import ceil
+from functools import partial
+from typing import Any
 
 import matplotlib.figure
-import numpy as np
 import pandas as pd
 
-from stocktake.common.intervals import Z_95
+from stocktake.cpue import report_tables
+from stocktake.cpue.influence_figures import influence_figures, step_figures
+from stocktake.cpue.panels import GREY, bubbles, from_zero, year_scale
+from stocktake.cpue.residual_figures import residual_figures
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.data_step import DataStep
-from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
+from stocktake.exhibits.words import Wording
 
-_MOST_LEVELS_NAMED = 24
-_Z_90 = 1.645
+_INDEX_LINE = {"color": style.INK, "marker": "o", "ms": 3}
+_DASHED, _DOTTED = {"color": "#d55e00", "ls": "--"}, {"color": "#009e73", "ls": ":"}
+_PARTS = ("lognormal", "gamma", "negative_binomial", "binomial")
 
 
 def standardisation(step: DataStep) -> Iterator[Block]:
-    """The index, the selection of terms, the index as each is added, their influence, and the residuals.
-
-    The splines follow, if they estimated the process error.
-    """
-    words, selection = step.words, step.table("selection")
-    yield _index(step)
-    selection = selection.assign(
-        part=[_title(step, *key) for key in zip(selection.series, selection.part, strict=True)],
-        term=selection.term.map(words.label),
-    )
-    columns = ["part", "step", "term", "r_squared", "aic", "chosen"]
-    yield plain_table(words, step.name("selection"), step.caption("cpue_selection"), selection[columns])
-    yield _steps(step)
-    for (series, part, term), shares in step.table("distribution").groupby(
-        ["series", "part", "term"], sort=False
-    ):
-        yield _influence(step, series, part, term, shares)
-    yield _residuals(step)
-    if len(step.table("process_error")):
-        yield _splines(step)
-
-
-def _title(step: DataStep, series: str, part: str) -> str:
-    title = step.words(f"part.{part}")
-    if series != step.entry:
-        title += f", {step.words.label(series)}"
-    return title
+    """A Bayesian entry has tables of its posterior in place of the step and influence plots."""
+    words, table, is_bayesian = step.words, step.table(), step.settings.bayesian is not None
+    unstandardised = {"legend.arithmetic": "arithmetic", "legend.geometric": "geometric"}
+    caption = step.caption("cpue_bayesian" if is_bayesian else "cpue")
+    yield Figure(step.name(), caption, partial(_draw_index, words, table, unstandardised), table)
+    yield from _parts(step)
+    yield report_tables.annual(step)
+    if len(vessels := step.table("vessels")):
+        caption = step.caption("cpue_vessels", most=words.plain(vessels.positive_records.max()))
+        yield Figure(step.name("vessels"), caption, partial(_draw_vessels, words, vessels), vessels)
+    if is_bayesian:
+        yield report_tables.posterior_index(step)
+        yield report_tables.dic(step)
+    else:
+        yield report_tables.selection(step)
+    if len(step.table("parameters")):
+        yield report_tables.parameters(step)
+    if not is_bayesian:
+        yield from step_figures(step)
+        yield from influence_figures(step)
+    yield from residual_figures(step)
+    if len(splines := step.table("process_error")):
+        draw = partial(_draw_splines, words, splines)
+        yield Figure(step.name("splines"), step.caption("cpue_splines"), draw, splines)
 
 
-def _index(step: DataStep) -> Figure:
-    words, table = step.words, step.table()
-    figure, axes = style.single_panel(3)
+def _parts(step: DataStep) -> Iterator[Figure]:
+    """Res. Doc. 2021/039, Figs. C.10 and C.15."""
+    table = step.table()
+    parts = {f"part.{name}": name for name in _PARTS if name in table}
+    zeros = step.table("annual")[["series", "year", "zero_share"]]
+    if len(parts) > 1:
+        data = zeros.merge(table[["series", "year", "index", "lower", "upper", *parts.values()]], "left")
+        draw = partial(_draw_parts, step.words, data, parts)
+        yield Figure(step.name("parts"), step.caption("cpue_parts"), draw, data)
+    elif zeros.zero_share.any():
+        draw = partial(_draw_zeros, step.words, zeros)
+        yield Figure(step.name("zeros"), step.caption("cpue_zeros"), draw, zeros)
+
+
+def _index_scale(words: Wording, table: pd.DataFrame, others: dict[str, str]) -> Scale:
+    return from_zero(words, table[["upper", "index", *others.values()]].max().max(), 6)
+
+
+def _index_lines(panel: Panel, table: pd.DataFrame, others: dict[str, str]) -> list[Any]:
+    """The index over its limits, and two other columns; with a handle for each of the three."""
     for _, rows in table.groupby("series"):
-        axes.fill_between(rows.year, rows.lower, rows.upper, color=style.BLUE, alpha=0.28, lw=0)
-        axes.plot(rows.year, rows["index"], "-o", ms=3, color=style.INK, label=words("legend.standardised"))
-        for name, dashes, colour in (("arithmetic", "--", "#d55e00"), ("geometric", ":", "#009e73")):
-            axes.plot(rows.year, rows[name], dashes, color=colour, label=words(f"legend.{name}"))
-    axes.set(xlabel=words("axis.year"), ylabel=words("axis.relative_index"), ylim=(0, None))
-    style.year_axis(axes.xaxis)
-    style.number_axis(axes.yaxis, words)
-    style.legend_above(figure, axes)
-    return Figure(step.name(), step.caption("cpue"), figure, table)
+        limited = rows.dropna(subset="lower")
+        panel.band(limited.year, limited.lower, limited.upper, color=style.BLUE, alpha=0.28)
+        lines = zip(["index", *others.values()], [_INDEX_LINE, _DASHED, _DOTTED], strict=True)
+        handles = [panel.plot(rows.year, rows[column], **look) for column, look in lines]
+    return handles
 
 
-def _steps(step: DataStep) -> Figure:
-    words, table = step.words, step.table("steps")
-    parts = table.groupby(["series", "part"], sort=False)
-    figure, panels = style.panels([_title(step, *key) for key, _ in parts], columns=2, height=2.3)
-    for (_, rows), axes in zip(parts, panels, strict=True):
-        for (number, term), line in rows.groupby(["step", "term"]):
-            last = number == rows.step.max()
-            dashes = ("--", "-.")[number % 2] if number else ":"
-            axes.plot(
-                line.year,
-                line["index"],
-                color=style.INK if last else style.SERIES_COLOURS[number % len(style.SERIES_COLOURS)],
-                ls="-" if last else dashes,
-                lw=1.4 if last else 1,
-                label=f"+ {words.term(term)}" if number else words("legend.year_alone"),
-            )
-        axes.set_ylim(0, 1.35 * rows["index"].max())
-        axes.legend(ncols=2, fontsize=6.5, loc="upper center")
-        style.year_axis(axes.xaxis, 5)
-        style.number_axis(axes.yaxis, words)
-    figure.supxlabel(words("axis.year"))
-    figure.supylabel(words("axis.relative_index"))
-    return Figure(step.name("steps"), step.caption("cpue_steps"), figure, table)
-
-
-def _influence(step: DataStep, series: str, part: str, term: str, shares: pd.DataFrame) -> Figure:
-    words = step.words
-    effects, influence = (
-        table[(table.series == series) & (table.part == part) & (table.term == term)]
-        for table in (step.table("coefficients"), step.table("influence"))
+def _draw_index(words: Wording, table: pd.DataFrame, others: dict[str, str]) -> matplotlib.figure.Figure:
+    x, y = year_scale(table.year, 8), _index_scale(words, table, others)
+    grid = SmallMultiples(
+        [""], 1, x, y, height=2.3, x_label=words("axis.year"), y_label=words("axis.relative_index")
     )
-    levels = pd.Index(list(dict.fromkeys([*effects.level, *shares.level])))
-    figure = matplotlib.figure.Figure(figsize=(style.WIDTH, 3.9))
-    (top, corner), (middle, right) = figure.subplots(
-        2, 2, sharex="col", sharey="row", width_ratios=[4, 1], height_ratios=[1, 2]
-    )
-    corner.set_axis_off()
-    limits = (np.exp(effects.canonical + z * effects.canonical_se) for z in (0, -Z_95, Z_95))
-    style.points_and_limits(top, levels.get_indexer(effects.level), *limits)
-    top.axhline(1, color="#777777", lw=0.6)
-    top.set(ylabel=words("axis.effect"), yscale="log")
-    style.log_ticks(top.yaxis, words, 4)
-    room = min(260 / len(levels), 150 / shares.year.nunique(), 14)
-    middle.scatter(
-        levels.get_indexer(shares.level),
-        shares.year,
-        shares.share / shares.share.max() * room**2,
-        style.BLUE,
-        lw=0,
-    )
-    named = range(0, len(levels), ceil(len(levels) / _MOST_LEVELS_NAMED))
-    names = [words.label(levels[number]) for number in named]
-    upright = sum(len(name) + 1 for name in names) > 70
-    middle.set_xticks(named, names, rotation=90 * upright)
-    middle.set(xlabel=words.label(term), ylabel=words("axis.year"))
-    right.axvline(1, color="#777777", lw=0.6)
-    right.plot(influence.influence, influence.year, "-o", ms=2.5, color=style.INK, lw=1)
-    right.set_xlabel(words("axis.influence"))
-    right.locator_params("x", nbins=3)
-    style.year_axis(middle.yaxis)
-    style.number_axis(right.xaxis, words)
-    caption = step.caption("cpue_influence", part=_title(step, series, part).lower(), term=words.label(term))
-    data = shares.merge(effects, "left").merge(influence, "left")
-    return Figure(step.name(series.removeprefix(step.entry), part, term), caption, figure, data)
+    handles = _index_lines(grid.panels[0], table, others)
+    grid.legend(handles, [words(key) for key in ("legend.standardised", *others)])
+    return grid.figure
 
 
-def _residuals(step: DataStep) -> Figure:
-    words, table = step.words, step.table("residuals")
-    groups = table.groupby(["series", "part", "against"], sort=False)
-    titles = [
-        _title(step, series, part) if against == "normal" else "" for (series, part, against), _ in groups
-    ]
-    figure, panels = style.panels(titles, columns=3, height=1.7)
-    for ((*_, against), rows), axes in zip(groups, panels, strict=True):
-        if against == "normal":
-            axes.axline((0, 0), slope=1, color="#777777", lw=0.6)
-            axes.plot(rows.x, rows["mean"], ".", ms=2, color=style.BLUE)
-        else:
-            for level in (-_Z_90, 0, _Z_90):
-                axes.axhline(level, color="#777777", lw=0.6, ls=":" if level else "-")
-            style.points_and_limits(axes, rows.x, rows["mean"], rows.p05, rows.p95)
-        axes.set_xlabel(words(f"axis.{against}"))
-        style.number_axis(axes.yaxis, words)
-        if against == "year":
-            style.year_axis(axes.xaxis, 4)
-        else:
-            style.number_axis(axes.xaxis, words)
-    figure.supylabel(words("axis.residual"))
-    return Figure(step.name("residuals"), step.caption("cpue_residuals"), figure, table)
+def _zero_shares(panel: Panel, table: pd.DataFrame) -> None:
+    panel.bars(table.year, table.zero_share, width=0.7, color=GREY)
 
 
-def _splines(step: DataStep) -> Figure:
-    words, table = step.words, step.table("process_error")
-    figure, axes = style.single_panel(2.2)
+def _draw_parts(words: Wording, table: pd.DataFrame, parts: dict[str, str]) -> matplotlib.figure.Figure:
+    titles = [words("axis.relative_index"), words("axis.zero_share")]
+    ys = [_index_scale(words, table, parts), Scale.numbers(words, 0, 1, 5)]
+    grid = SmallMultiples(titles, 1, year_scale(table.year, 8), ys, height=1.5, x_label=words("axis.year"))
+    handles = _index_lines(grid.panels[0], table, parts)
+    _zero_shares(grid.panels[1], table)
+    grid.legend(handles, [words(key) for key in ("legend.cpue_combined", *parts)])
+    return grid.figure
+
+
+def _draw_zeros(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    x, y = year_scale(table.year, 8), Scale.numbers(words, 0, 1, 5)
+    grid = SmallMultiples([words("axis.zero_share")], 1, x, y, height=1.2, x_label=words("axis.year"))
+    _zero_shares(grid.panels[0], table)
+    return grid.figure
+
+
+def _draw_vessels(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    vessels = table.vessel_rank.max()
+    height = min(max(0.1 * vessels, 1.5), 5)
+    y = Scale.of(0.3, vessels + 0.7, words.plain, 8, whole=True)
+    labels = {"x_label": words("axis.year"), "y_label": words("axis.vessel_rank")}
+    grid = SmallMultiples([""], 1, year_scale(table.year, 8), y, height=height, **labels)
+    bubbles(grid.panels[0], table.year, table.vessel_rank, table.positive_records)
+    return grid.figure
+
+
+def _draw_splines(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    x, y = Scale.numbers(words, 1.5, table.df.max() + 0.5, 8), from_zero(words, table.rss.max())
+    grid = SmallMultiples([words("axis.rss")], 1, x, y, height=1.5, x_label=words("axis.degrees_of_freedom"))
     for _, rows in table.groupby("series"):
-        axes.plot(rows.df, rows.rss, color=style.BLUE)
-    axes.plot(table.df[table.chosen], table.rss[table.chosen], "o", color=style.INK)
-    axes.set(xlabel=words("axis.degrees_of_freedom"), ylabel=words("axis.rss"))
-    for axis in (axes.xaxis, axes.yaxis):
-        style.number_axis(axis, words)
-    return Figure(step.name("splines"), step.caption("cpue_splines"), figure, table)
+        grid.panels[0].plot(rows.df, rows.rss, color=style.BLUE)
+    grid.panels[0].plot(table.df[table.chosen], table.rss[table.chosen], marker="o", ls="", color=style.INK)
+    return grid.figure

@@ -68,6 +68,12 @@ class Glm:
         weight = self.family.mean_slope_weight(self.eta)[2]
         return self.dispersion * np.linalg.inv(self.design.information(weight))
 
+    @property
+    def first_levels(self) -> dict[str, str]:
+        """Of each factor but year, the level from which the others' effects are measured."""
+        factors = {name: term for name, term in self.terms.items() if isinstance(term, pd.Categorical)}
+        return {name: f.categories[f.codes[self.used].min()] for name, f in factors.items() if name != "year"}
+
     def effect(self, term: str) -> Floats:
         """What a term adds to each used record's linear predictor."""
         return self.design.matrix.matvec(np.where(self.design.columns.term == term, self.beta, 0))

@@ -4,18 +4,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from scipy.special import log_expit, logit
 
 from stocktake.common.arrays import Floats
+from stocktake.common.intervals import Z_95
 from stocktake.cpue import diagnostics
 from stocktake.cpue.design import Terms, taken
 from stocktake.cpue.families import Family, negative_binomial_theta
 from stocktake.cpue.glm import Glm, fit_glm
+from stocktake.cpue.scales import PartScale, scale_of
 from stocktake.cpue.selection import Selection, select_terms
 from stocktake.cpue.settings import CpueGlm
+from stocktake.cpue.tweedie import PowerFit, power_of, power_warnings
+from stocktake.cpue.unestimable import HUGE_SE, note_unestimable
 from stocktake.tables.results import Note
 
-_HIGH_OCCURRENCE = 0.3
-_HUGE_SE = 10
+_FIRST_POWER = 1.5
 
 
 def relative(log_index: pd.Series) -> pd.Series:
@@ -28,8 +32,8 @@ class Part:
     rows: np.ndarray
     """Which of the period's records it models."""
     selection: Selection
-    uses_means: bool
-    """Its index is the mean response, not the exponent of the year effect."""
+    scale: PartScale
+    power: PowerFit | None = None
 
     @property
     def model(self) -> Glm:
@@ -39,12 +43,39 @@ class Part:
     def name(self) -> str:
         return self.model.family.name
 
-    def log_index(self, model: Glm | None = None, beta: Floats | None = None) -> pd.Series:
+    def log_index(
+        self, model: Glm | None = None, beta: Floats | None = None, counts: Floats | None = None
+    ) -> pd.Series:
+        """By year. In a bootstrap replicate, each record counts `counts` times."""
         model = model or self.model
         beta = model.beta if beta is None else beta
-        if not self.uses_means:
-            return model.year_effects(beta)
-        return np.log(model.mean_by_year(beta) + (self.name == "negative_binomial"))
+        if self.scale == "mean":
+            return np.log(model.mean_by_year(beta) + (self.name == "negative_binomial"))
+        effects = model.year_effects(beta)
+        return pd.Series(self._on_scale(effects.to_numpy(), effects.index[0], counts), effects.index)
+
+    def log_indices(self, betas: Floats) -> pd.DataFrame:
+        """A row for each draw of the coefficients, and a column for each year."""
+        if self.scale == "mean":
+            return pd.DataFrame([self.log_index(beta=beta) for beta in betas])
+        estimate = self.model.year_effects(self.model.beta)
+        effects = np.tile(estimate, (len(betas), 1))
+        effects[:, np.isfinite(estimate)] = betas[:, self.model.design.of_term("year")]
+        return pd.DataFrame(self._on_scale(effects, estimate.index[0]), columns=estimate.index)
+
+    def _on_scale(self, effects: Floats, first_year: int, counts: Floats | None = None) -> Floats:
+        if self.scale == "base_year":
+            # Res. Doc. 2009/055, Eq. 21: with odds B relative to the base year's,
+            # 1 / (1 - P0 (1 - 1 / B)) is the probability of a catch over the base year's, 1 - P0.
+            in_base = np.asarray(self.model.terms["year"] == str(first_year))
+            P0 = 1 - np.average(self.model.y[in_base], weights=None if counts is None else counts[in_base])
+            P0 = np.clip(P0, 0.5 / in_base.sum(), 1 - 0.5 / in_base.sum())  # a replicate may be all alike
+            return log_expit(effects - effects[..., :1] - logit(P0)) - np.log1p(-P0)
+        if self.scale == "first_level" and self.name == "binomial":
+            return log_expit(effects)
+        if self.scale == "first_level" and self.name == "negative_binomial":
+            return np.logaddexp(0, effects)  # the first fish, and the others
+        return effects
 
     def with_every_term(self) -> "Part":
         """The same part, had selection left nothing out."""
@@ -55,7 +86,7 @@ class Part:
         return replace(self, selection=Selection([full], self.selection.table, {}))
 
     def resampled_log_index(self, counts: Floats) -> pd.Series:
-        return self.log_index(beta=self.model.refitted(counts[self.rows]))
+        return self.log_index(beta=self.model.refitted(counts[self.rows]), counts=counts[self.rows])
 
     def details(self, rng: np.random.Generator) -> dict[str, pd.DataFrame]:
         steps = [
@@ -67,20 +98,34 @@ class Part:
             for number, model in enumerate(self.selection.steps)
         ]
         return {
-            "coefficients": diagnostics.coefficients(self.model).query(f"canonical_se < {_HUGE_SE}"),
+            "coefficients": diagnostics.coefficients(self.model).query(f"canonical_se < {HUGE_SE}"),
             "selection": self.selection.table,
             "steps": pd.concat(steps)[["step", "term", "year", "index"]],
             "influence": diagnostics.influence(self.model),
             "distribution": diagnostics.distribution(self.model),
-            "residuals": diagnostics.residuals(self.model, rng),
+            "parameters": pd.DataFrame(self._parameters(), columns=diagnostics.PARAMETER_COLUMNS),
+            **diagnostics.residual_tables(self.model, self.model.eta, diagnostics.residuals(self.model, rng)),
         }
+
+    def _parameters(self) -> list[tuple[object, ...]]:
+        """The Tweedie power and dispersion, with limits that are symmetric on their unbounded scales."""
+        if self.power is None:
+            return []
+        steps = np.array([0, -0.01, 0.01, -Z_95, Z_95])
+        log_phi, unbounded = self.power.estimate[:, None] + np.outer(self.power.se, steps)
+        by_name = {"power": power_of(unbounded), "dispersion": np.exp(log_phi)}
+        return [
+            (name, "", estimate, (above - below) / 0.02, lower, upper)
+            for name, (estimate, below, above, lower, upper) in by_name.items()
+        ]
 
 
 def modelled(
     name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]
 ) -> tuple[Family, np.ndarray, Terms, Floats]:
     """A part's family, which records it takes, their terms that vary, and their response."""
-    family = Family(name, settings.tweedie_power if name == "tweedie" else 1.0)
+    power = _FIRST_POWER if settings.tweedie_power == "estimate" else settings.tweedie_power
+    family = Family(name, power if name == "tweedie" else 1.0)
     rows = np.ones(len(rate), dtype=bool) if family.takes_zeros else rate > 0
     terms, y = taken(terms, rows), family.response(rate[rows])
     for term, values in list(terms.items())[1:]:
@@ -99,15 +144,37 @@ def modelled(
 
 def fit_part(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]) -> Part:
     family, rows, terms, y = modelled(name, terms, rate, settings, notes)
+    power = None
     if name == "negative_binomial":
         family = _with_theta(family, terms, y)
         notes.append(Note(f"The counts have the variance mu + {family.shape:.3g} mu²."))
+    elif settings.tweedie_power == "estimate":
+        power = _estimated_power(family, terms, y)
+        family = Family(name, power.power)
+        notes += power_warnings(power.power)
     selection = select_terms(family, terms, y, settings.stepwise)
-    _note_unestimable(selection.steps[-1], notes)
-    uses_means = name == "negative_binomial" or (
-        name == "binomial" and _on_probability_scale(selection.steps[-1], settings, notes)
-    )
-    return Part(rows, selection, uses_means)
+    note_unestimable(selection.steps[-1], notes)
+    return Part(rows, selection, scale_of(selection.steps[-1], settings, notes), power)
+
+
+def part_as_given(name: str, terms: Terms, rate: Floats, settings: CpueGlm, notes: list[Note]) -> Part:
+    """With every term, and no estimate of theta or the power: the start of a Bayesian fit."""
+    family, rows, terms, y = modelled(name, terms, rate, settings, notes)
+    model = fit_glm(family, terms, y)
+    note_unestimable(model, notes)
+    return Part(rows, Selection([model], pd.DataFrame(), {}), scale_of(model, settings, notes))
+
+
+def _estimated_power(family: Family, terms: Terms, y: Floats) -> PowerFit:
+    """Like theta, it comes from the model with every term. The means and the power are maximised in turn."""
+    model = fit_glm(family, terms, y)
+    start = np.array([np.log(model.dispersion or 1), 0])
+    for _ in range(20):
+        fit = PowerFit.of(y[model.used], model.mu, start)
+        if abs(fit.power - model.family.shape) < 1e-4:
+            break
+        model, start = fit_glm(Family(family.name, fit.power), terms, y), fit.estimate
+    return fit
 
 
 def _with_theta(family: Family, terms: Terms, y: Floats) -> Family:
@@ -118,89 +185,3 @@ def _with_theta(family: Family, terms: Terms, y: Floats) -> Family:
         if abs(np.log(family.shape / before)) < 1e-4:
             break
     return family
-
-
-def _on_probability_scale(model: Glm, settings: CpueGlm, notes: list[Note]) -> bool:
-    hurdle = settings.family == "hurdle_negative_binomial"
-    if (settings.binomial_scale or ("probability" if hurdle else "odds")) == "probability":
-        return True
-    if years := ", ".join(level for term, level in model.infinite if term == "year"):
-        notes.append(
-            Note(
-                f"The odds of a catch are infinite or nil in {years}, so probabilities are used; "
-                "set `binomial_scale: probability` to accept this, or remove those years with "
-                "`filters`.",
-                "warning",
-                "cpue_scale",
-            )
-        )
-        return True
-    if (
-        settings.binomial_scale is None
-        and settings.family != "binomial"
-        and model.y.mean() > _HIGH_OCCURRENCE
-    ):
-        notes.append(
-            Note(
-                f"{100 * model.y.mean():.0f}% of the records are positive, so the odds of a catch vary "
-                f"more than "
-                "its probability, and the index may overstate change; set `binomial_scale`.",
-                "warning",
-                "cpue_scale",
-            )
-        )
-    return False
-
-
-def _note_unestimable(model: Glm, notes: list[Note]) -> None:
-    def listed(levels: list[tuple[str, str]]) -> str:
-        return ", ".join(f"{term} {level}" for term, level in levels)
-
-    name = model.family.name
-    for sign in (-np.inf, np.inf):
-        levels = listed([level for level, effect in model.infinite.items() if effect == sign])
-        if levels and sign > 0:
-            notes.append(
-                Note(
-                    f"Every record is positive for {levels}: the {name} model sets these aside; "
-                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
-                    "warning",
-                    "cpue_levels",
-                )
-            )
-        elif levels and name == "negative_binomial":
-            notes.append(
-                Note(
-                    f"No count is above 1 for {levels}: the {name} model sets these aside; "
-                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
-                    "warning",
-                    "cpue_levels",
-                )
-            )
-        elif levels:
-            notes.append(
-                Note(
-                    f"No record is positive for {levels}: the {name} model sets these aside; "
-                    "pool thin levels with `pool_below` or `bins`, or remove them with `filters`.",
-                    "warning",
-                    "cpue_levels",
-                )
-            )
-    if levels := listed(model.design.aliased):
-        notes.append(
-            Note(
-                f"In the {name} model, other terms already account for {levels}; "
-                "take one of the overlapping terms out of `factors`.",
-                "warning",
-                "confounded_term",
-            )
-        )
-    if terms := ", ".join(diagnostics.coefficients(model).query(f"canonical_se >= {_HUGE_SE}").term.unique()):
-        notes.append(
-            Note(
-                f"The {name} model cannot estimate the effects of {terms}, which are not listed; pool them "
-                "with `pool_below` or `bins`.",
-                "warning",
-                "cpue_levels",
-            )
-        )

@@ -1,8 +1,11 @@
 """Logbook records, filtered and with their factors made ready."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
+from stocktake.cpue.counts import counts_from_weights
 from stocktake.cpue.settings import Bins, CoreVessels, CpueGlm
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve
@@ -18,6 +21,8 @@ from stocktake.tables.schema import (
     source_of,
 )
 from stocktake.tables.screening.screen import chosen, judged, unscreened
+from stocktake.tables.screening.view import Screening
+from stocktake.tables.screening.vocabulary import compact
 
 POOLED = "(pooled)"
 _MOST_LEVELS = 2_000
@@ -30,6 +35,9 @@ _CATCH = {
         "catch_count", values="non_negative", fix=_OR_FILTER, counted_in=("catch_kg", "catch_weight")
     ),
 }
+_COUNT_OR_WEIGHT = tuple(
+    replace(_CATCH[name], may_be_blank=True, counted_in=()) for name in ("catch_count", "catch_kg")
+)
 _HOURS = Column(
     "hours", values="positive", fix="correct it, or add the filter {column: hours, above: 0}", jump=8
 )
@@ -37,17 +45,19 @@ _HOURS = Column(
 
 def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
     """With `catch`, and `rate`, which is what the models explain."""
-    catch = "catch_count" if settings.family == "hurdle_negative_binomial" else "catch_kg"
+    catch = "catch_count" if settings.counts_fish else "catch_kg"
     core, timed = settings.core_vessels, settings.effort != "none"
-    labels = [name for name in settings.factors if name not in settings.bins]
+    from_weight, whole = settings.blank_count == "from_weight", settings.family == "hurdle_negative_binomial"
+    catches = _COUNT_OR_WEIGHT if from_weight else (_CATCH[catch],)
+    labels = [name for name in settings.all_factors if name not in settings.bins]
     if core:
         labels.append("vessel")
         if core.least_trips > 1:
             labels.append("trip")
     schema = Schema(
-        (YEAR, _CATCH[catch], *([_HOURS] if timed else [])),
+        (YEAR, *catches, *([_HOURS] if timed else [])),
         rows="events",
-        amounts=(catch,),
+        amounts=tuple(column.name for column in catches),
         needs_zeros=settings.family != "lognormal",
         covers_places=not any(
             bins.column.lower().startswith(("lat", "lon")) for bins in settings.bins.values()
@@ -61,17 +71,28 @@ def read_records(read: TableReader, settings: CpueGlm) -> Sieve:
     if settings.periods:
         inside = np.any([sieve.records.year.between(*period) for period in settings.periods], axis=0)
         sieve.keep(pd.Series(inside, sieve.records.index), "year in `periods`")
+    only_counted = _unread_fleet(sieve)
     records = judged(sieve).records
-    if catch == "catch_count":
+    if from_weight:
+        records = records.assign(catch_count=counts_from_weights(records, whole, sieve.notes))
+    if whole:
         refuse(records, records[catch] % 1 != 0, "catch_count is {catch_count}; write a whole number.")
     sieve.records = records.assign(
         catch=records[catch],
         rate=records[catch] / (records.hours if settings.effort == "per_hour" else 1),
-        **{name: _binned(records, bins) for name, bins in settings.bins.items()},
+        **only_counted | {name: _binned(records, bins) for name, bins in settings.bins.items()},
     )
     if core:
         sieve.keep(sieve.records.vessel.isin(core_vessels(sieve.records, core)), "`core_vessels`")
     return sieve
+
+
+def _unread_fleet(sieve: Sieve) -> dict[str, pd.Series]:
+    """Vessels and trips that no model uses. They are only counted, so nothing in them is a fault."""
+    screening = Screening(sieve.records, sieve.account)
+    headers = {compact(header): header for header in screening.unread}
+    wanted = [name for name in ("vessel", "trip") if name in headers and name not in sieve.records]
+    return {name: screening[headers[name]] for name in wanted}
 
 
 def _binned(records: pd.DataFrame, bins: Bins) -> pd.Series:
@@ -96,7 +117,7 @@ def core_vessels(records: pd.DataFrame, core: CoreVessels) -> pd.Index:
 
 def with_levels(records: pd.DataFrame, settings: CpueGlm, notes: list[Note]) -> pd.DataFrame:
     """Year and the factors as categories in their natural order, with thin levels pooled."""
-    factors = {name: as_levels(records[name]) for name in ("year", *settings.factors)}
+    factors = {name: as_levels(records[name]) for name in ("year", *settings.all_factors)}
     for name, least in settings.pool_below.items():
         counts = (records.catch > 0).groupby(factors[name], observed=True).sum()
         if thin := list(counts.index[counts < least]):

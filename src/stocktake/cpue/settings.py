@@ -1,7 +1,7 @@
 """Settings of the standardisation of commercial catch rates."""
 
-from itertools import pairwise
-from typing import Literal, Self
+from itertools import chain, pairwise
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -48,6 +48,31 @@ class Stepwise(Settings):
     """Stop when the best term adds less than this to R²."""
 
 
+class Bayesian(Settings):
+    """Sample the posterior, with vague priors, in place of maximum likelihood and the bootstrap."""
+
+    random_effects: list[str] = Field(default_factory=list)
+    """Normal random intercepts: columns, names under `bins`, or combinations such as `year:locality`."""
+    choose_by_dic: bool = False
+    """Fit year alone, then with each of `factors` added in turn, and keep the model with the least DIC."""
+    draws: int = Field(default=500, ge=100, le=10_000)
+    """In each of four chains."""
+
+    @property
+    def random_factors(self) -> dict[str, list[str]]:
+        """The factors that each random effect combines."""
+        return {term: [name.strip() for name in term.split(":")] for term in self.random_effects}
+
+    @model_validator(mode="after")
+    def _distinct(self) -> Self:
+        for term, names in self.random_factors.items():
+            if "" in names or len(set(names)) < len(names):
+                raise ValueError(f"'{term}' is not a random effect; write it as vessel, or year:locality")
+        if len({frozenset(names) for names in self.random_factors.values()}) < len(self.random_effects):
+            raise ValueError("`random_effects` has a term twice; take one out")
+        return self
+
+
 class CpueGlm(Settings):
     """The year effects of generalised linear models of catch rate."""
 
@@ -56,6 +81,10 @@ class CpueGlm(Settings):
     family: Literal[
         "delta_lognormal", "delta_gamma", "lognormal", "binomial", "tweedie", "hurdle_negative_binomial"
     ] = "delta_lognormal"
+    catch: Literal["weight", "count"] | None = None
+    """Whether to model `catch_kg` or `catch_count`. Default: weight, but count for the hurdle family."""
+    blank_count: Literal["refuse", "from_weight"] = "refuse"
+    """`from_weight` divides `catch_kg` by the mean weight of a fish in the records that have both."""
     factors: list[str] = Field(default_factory=list)
     """Columns, or names under `bins`."""
     bins: dict[str, Bins] = Field(default_factory=dict)
@@ -68,20 +97,44 @@ class CpueGlm(Settings):
     effort: Literal["per_hour", "polynomial", "none"] = "per_hour"
     """Model catch per hour; or catch per record, with a polynomial in hours or with no effort at all."""
     effort_degree: int = Field(default=3, ge=1, le=5)
-    tweedie_power: float = Field(default=1.5, gt=1, lt=2)
-    binomial_scale: Literal["odds", "probability"] | None = None
-    """Default: odds, as in Res. Doc. 2021/039, but probability for the hurdle family."""
+    tweedie_power: Annotated[float, Field(gt=1, lt=2)] | Literal["estimate"] = 1.5
+    binomial_scale: Literal["odds", "probability", "first_level", "base_year"] | None = None
+    """How presence enters the index: as odds; or as its probability over all records, at each factor's first
+    level, or from the first year's share of zeros. Default: odds, but probability for the hurdle family, and
+    first_level with `bayesian`."""
+    bayesian: Bayesian | None = None
+    """`true` takes the defaults."""
     periods: list[Years] = Field(default_factory=list)
     """Fit each apart, as the series `<entry>_<first>_<last>`."""
     replicates: Replicates = 250
     process_error: ProcessError | Literal["spline"] = 0
     """A CV added in quadrature for the fit, or its estimate from the index's scatter about a spline."""
 
+    @property
+    def counts_fish(self) -> bool:
+        return self.catch == "count" or self.family == "hurdle_negative_binomial"
+
+    @property
+    def all_factors(self) -> list[str]:
+        """Fixed and random, without year."""
+        random = self.bayesian.random_factors.values() if self.bayesian else []
+        return [name for name in dict.fromkeys(chain(self.factors, *random)) if name != "year"]
+
+    @property
+    def presence_scale(self) -> Literal["odds", "probability", "first_level", "base_year"]:
+        """`binomial_scale`, or its default."""
+        if self.binomial_scale:
+            return self.binomial_scale
+        if self.bayesian:
+            return "first_level"
+        return "probability" if self.family == "hurdle_negative_binomial" else "odds"
+
     @model_validator(mode="before")
     @classmethod
-    def _stepwise_as_switch(cls, given: object) -> object:
-        if isinstance(given, dict) and isinstance(given.get("stepwise"), bool):
-            return given | {"stepwise": {} if given["stepwise"] else None}
+    def _groups_as_switches(cls, given: object) -> object:
+        for key in ("stepwise", "bayesian"):
+            if isinstance(given, dict) and isinstance(given.get(key), bool):
+                given = given | {key: {} if given[key] else None}
         return given
 
     @model_validator(mode="after")
@@ -90,11 +143,40 @@ class CpueGlm(Settings):
             if name in ("year", "hours", "catch_kg", "catch_count") or self.factors.count(name) > 1:
                 raise ValueError(f"'{name}' is already in the model; take it out of `factors`")
         for key in ("bins", "pool_below"):
-            if unknown := getattr(self, key).keys() - set(self.factors):
+            if unknown := getattr(self, key).keys() - set(self.all_factors):
                 name = min(unknown)
-                raise ValueError(f"`{key}.{name}` is not among `factors`; {suggestion(name, self.factors)}")
+                raise ValueError(
+                    f"`{key}.{name}` is not among `factors`; {suggestion(name, self.all_factors)}"
+                )
         if any(end >= next_start for (_, end), (next_start, _) in pairwise(sorted(self.periods))):
             raise ValueError("`periods` overlap; part them")
         if self.family == "hurdle_negative_binomial" and self.effort == "per_hour":
             raise ValueError("the hurdle family models counts; set `effort` to polynomial or none")
+        return self
+
+    @model_validator(mode="after")
+    def _nothing_ignored(self) -> Self:
+        if self.family == "hurdle_negative_binomial" and self.catch == "weight":
+            raise ValueError("the hurdle family models counts; remove `catch`")
+        if self.blank_count == "from_weight" and not self.counts_fish:
+            raise ValueError("`blank_count` is for a model of counts; remove it, or set `catch: count`")
+        if self.tweedie_power == "estimate" and self.family != "tweedie":
+            raise ValueError("only `family: tweedie` has a power to estimate; remove `tweedie_power`")
+        if self.binomial_scale in ("first_level", "base_year") and self.family in ("lognormal", "tweedie"):
+            raise ValueError(f"the {self.family} family has no binomial part; remove `binomial_scale`")
+        return self
+
+    @model_validator(mode="after")
+    def _suits_bayesian(self) -> Self:
+        if self.bayesian is None:
+            return self
+        if self.stepwise:
+            raise ValueError("`stepwise` is for maximum likelihood; use `bayesian.choose_by_dic`")
+        if self.replicates != type(self).model_fields["replicates"].default:
+            raise ValueError("`bayesian` has no bootstrap; use `bayesian.draws` in place of `replicates`")
+        if self.bayesian.choose_by_dic and not self.factors:
+            raise ValueError("`choose_by_dic` has nothing to choose among; list some `factors`")
+        for term, names in self.bayesian.random_factors.items():
+            if term in ("year", *self.factors) or {"hours", "catch_kg", "catch_count"}.intersection(names):
+                raise ValueError(f"'{term}' is already in the model; take it out of `random_effects`")
         return self

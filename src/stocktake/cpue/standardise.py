@@ -6,11 +6,13 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common import progress
-from stocktake.common.intervals import Z_95
 from stocktake.cpue.design import Terms, polynomial
+from stocktake.cpue.fleet import annual_summary, vessel_years
 from stocktake.cpue.glm import estimable
-from stocktake.cpue.parts import Part, fit_part, modelled, relative
+from stocktake.cpue.limits import likelihood_index
+from stocktake.cpue.parts import fit_part, modelled, relative
 from stocktake.cpue.process_error import LEAST_YEARS, spline_process_error
+from stocktake.cpue.random_terms import varying_random_terms
 from stocktake.cpue.records import read_records, with_levels
 from stocktake.cpue.settings import CpueGlm
 from stocktake.errors import InputError, together
@@ -23,8 +25,14 @@ _PARTS = {
     "delta_gamma": ("gamma", "binomial"),
     "hurdle_negative_binomial": ("negative_binomial", "binomial"),
 }
-_MOST_LOG_SE = 5
-_NOTABLE_SHIFT = 0.1
+_OPTIONAL_TABLES = {
+    "selection": "series part step term r_squared aic deviance parameters chosen",
+    "steps": "series part step term year index",
+    "influence": "series part year term influence",
+    "distribution": "series part term year level share",
+    "dic": "series part step term parameters deviance p_d dic chosen",
+    "vessels": "series vessel_rank year positive_records",
+}
 _NO_SPLINES = pd.DataFrame(columns=["df", "rss", "cv", "chosen"])
 
 
@@ -58,8 +66,10 @@ def _checked(records: pd.DataFrame, settings: CpueGlm, series: str) -> StepResul
     fitted = _fitted_records(records, settings, series, notes)
     terms = _terms(fitted, settings)
     for name in _part_names(fitted, settings, notes):
-        family, _, part_terms, y = modelled(name, terms, fitted.rate.to_numpy(), settings, notes)
-        estimable(family, part_terms, y)
+        family, rows, part_terms, y = modelled(name, terms, fitted.rate.to_numpy(), settings, notes)
+        used, *_ = estimable(family, part_terms, y)
+        if settings.bayesian:
+            varying_random_terms(fitted[rows][used], settings.bayesian, name, notes)
     stand_in = level_index(series, records.year.astype(int))
     stand_in["index"] = stand_in.year.isin(fitted.year.astype(int)).astype(float)
     table, kept_out = with_log_sd(stand_in, process_error=0)
@@ -124,11 +134,15 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
     terms, names = _terms(records, settings), _part_names(records, settings, notes)
     if len(names) < len(_PARTS.get(settings.family, ())):
         table["binomial"] = 1.0
-    parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
-    progress.stage(f"limits of {series}")
-    index = _combined(parts, records.year.cat.codes.to_numpy(), settings.replicates, rng)
-    if settings.stepwise:
-        index = _widened(index, _selection_shift(parts, index["index"], notes))
+    if settings.bayesian:
+        from stocktake.cpue.bayesian.index import posterior_index  # the sampler is slow to import
+
+        fitted = posterior_index(names, terms, records, settings, settings.bayesian, rng, notes)
+    else:
+        parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
+        progress.stage(f"limits of {series}")
+        fitted = likelihood_index(parts, records.year.cat.codes.to_numpy(), settings, rng, notes)
+    index = fitted.table
     if lost := [str(year) for year in caught.difference(index.index)]:
         notes.append(
             Note(
@@ -148,14 +162,25 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
         notes.append(Note(f"The spline estimate of process error is {process_error:.3f}."))
     table, kept_out = with_log_sd(table.reset_index(names="year").assign(series=series), process_error)
 
-    by_part = {part.name: part.details(rng) for part in parts}
-    details = {
-        name: pd.concat(
-            {(series, part): tables[name] for part, tables in by_part.items()}, names=["series", "part"]
-        ).reset_index(["series", "part"])
-        for name in by_part[parts[0].name]
-    }
-    return StepResult(table, details | {"process_error": splines.assign(series=series)}, notes + kept_out)
+    of_series = {"annual": annual_summary(every_record), "dic": fitted.dic}
+    if settings.core_vessels:
+        of_series["vessels"] = vessel_years(every_record)
+    details = _details(series, of_series, fitted.by_part) | {"process_error": splines.assign(series=series)}
+    return StepResult(table, details, notes + kept_out)
+
+
+def _details(
+    series: str, of_series: dict[str, pd.DataFrame], by_part: dict[str, dict[str, pd.DataFrame]]
+) -> dict[str, pd.DataFrame]:
+    """Every table but that of the splines. One that does not apply has only its headers."""
+    details = {name: pd.DataFrame(columns=headers.split()) for name, headers in _OPTIONAL_TABLES.items()}
+    for name, table in of_series.items():
+        if len(table):
+            details[name] = table.assign(series=series)[["series", *table]]
+    for name in next(iter(by_part.values())):
+        tables = {(series, part): tables[name] for part, tables in by_part.items()}
+        details[name] = pd.concat(tables, names=["series", "part"]).reset_index(["series", "part"])
+    return details
 
 
 def _unstandardised(records: pd.DataFrame) -> pd.DataFrame:
@@ -173,111 +198,3 @@ def _unstandardised(records: pd.DataFrame) -> pd.DataFrame:
     return table.astype({"positive_records": int}).assign(
         mean_catch_rate=every.catch.sum() / every.effort.sum()
     )
-
-
-def _estimable_logs(parts: list[Part]) -> pd.DataFrame:
-    """Each part's log index, in the years that every part can estimate."""
-    logs = (
-        pd.DataFrame({part.name: part.log_index() for part in parts})
-        .replace([-np.inf, np.inf], np.nan)
-        .dropna()
-    )
-    for part in parts:  # a year that hangs on one thin level would spoil the mean, and so every other year
-        variance = pd.Series(
-            np.diag(part.model.covariance)[part.model.design.of_term("year")], _fitted_years(part)
-        )
-        logs = logs.drop(
-            index=variance.index[variance > variance.median() + _MOST_LOG_SE**2], errors="ignore"
-        )
-    return logs
-
-
-def _combined(
-    parts: list[Part], year_codes: np.ndarray, replicates: int, rng: np.random.Generator
-) -> pd.DataFrame:
-    logs = _estimable_logs(parts)
-    table = pd.DataFrame({"index": relative(logs.sum(axis=1))}).join(logs.apply(relative))
-    for part in (part for part in parts if not part.uses_means):
-        table[f"{part.name}_se_log"] = _canonical_se(part, logs.index)
-
-    if len(parts) == 1 and not parts[0].uses_means:
-        se = table[f"{parts[0].name}_se_log"]
-        lower, upper = table["index"] * np.exp(-Z_95 * se), table["index"] * np.exp(Z_95 * se)
-    else:
-        by_year = [np.flatnonzero(year_codes == code) for code in np.unique(year_codes)]
-        resampled = np.empty((replicates, len(logs)))
-        for replicate in resampled:
-            drawn = np.concatenate([rng.choice(rows, len(rows)) for rows in by_year])
-            counts = np.bincount(drawn, minlength=len(year_codes)).astype(float)
-            replicate[:] = np.sum([part.resampled_log_index(counts)[logs.index] for part in parts], axis=0)
-        resampled -= resampled.mean(axis=1, keepdims=True)
-        se = resampled.std(axis=0, ddof=1)
-        lower, upper = np.exp(np.quantile(resampled, [0.025, 0.975], axis=0))
-    return table.assign(cv=np.sqrt(np.expm1(se**2)), lower=lower, upper=upper, se_log=se)
-
-
-def _selection_shift(parts: list[Part], index: pd.Series, notes: list[Note]) -> pd.Series:
-    """By year, ln(the index with every offered term / the index); blank where the former is unknown.
-
-    A term can add little to R² and still carry a trend, if the fleet has drifted across its levels.
-    """
-    left_out = ", ".join(sorted({term for part in parts for term in part.selection.refused}))
-    if not left_out:
-        return pd.Series(0.0, index.index)
-    try:
-        full_parts = [part.with_every_term() for part in parts]
-    except InputError:
-        notes.append(
-            Note(
-                f"Selection leaves out {left_out}, and the model with every term cannot be fitted, so the "
-                "limits and CV may be too narrow; use fewer `factors`, or `pool_below`.",
-                "warning",
-                "cpue_stepwise",
-            )
-        )
-        return pd.Series(np.nan, index.index)
-    shift = _estimable_logs(full_parts).sum(axis=1).reindex(index.index) - np.log(index)
-    shift -= shift.mean()
-
-    # A shift by terms that the records do not support is noise, which the wider limits cover.
-    supported = any(
-        model.aic < part.model.aic
-        for part, full in zip(parts, full_parts, strict=True)
-        for model in (full.model, *part.selection.refused.values())
-    )
-    spread = np.expm1(shift.max() - shift.min())
-    if supported and spread > _NOTABLE_SHIFT:
-        notes.append(
-            Note(
-                f"Selection leaves out {left_out}, which would move some years by {100 * spread:.0f}% "
-                "against others. The limits and CV allow for this, but the index keeps the bias; lower "
-                "`least_gain`, or remove `stepwise`.",
-                "warning",
-                "cpue_stepwise",
-            )
-        )
-    return shift
-
-
-def _widened(table: pd.DataFrame, shift: pd.Series) -> pd.DataFrame:
-    """The shift counts as a bias: it joins the SE in quadrature, and moves the limit on its own side."""
-    bias = shift.fillna(0)
-    se = np.hypot(table.se_log, bias)
-    return table.assign(
-        cv=np.sqrt(np.expm1(se**2)),
-        lower=table.lower * np.exp(bias.clip(upper=0)),
-        upper=table.upper * np.exp(bias.clip(lower=0)),
-        se_log=se,
-        every_term=table["index"] * np.exp(shift),
-    )
-
-
-def _fitted_years(part: Part) -> pd.Index:
-    design = part.model.design
-    return pd.Index(design.columns.level[design.of_term("year")].astype(int))
-
-
-def _canonical_se(part: Part, years: pd.Index) -> np.ndarray:
-    columns = part.model.design.of_term("year")[_fitted_years(part).get_indexer(years)]
-    Q = np.eye(len(years)) - 1 / len(years)
-    return np.sqrt(np.diag(Q @ part.model.covariance[np.ix_(columns, columns)] @ Q))

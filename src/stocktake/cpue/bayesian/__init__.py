@@ -1,0 +1,1 @@
+"""The Bayesian forms of the CPUE models."""

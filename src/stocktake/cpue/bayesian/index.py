@@ -1,0 +1,113 @@
+"""A CPUE index from the posteriors of its parts, with models ranked by DIC (Res. Doc. 2011/135, App. E)."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from stocktake.common import progress
+from stocktake.common.arrays import Floats
+from stocktake.cpue.bayesian.sampled_part import SampledPart, sample_part
+from stocktake.cpue.design import Terms
+from stocktake.cpue.limits import FittedIndex, estimable_logs, widened
+from stocktake.cpue.parts import part_as_given
+from stocktake.cpue.random_terms import varying_random_terms
+from stocktake.cpue.settings import Bayesian, CpueGlm
+from stocktake.cpue.tweedie import power_warnings
+from stocktake.tables.results import Note
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    factors: list[str]
+    parts: list[SampledPart]
+    notes: list[Note]
+
+
+def posterior_index(
+    names: tuple[str, ...],
+    terms: Terms,
+    records: pd.DataFrame,
+    settings: CpueGlm,
+    bayesian: Bayesian,
+    rng: np.random.Generator,
+    notes: list[Note],
+) -> FittedIndex:
+    """The index of the parts with these `names`."""
+    power = None if settings.tweedie_power == "estimate" else settings.tweedie_power
+
+    def sampled(size: int) -> _Candidate:
+        factors, left_out = settings.factors[:size], settings.factors[size:]
+        own_terms = {name: term for name, term in terms.items() if name not in left_out}
+        candidate = _Candidate(factors, [], [])
+        for name in names:
+            progress.stage(f"{name.replace('_', ' ')} model with {', '.join(own_terms)}")
+            part = part_as_given(name, own_terms, records.rate.to_numpy(), settings, candidate.notes)
+            used = records[part.rows][part.model.used]
+            random = varying_random_terms(used, bayesian, name, candidate.notes)
+            candidate.parts.append(sample_part(part, random, power, bayesian.draws, rng))
+        return candidate
+
+    most = len(settings.factors)
+    candidates = [sampled(size) for size in range(0 if bayesian.choose_by_dic else most, most + 1)]
+    dic = pd.DataFrame(
+        {"part": part.part.name, "step": step, "term": ["year", *candidate.factors][-1], **part.deviances()}
+        for candidate in candidates
+        for step in [len(candidate.factors)]
+        for part in candidate.parts
+    )
+    best = int(dic.groupby("step").dic.sum().argmin())
+    chosen = candidates[best]
+    notes += chosen.notes
+    table = _index(chosen.parts, notes)
+    if bayesian.choose_by_dic:
+        shift = pd.Series(0.0, table.index)
+        for other in candidates[:best] + candidates[best + 1 :]:  # a DIC is only as good as its chains
+            doubts: list[Note] = []
+            other_index = _index(other.parts, doubts)["index"]
+            notes += [note for note in doubts if note.code == "step_unconverged"][:1]
+            if other is candidates[-1]:
+                shift = np.log(other_index.reindex(table.index) / table["index"])
+                left_out = ", ".join(other.factors[best:])
+                notes.append(Note(f"DIC leaves out {left_out}. The limits and CV allow for the shift."))
+        table = widened(table, shift - shift.mean())
+    by_part = {part.part.name: part.details(rng) for part in chosen.parts}
+    return FittedIndex(table, by_part, dic.assign(chosen=dic.step == len(chosen.factors)))
+
+
+def _centred(logs: Floats) -> Floats:
+    return logs - logs.mean(axis=1, keepdims=True)
+
+
+def _index(parts: list[SampledPart], notes: list[Note]) -> pd.DataFrame:
+    """Each draw is scaled to a geometric mean of 1, as each bootstrap replicate is.
+
+    So the CV leaves out the doubt about the level that all years share, which a fit's catchability absorbs.
+    """
+    years = estimable_logs([part.part for part in parts]).index
+    logs = {part.part.name: _centred(part.part.log_indices(part.beta)[years].to_numpy()) for part in parts}
+    combined = np.sum(list(logs.values()), axis=0)
+    se = combined.std(axis=0, ddof=1)
+    lower, upper = np.exp(np.quantile(combined, [0.025, 0.975], axis=0))
+    table = pd.DataFrame({"index": np.exp(combined.mean(axis=0))}, years)
+    for name, draws in logs.items():
+        table[name], table[f"{name}_se_log"] = np.exp(draws.mean(axis=0)), draws.std(axis=0, ddof=1)
+
+    at_first_levels = np.exp(
+        sum(replace(part.part, scale="first_level").log_indices(part.beta)[years] for part in parts)
+    )
+    for part in parts:
+        name = part.part.name
+        watched = {f"{name} {year}": draws for year, draws in zip(years, logs[name].T, strict=True)}
+        watched |= {" ".join([name, *filter(None, key)]): draws for key, draws in part.parameters.items()}
+        notes += part.sample.warnings(watched)
+        if ("power", "") in part.parameters:
+            notes += power_warnings(part.parameters["power", ""].mean())
+    return table.assign(
+        cv=np.sqrt(np.expm1(se**2)),
+        lower=lower,
+        upper=upper,
+        se_log=se,
+        first_level_mean=at_first_levels.mean(),
+        first_level_sd=at_first_levels.std(),
+    )
