@@ -19,7 +19,7 @@ REAL = {
 
 
 def standardise(read, **settings):
-    quick = {} if settings.get("bayesian") else {"replicates": 50}
+    quick = {} if settings.get("posterior") else {"replicates": 50}
     settings = CpueGlm(**{"method": "cpue_glm", "records": "records"} | quick | settings)
     return standardised_cpue(read, settings, "cpue", np.random.default_rng(0))
 

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -11,7 +13,7 @@ from stocktake.cpue.bayesian import likelihoods
 from stocktake.cpue.bayesian.laplace import approximate
 from stocktake.cpue.bayesian.tweedie_likelihood import Tweedie
 from stocktake.cpue.random_terms import varying_random_terms
-from stocktake.cpue.settings import Bayesian
+from stocktake.cpue.settings import CpuePosterior
 
 CELL = np.arange(240) % 12
 AMOUNTS = np.random.default_rng(0).gamma(2, 2, 240)
@@ -66,7 +68,7 @@ def test_the_density_and_gradient_by_cells_are_those_of_the_records(family, dist
 def test_random_intercepts_match_quadrature(cpue, tows):
     """With normal errors the effects integrate out, which leaves a grid over the two SDs."""
     tows = tows.query("catch_kg > 0 and year < 2002")
-    result = cpue(tows, family="lognormal", factors=[], bayesian={"random_effects": ["vessel"]})
+    result = cpue(tows, family="lognormal", factors=[], posterior={"random_effects": ["vessel"]})
     y = np.log(tows.catch_kg / tows.hours).to_numpy()
     X, Z = (pd.get_dummies(tows[name]).to_numpy(float) for name in ("year", "vessel"))
     contrasts = np.linalg.svd(X).U[:, 2:]
@@ -83,8 +85,8 @@ def test_random_intercepts_match_quadrature(cpue, tows):
 
 def test_the_delta_lognormal_means_what_the_bootstrap_does_and_dic_is_near_aic(cpue, tows):
     tows["month"] = tows.index % 10
-    bayesian = {"choose_by_dic": True, "draws": 200}
-    result = cpue(tows, factors=["vessel", "month"], bayesian=bayesian, binomial_scale="probability")
+    posterior = {"choose_by_dic": True, "draws": 200}
+    result = cpue(tows, factors=["vessel", "month"], posterior=posterior, binomial_scale="probability")
     dic, table = result.details["dic"], result.table
     assert set(dic.term[dic.chosen]) == {"vessel"}
     assert "DIC leaves out month" in said(result, "note")
@@ -102,8 +104,10 @@ def test_the_delta_lognormal_means_what_the_bootstrap_does_and_dic_is_near_aic(c
 
 
 def test_the_hurdle_holds_the_planted_mean_at_first_levels(cpue, tows):
-    tows.loc[tows.vessel == 4, "catch_count"] = 0  # an infinite effect must not stall the sampler
-    result = cpue(tows, family="hurdle_negative_binomial", effort="none", bayesian={"draws": 200})
+    tows.loc[tows.vessel == 4, ["catch_count", "catch_kg"]] = (
+        0  # an infinite effect must not stall the sampler
+    )
+    result = cpue(tows, family="hurdle_negative_binomial", effort="none", posterior=True)
     table, t = result.table, np.arange(5)
     truth = (0.09 + 0.02 * t) * (1 + np.exp(0.2 * t + 0.3))
     assert (abs(table.first_level_mean - truth) < 3 * table.first_level_sd).all()
@@ -117,14 +121,27 @@ def test_first_levels_unlike_the_rest_are_doubted(cpue, tows):
     tows["catch_kg"] = 1.0 * (
         np.random.default_rng(0).random(len(tows)) < np.where(tows.vessel > 1, 0.7, 0.1)
     )
-    assert "at the factors' first levels" in said(cpue(tows, family="binomial", bayesian={"draws": 100}))
+    assert "at the factors' first levels" in said(cpue(tows, family="binomial", posterior={"draws": 100}))
 
 
 def test_random_effects_that_the_records_cannot_give_are_named(tows):
     records, notes = tows.assign(area="north").astype(str).astype("category"), []
-    bayesian = Bayesian(random_effects=["year:area", "month", "year:vessel"])
-    terms = varying_random_terms(records, bayesian, "tweedie", notes)
+    posterior = CpuePosterior(random_effects=["year:area", "month", "year:vessel"])
+    terms = varying_random_terms(records, posterior, "tweedie", notes)
     assert list(terms) == ["month", "year:vessel"]
     assert list(terms["year:vessel"]) == list(tows.year.astype(str) + ":" + tows.vessel.astype(str))
     assert "year:area does not vary" in notes[0].message
     assert "month has only 3 levels" in notes[1].message
+
+
+def test_a_fleet_that_improves_is_doubted_as_a_random_effect(cpue):
+    rng, year = np.random.default_rng(0), np.repeat(np.arange(2000, 2006), 40)
+    vessel = 2 * (year - 2000) + rng.integers(4, size=240)
+    tows = pd.DataFrame({"year": year, "vessel": vessel, "catch_kg": rng.lognormal(0.2 * vessel, 0.3)})
+    settings = {"family": "lognormal", "effort": "none"}
+    random = settings | {"factors": [], "posterior": {"random_effects": ["vessel"], "draws": 100}}
+    result = cpue(tows, **random)
+    ratio = cpue(tows, **settings).table["index"] / result.table["index"]
+    percent = int(re.search(r"by about (\d+)%", said(result))[1])
+    assert np.log1p(percent / 100) == pytest.approx(np.ptp(np.log(ratio)), rel=0.3)
+    assert "share no level of vessel" in said(cpue(tows.assign(vessel=vessel + 20 * (year > 2002)), **random))

@@ -1,4 +1,3 @@
-
 import pytest
 from cpue_cases import standardise
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -25,7 +24,7 @@ from stocktake.tables.results import read_result, write_result
             "zeros annual selection parameters steps tweedie_vessel residuals",
         ),
         (
-            {"family": "tweedie", "bayesian": {"draws": 100, "random_effects": ["vessel"]}},
+            {"family": "tweedie", "posterior": {"draws": 100, "random_effects": ["vessel"]}},
             "zeros annual posterior dic parameters residuals",
         ),
     ],

@@ -102,11 +102,11 @@ def test_the_residual_statistics_match_statsmodels(cpue, tows):
         ({"blank_count": "from_weight"}, "is for a model of counts"),
         ({"tweedie_power": "estimate"}, "has a power to estimate"),
         ({"family": "tweedie", "binomial_scale": "base_year"}, "no binomial part"),
-        ({"bayesian": True, "stepwise": True}, "is for maximum likelihood"),
-        ({"bayesian": True, "replicates": 500}, "has no bootstrap"),
-        ({"bayesian": {"choose_by_dic": True}}, "nothing to choose"),
-        ({"factors": ["vessel"], "bayesian": {"random_effects": ["vessel"]}}, "already in the model"),
-        ({"bayesian": {"random_effects": ["year:area", "area:year"]}}, "a term twice"),
+        ({"posterior": True, "stepwise": True}, "is for maximum likelihood"),
+        ({"posterior": True, "replicates": 500}, "has no bootstrap"),
+        ({"posterior": {"choose_by_dic": True}}, "nothing to choose"),
+        ({"factors": ["vessel"], "posterior": {"random_effects": ["vessel"]}}, "already in the model"),
+        ({"posterior": {"random_effects": ["year:area", "area:year"]}}, "a term twice"),
     ],
 )
 def test_settings_that_would_be_ignored_are_refused(settings, message):

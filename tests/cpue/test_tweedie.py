@@ -43,8 +43,8 @@ def test_the_power_of_real_tows_matches_r(read_mirror):
 
 def test_the_posterior_of_real_tows_is_near_r(read_mirror):
     """`gam` with tw() and s(bs = "re"), by REML. It takes the SDs as known, and has no prior for them."""
-    bayesian = {"random_effects": ["vessel", "year:lat_band", "lat_band"], "draws": 200}
-    settings = REAL | {"factors": ["depth_band"], "bayesian": bayesian}
+    posterior = {"random_effects": ["vessel", "year:lat_band", "lat_band"], "draws": 200}
+    settings = REAL | {"factors": ["depth_band"], "posterior": posterior}
     result = standardise(read_mirror, family="tweedie", tweedie_power="estimate", **settings)
     effects = [-0.386, -0.248, -0.018, 0.013, -0.171, -0.071, 0.316, 0.183, 0.320, 0.055, 0.008]
     se = [0.239, 0.245, 0.240, 0.235, 0.243, 0.234, 0.234, 0.235, 0.241, 0.238, 0.248]
@@ -66,8 +66,8 @@ def planted():
 
 
 def test_the_posterior_holds_a_planted_truth(cpue, planted):
-    bayesian = {"random_effects": ["year:locality"], "draws": 200}
-    result = cpue(planted, family="tweedie", tweedie_power="estimate", factors=[], bayesian=bayesian)
+    posterior = {"random_effects": ["year:locality"], "draws": 200}
+    result = cpue(planted, family="tweedie", tweedie_power="estimate", factors=[], posterior=posterior)
     parameters, table = result.details["parameters"], result.table
     assert (abs(parameters.estimate - [1.35, 3, 0.4]) < 3 * parameters.se).all()
     assert (abs(np.log(table["index"] / centred(0.2 * np.arange(6)))) < 3 * table.log_sd).all()

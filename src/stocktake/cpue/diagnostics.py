@@ -94,10 +94,11 @@ def residual_tables(model: Glm, eta: Floats, values: Floats) -> dict[str, pd.Dat
         _summary(values, years).assign(against="year"),
     ]
     predicted = pd.Series(model.family.mean_slope_weight(eta)[0]).groupby(group).transform("mean")
+    response = pd.Series(model.y[model.used]).groupby(predicted.rename("predicted"))
     return {
         "residuals": pd.concat(summaries),
         "histogram": _histogram(values),
-        "observed": _summary(model.y[model.used], predicted).rename(columns={"x": "predicted"}),
+        "observed": pd.DataFrame({"mean": response.mean(), "se": response.sem()}).reset_index(),
     }
 
 

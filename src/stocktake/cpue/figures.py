@@ -17,14 +17,17 @@ from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 
-_INDEX_LINE = {"color": style.INK, "marker": "o", "ms": 3}
-_DASHED, _DOTTED = {"color": "#d55e00", "ls": "--"}, {"color": "#009e73", "ls": ":"}
+_LOOKS: list[dict[str, Any]] = [
+    {"color": style.INK, "marker": "o", "ms": 3},
+    {"color": "#d55e00", "ls": "--"},
+    {"color": "#009e73", "ls": ":"},
+]
 _PARTS = ("lognormal", "gamma", "negative_binomial", "binomial")
 
 
 def standardisation(step: DataStep) -> Iterator[Block]:
     """A Bayesian entry has tables of its posterior in place of the step and influence plots."""
-    words, table, is_bayesian = step.words, step.table(), step.settings.bayesian is not None
+    words, table, is_bayesian = step.words, step.table(), step.settings.posterior is not None
     unstandardised = {"legend.arithmetic": "arithmetic", "legend.geometric": "geometric"}
     caption = step.caption("cpue_bayesian" if is_bayesian else "cpue")
     yield Figure(step.name(), caption, partial(_draw_index, words, table, unstandardised), table)
@@ -72,7 +75,7 @@ def _index_lines(panel: Panel, table: pd.DataFrame, others: dict[str, str]) -> l
     for _, rows in table.groupby("series"):
         limited = rows.dropna(subset="lower")
         panel.band(limited.year, limited.lower, limited.upper, color=style.BLUE, alpha=0.28)
-        lines = zip(["index", *others.values()], [_INDEX_LINE, _DASHED, _DOTTED], strict=True)
+        lines = zip(["index", *others.values()], _LOOKS, strict=True)
         handles = [panel.plot(rows.year, rows[column], **look) for column, look in lines]
     return handles
 
@@ -112,8 +115,15 @@ def _draw_vessels(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figu
     vessels = table.vessel_rank.max()
     height = min(max(0.1 * vessels, 1.5), 5)
     y = Scale.of(0.3, vessels + 0.7, words.plain, 8, whole=True)
-    labels = {"x_label": words("axis.year"), "y_label": words("axis.vessel_rank")}
-    grid = SmallMultiples([""], 1, year_scale(table.year, 8), y, height=height, **labels)
+    grid = SmallMultiples(
+        [""],
+        1,
+        year_scale(table.year, 8),
+        y,
+        height=height,
+        x_label=words("axis.year"),
+        y_label=words("axis.vessel_rank"),
+    )
     bubbles(grid.panels[0], table.year, table.vessel_rank, table.positive_records)
     return grid.figure
 

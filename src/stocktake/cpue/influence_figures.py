@@ -36,8 +36,10 @@ def step_figures(step: DataStep) -> Iterator[Figure]:
 def _draw_steps(words: Wording, titles: list[str], tables: list[pd.DataFrame]) -> matplotlib.figure.Figure:
     every = pd.concat(tables)
     xs, y = [year_scale(table.year, 5) for table in tables], from_zero(words, every["index"].max())
-    labels = {"x_label": words("axis.year"), "y_label": words("axis.relative_index")}
-    grid = SmallMultiples(titles, 2, xs, y, height=1.8 if len(tables) <= 4 else 1.15, **labels)
+    height = 1.8 if len(tables) <= 4 else 1.15
+    grid = SmallMultiples(
+        titles, 2, xs, y, height=height, x_label=words("axis.year"), y_label=words("axis.relative_index")
+    )
     terms, handles = list(every.term.unique()), {}
     for panel, table in zip(grid.panels, tables, strict=True):
         for (number, term), line in table.groupby(["step", "term"]):
@@ -78,7 +80,8 @@ class _InfluencePanels(SmallMultiples):
         longest = max(map(len, named.values()))
         upright = (longest + 1) * len(named) > _LETTERS_ACROSS
         foot = 0.3 + (0.062 * longest if upright else 0.12)
-        self.figure = matplotlib.figure.Figure(figsize=(style.WIDTH, foot + 3.15), layout="none")
+        self.figure = matplotlib.figure.Figure(figsize=(style.WIDTH, foot + 3.15))
+        self.figure.set_layout_engine("none")
         self._inches, self._rules = self.figure.dpi_scale_trans, []
         self._axes = self.figure.add_axes((0, 0, 1, 1), autoscale_on=False)
         self._axes.set_axis_off()

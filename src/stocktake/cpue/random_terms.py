@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from stocktake.cpue.settings import Bayesian
+from stocktake.cpue.settings import CpuePosterior
 from stocktake.errors import InputError
 from stocktake.tables.results import Note
 from stocktake.tables.schema import source_of
@@ -11,11 +11,11 @@ _MOST_LEVELS, _FEW_LEVELS = 3_000, 5
 
 
 def varying_random_terms(
-    records: pd.DataFrame, bayesian: Bayesian, part: str, notes: list[Note]
+    records: pd.DataFrame, posterior: CpuePosterior, part: str, notes: list[Note]
 ) -> dict[str, pd.Categorical]:
     """For the records of one part. Only combinations that occur are levels."""
     terms = {}
-    for term, factors in bayesian.random_factors.items():
+    for term, factors in posterior.random_factors.items():
         groups = records.groupby(factors, observed=True)
         if records.groupby(list({"year", *factors}), observed=True).ngroups == records.year.nunique():
             note = Note(

@@ -55,7 +55,7 @@ def dic(step: DataStep) -> Table:
     table["model"] = [names[size] for size in table.step]
     table["delta_dic"] = table.dic - table.groupby("series").dic.transform("min")
     columns = ["parameters", "deviance", "p_d", "dic"]
-    if step.settings.bayesian.choose_by_dic:
+    if step.settings.posterior.choose_by_dic:
         columns = ["model", *columns, "delta_dic", "chosen"]
     if step.settings.periods:
         columns = ["series", *columns]
@@ -83,6 +83,6 @@ def parameters(step: DataStep) -> Table:
     ]
     table = table[["part", "parameter", "estimate", "se", "lower", "upper"]]
     shown = _table(step, "parameters", table, digits=5)
-    if step.settings.bayesian:
+    if step.settings.posterior:
         return shown
     return replace(shown, caption=step.caption("cpue_power"))

@@ -8,6 +8,7 @@ import matplotlib.figure
 import numpy as np
 import pandas as pd
 
+from stocktake.common.intervals import Z_95
 from stocktake.cpue.panels import GUIDE, around, from_zero, part_title, points_and_limits, year_scale
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
@@ -39,7 +40,7 @@ def residual_figures(step: DataStep) -> Iterator[Figure]:
                 for table in (tables["histogram"], tables["observed"])
             )
             kinds = {"histogram": histogram, **dict(list(residuals.groupby("against", sort=False)))}
-            kinds["observed"] = observed.rename(columns={"predicted": "x"})
+            kinds["observed"] = observed
             name, response = part_title(step, series, part), words(f"cpue_response.{part}")
             by_part.append(
                 [
@@ -48,7 +49,7 @@ def residual_figures(step: DataStep) -> Iterator[Figure]:
                 ]
             )
         plots = [plot for row in zip(*by_part, strict=True) for plot in row]
-        kind = "quantile" if step.settings.bayesian else "deviance"
+        kind = "quantile" if step.settings.posterior else "deviance"
         yield Figure(
             step.name(series.removeprefix(step.entry) if number else "", "residuals"),
             f"{caption} {words(f'caption.cpue_{kind}_residuals')}",
@@ -57,13 +58,19 @@ def residual_figures(step: DataStep) -> Iterator[Figure]:
         )
 
 
+def _mean_and_limits(rows: pd.DataFrame) -> list[pd.Series]:
+    return [rows["mean"] + z * rows.se.fillna(0) for z in (0, -Z_95, Z_95)]
+
+
 def _scales(words: Wording, plot: _Plot) -> tuple[Scale, Scale]:
     rows = plot.rows
     if plot.kind == "histogram":
         x = around(words, rows.lower, rows.upper, [-3, 3], most=5)
         return x, from_zero(words, max(rows.density.max(), _NORMAL_PEAK))
-    x = year_scale(rows.x) if plot.kind == "year" else around(words, rows.x, most=5)
-    guides = rows.x if plot.kind in ("normal", "observed") else [-_Z_90, _Z_90]
+    if plot.kind == "observed":
+        return around(words, rows.predicted, most=5), around(words, rows.predicted, *_mean_and_limits(rows))
+    x = year_scale(rows.x, 6) if plot.kind == "year" else around(words, rows.x, most=5)
+    guides = rows.x if plot.kind == "normal" else [-2, 2]
     return x, around(words, rows[["mean", "p05", "p95"]], guides)
 
 
@@ -82,6 +89,8 @@ def _draw_residuals(words: Wording, plots: list[_Plot]) -> matplotlib.figure.Fig
                 panel.hline(level, ls=":" if level else "-", **GUIDE)
         if plot.kind == "normal":
             panel.plot(rows.x, rows["mean"], marker=".", ls="", ms=2, color=style.BLUE)
+        elif plot.kind == "observed":
+            points_and_limits(panel, rows.predicted, *_mean_and_limits(rows))
         else:
             points_and_limits(panel, rows.x, rows["mean"], rows.p05, rows.p95)
     return grid.figure

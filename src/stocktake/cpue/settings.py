@@ -48,7 +48,7 @@ class Stepwise(Settings):
     """Stop when the best term adds less than this to R²."""
 
 
-class Bayesian(Settings):
+class CpuePosterior(Settings):
     """Sample the posterior, with vague priors, in place of maximum likelihood and the bootstrap."""
 
     random_effects: list[str] = Field(default_factory=list)
@@ -101,8 +101,8 @@ class CpueGlm(Settings):
     binomial_scale: Literal["odds", "probability", "first_level", "base_year"] | None = None
     """How presence enters the index: as odds; or as its probability over all records, at each factor's first
     level, or from the first year's share of zeros. Default: odds, but probability for the hurdle family, and
-    first_level with `bayesian`."""
-    bayesian: Bayesian | None = None
+    first_level with `posterior`."""
+    posterior: CpuePosterior | None = None
     """`true` takes the defaults."""
     periods: list[Years] = Field(default_factory=list)
     """Fit each apart, as the series `<entry>_<first>_<last>`."""
@@ -117,7 +117,7 @@ class CpueGlm(Settings):
     @property
     def all_factors(self) -> list[str]:
         """Fixed and random, without year."""
-        random = self.bayesian.random_factors.values() if self.bayesian else []
+        random = self.posterior.random_factors.values() if self.posterior else []
         return [name for name in dict.fromkeys(chain(self.factors, *random)) if name != "year"]
 
     @property
@@ -125,14 +125,14 @@ class CpueGlm(Settings):
         """`binomial_scale`, or its default."""
         if self.binomial_scale:
             return self.binomial_scale
-        if self.bayesian:
+        if self.posterior:
             return "first_level"
         return "probability" if self.family == "hurdle_negative_binomial" else "odds"
 
     @model_validator(mode="before")
     @classmethod
     def _groups_as_switches(cls, given: object) -> object:
-        for key in ("stepwise", "bayesian"):
+        for key in ("stepwise", "posterior"):
             if isinstance(given, dict) and isinstance(given.get(key), bool):
                 given = given | {key: {} if given[key] else None}
         return given
@@ -168,15 +168,15 @@ class CpueGlm(Settings):
 
     @model_validator(mode="after")
     def _suits_bayesian(self) -> Self:
-        if self.bayesian is None:
+        if self.posterior is None:
             return self
         if self.stepwise:
-            raise ValueError("`stepwise` is for maximum likelihood; use `bayesian.choose_by_dic`")
+            raise ValueError("`stepwise` is for maximum likelihood; use `posterior.choose_by_dic`")
         if self.replicates != type(self).model_fields["replicates"].default:
-            raise ValueError("`bayesian` has no bootstrap; use `bayesian.draws` in place of `replicates`")
-        if self.bayesian.choose_by_dic and not self.factors:
+            raise ValueError("`posterior` has no bootstrap; use `posterior.draws` in place of `replicates`")
+        if self.posterior.choose_by_dic and not self.factors:
             raise ValueError("`choose_by_dic` has nothing to choose among; list some `factors`")
-        for term, names in self.bayesian.random_factors.items():
+        for term, names in self.posterior.random_factors.items():
             if term in ("year", *self.factors) or {"hours", "catch_kg", "catch_count"}.intersection(names):
                 raise ValueError(f"'{term}' is already in the model; take it out of `random_effects`")
         return self

@@ -68,8 +68,8 @@ def _checked(records: pd.DataFrame, settings: CpueGlm, series: str) -> StepResul
     for name in _part_names(fitted, settings, notes):
         family, rows, part_terms, y = modelled(name, terms, fitted.rate.to_numpy(), settings, notes)
         used, *_ = estimable(family, part_terms, y)
-        if settings.bayesian:
-            varying_random_terms(fitted[rows][used], settings.bayesian, name, notes)
+        if settings.posterior:
+            varying_random_terms(fitted[rows][used], settings.posterior, name, notes)
     stand_in = level_index(series, records.year.astype(int))
     stand_in["index"] = stand_in.year.isin(fitted.year.astype(int)).astype(float)
     table, kept_out = with_log_sd(stand_in, process_error=0)
@@ -134,10 +134,10 @@ def _period(records: pd.DataFrame, settings: CpueGlm, series: str, rng: np.rando
     terms, names = _terms(records, settings), _part_names(records, settings, notes)
     if len(names) < len(_PARTS.get(settings.family, ())):
         table["binomial"] = 1.0
-    if settings.bayesian:
+    if settings.posterior:
         from stocktake.cpue.bayesian.index import posterior_index  # the sampler is slow to import
 
-        fitted = posterior_index(names, terms, records, settings, settings.bayesian, rng, notes)
+        fitted = posterior_index(names, terms, records, settings, settings.posterior, rng, notes)
     else:
         parts = [fit_part(name, terms, records.rate.to_numpy(), settings, notes) for name in names]
         progress.stage(f"limits of {series}")

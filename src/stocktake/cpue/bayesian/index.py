@@ -8,11 +8,12 @@ import pandas as pd
 from stocktake.common import progress
 from stocktake.common.arrays import Floats
 from stocktake.cpue.bayesian.sampled_part import SampledPart, sample_part
+from stocktake.cpue.bayesian.shrinkage import shrinkage_warnings
 from stocktake.cpue.design import Terms
 from stocktake.cpue.limits import FittedIndex, estimable_logs, widened
 from stocktake.cpue.parts import part_as_given
 from stocktake.cpue.random_terms import varying_random_terms
-from stocktake.cpue.settings import Bayesian, CpueGlm
+from stocktake.cpue.settings import CpueGlm, CpuePosterior
 from stocktake.cpue.tweedie import power_warnings
 from stocktake.tables.results import Note
 
@@ -23,13 +24,17 @@ class _Candidate:
     parts: list[SampledPart]
     notes: list[Note]
 
+    def dic_rows(self) -> list[dict[str, object]]:
+        model = {"step": len(self.factors), "term": ["year", *self.factors][-1]}
+        return [{"part": part.part.name, **model, **part.deviances()} for part in self.parts]
+
 
 def posterior_index(
     names: tuple[str, ...],
     terms: Terms,
     records: pd.DataFrame,
     settings: CpueGlm,
-    bayesian: Bayesian,
+    posterior: CpuePosterior,
     rng: np.random.Generator,
     notes: list[Note],
 ) -> FittedIndex:
@@ -44,35 +49,30 @@ def posterior_index(
             progress.stage(f"{name.replace('_', ' ')} model with {', '.join(own_terms)}")
             part = part_as_given(name, own_terms, records.rate.to_numpy(), settings, candidate.notes)
             used = records[part.rows][part.model.used]
-            random = varying_random_terms(used, bayesian, name, candidate.notes)
-            candidate.parts.append(sample_part(part, random, power, bayesian.draws, rng))
+            random = varying_random_terms(used, posterior, name, candidate.notes)
+            candidate.parts.append(sample_part(part, random, power, posterior.draws, rng))
         return candidate
 
     most = len(settings.factors)
-    candidates = [sampled(size) for size in range(0 if bayesian.choose_by_dic else most, most + 1)]
-    dic = pd.DataFrame(
-        {"part": part.part.name, "step": step, "term": ["year", *candidate.factors][-1], **part.deviances()}
-        for candidate in candidates
-        for step in [len(candidate.factors)]
-        for part in candidate.parts
-    )
-    best = int(dic.groupby("step").dic.sum().argmin())
-    chosen = candidates[best]
+    candidates = [sampled(size) for size in range(0 if posterior.choose_by_dic else most, most + 1)]
+    dic = pd.DataFrame(row for candidate in candidates for row in candidate.dic_rows())
+    chosen = candidates[dic.groupby("step").dic.sum().argmin()]
+    indices = {len(candidate.factors): _index(candidate.parts, candidate.notes) for candidate in candidates}
+    table, size = indices[len(chosen.factors)], len(chosen.factors)
+
     notes += chosen.notes
-    table = _index(chosen.parts, notes)
-    if bayesian.choose_by_dic:
-        shift = pd.Series(0.0, table.index)
-        for other in candidates[:best] + candidates[best + 1 :]:  # a DIC is only as good as its chains
-            doubts: list[Note] = []
-            other_index = _index(other.parts, doubts)["index"]
-            notes += [note for note in doubts if note.code == "step_unconverged"][:1]
-            if other is candidates[-1]:
-                shift = np.log(other_index.reindex(table.index) / table["index"])
-                left_out = ", ".join(other.factors[best:])
-                notes.append(Note(f"DIC leaves out {left_out}. The limits and CV allow for the shift."))
+    with_year = {term for term, factors in posterior.random_factors.items() if "year" in factors}
+    for part in chosen.parts:
+        notes += shrinkage_warnings(part, with_year)
+    if posterior.choose_by_dic:
+        doubts = [note for other in candidates for note in other.notes if note.code == "step_unconverged"]
+        notes += [note for note in doubts[:1] if note not in notes]  # a DIC is only as good as its chains
+        if left_out := ", ".join(settings.factors[size:]):
+            notes.append(Note(f"DIC leaves out {left_out}. The limits and CV allow for the shift."))
+        shift = np.log(indices[most]["index"].reindex(table.index) / table["index"])
         table = widened(table, shift - shift.mean())
     by_part = {part.part.name: part.details(rng) for part in chosen.parts}
-    return FittedIndex(table, by_part, dic.assign(chosen=dic.step == len(chosen.factors)))
+    return FittedIndex(table, by_part, dic.assign(chosen=dic.step == size))
 
 
 def _centred(logs: Floats) -> Floats:

@@ -8,7 +8,12 @@ from scipy.optimize import minimize
 
 from stocktake.common.arrays import Floats
 from stocktake.cpue.bayesian.likelihoods import Likelihood
-from stocktake.cpue.bayesian.mixed_model import FIXED_PRECISION, SD_PRIOR_SCALE, MixedModel
+from stocktake.cpue.bayesian.mixed_model import (
+    FIXED_PRECISION,
+    SD_PRIOR_SCALE,
+    MixedModel,
+    effect_information,
+)
 from stocktake.inference.step_posterior import curvature
 
 _MOST_ROUNDS, _SETTLED = 30, 0.01
@@ -33,7 +38,7 @@ def approximate(
         eta = matrix @ effects
         own, own_precision = _own_mode(likelihood, eta, own)
         prior = np.r_[np.full(fixed, FIXED_PRECISION), 1 / variance[term_of]]
-        information = (matrix.T @ sparse.diags_array(likelihood.information(eta, own)) @ matrix).toarray()
+        information = effect_information(matrix, likelihood.information(eta, own))
         covariance = linalg.inv(information + np.diag(prior))
         step = covariance @ (matrix.T @ likelihood(eta, own)[1] - prior * effects)
         effects = effects + step / max(np.abs(step).max(), 1)

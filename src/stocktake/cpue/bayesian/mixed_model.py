@@ -42,6 +42,11 @@ def cell_matrix(terms: Terms, columns: pd.DataFrame, random: dict[str, pd.Catego
     return sparse.hstack([*blocks, *map(indicators, random.values())], format="csr")
 
 
+def effect_information(matrix: sparse.csr_array, weights: Floats) -> Floats:
+    """[X Z]' W [X Z]."""
+    return (matrix.T @ sparse.diags_array(weights) @ matrix).toarray()
+
+
 @dataclass(frozen=True)
 class MixedModel:
     """Its parameters are beta, v, the log SD of each random term, and the likelihood's own.
@@ -83,7 +88,7 @@ class MixedModel:
         """Up to a constant, with its gradient."""
         beta, v, log_sd, own = self.split(x)
         own_prior, by_own_prior = self.likelihood.log_prior(own)
-        prior = own_prior - FIXED_PRECISION * (beta @ beta) / 2
+        prior = own_prior - FIXED_PRECISION * float(beta @ beta) / 2
         if not len(v):
             value, by_eta, by_own = self.likelihood(self.matrix @ beta, own)
             by_beta = self._transposed @ by_eta - FIXED_PRECISION * beta

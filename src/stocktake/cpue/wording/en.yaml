@@ -96,9 +96,9 @@ caption:
     (grey).
   cpue_residuals: >-
     {label}: standardised residuals. Their histogram has the standard normal curve, their standard deviation (SDNR) and their
-    median absolute value (MASR), which should be near 1 and 0.67. Points and bars are the mean and central 90% of a year,
-    or of a twentieth of the records. A good fit has points near the solid lines, which mark 0 or 1:1, and bars that end near
-    the dotted ones.
+    median absolute value (MASR), which should be near 1 and 0.67. Circles are the means of a year, or of records with like
+    predictions; bars are the central 90% of residuals, or the 95% limits of an observed mean. A good fit has points near the
+    solid lines, which mark 0 or 1:1, and bars that end near the dotted ones.
   cpue_deviance_residuals: >-
     These are randomised quantile residuals for presence, and otherwise deviance residuals, which are not normal where zeros
     or small counts are common.

@@ -54,7 +54,7 @@ cpue_panel:
   normal: "{part} : résidu selon le quantile normal"
   fitted: "{part} : résidu selon le prédicteur linéaire"
   year: "{part} : résidu selon l’année"
-  observed: "{part} : {response}, valeur observée selon la valeur prédite"
+  observed: "{part} : {response}, observé selon prédit"
   spread: "ETRN {sdnr}\nMRAN {masr}"
 legend:
   cpue_combined: Combiné
@@ -96,8 +96,9 @@ caption:
     modèle final (gris).
   cpue_residuals: >-
     {label} : résidus normalisés. Leur histogramme porte la courbe normale réduite, leur écart-type (ETRN) et la médiane de
-    leurs valeurs absolues (MRAN), attendus près de 1 et de 0,67. Les points et les barres sont la moyenne et les 90 % centraux
-    d’une année, ou d’un vingtième des enregistrements. Un bon ajustement a des points près des traits pleins, qui marquent 0
+    leurs valeurs absolues (MRAN), attendus près de 1 et de 0,67. Les cercles sont les moyennes d’une année, ou
+    d’enregistrements aux prédictions voisines; les barres, les 90 % centraux des résidus ou les limites à 95 % d’une moyenne
+    observée. Un bon ajustement a des points près des traits pleins, qui marquent 0
     ou 1:1, et des barres qui finissent près des pointillés.
   cpue_deviance_residuals: >-
     Ce sont des résidus quantiles randomisés pour la présence et, ailleurs, des résidus de déviance, qui ne sont pas normaux

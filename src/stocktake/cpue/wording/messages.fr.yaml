@@ -45,3 +45,7 @@
 : "L’année de base de l’indice combiné est {}."
 ? "The chance of a catch is {}% at the factors' first levels but {}% in all records, so the index may misstate change; set `binomial_scale`."
 : "La probabilité d’une prise est de {} % aux premiers niveaux des facteurs, mais de {} % dans l’ensemble des enregistrements; l’indice peut donc fausser les changements; réglez `binomial_scale`."
+? "Some years share no level of {} with the others, so the {} model compares them only by taking the levels to be alike; fit them as separate `periods`."
+: "Certaines années n’ont aucun niveau de {} en commun avec les autres : le modèle « {} » ne les compare qu’en supposant les niveaux semblables; ajustez-les comme des `periods` distinctes."
+? "As a fixed effect in the {} model, {} would move some years by about {}% against others. If its levels have changed with time, the index keeps part of that change; move it from `random_effects` to `factors`."
+: "Comme effet fixe du modèle « {} », {} déplacerait certaines années d’environ {} % par rapport à d’autres. Si ses niveaux ont changé avec le temps, l’indice garde une part de ce changement; déplacez-le de `random_effects` à `factors`."
