@@ -28,6 +28,51 @@ rule check_inputs_first:
     localrule: True
 
 
+rule modes:
+    """The modes that the default target leaves out: those that nothing shows or reads."""
+    input:
+        build.target("modes"),
+
+
+use rule stocktake_step as find_biomass_mode with:
+    """A biomass model's posterior mode, with no sampling."""
+    input:
+        build.inputs("find_biomass_mode"),  # the model's inputs, and any prior for r
+    output:
+        mode=update("results/{stock}/runs/{run}/mode.csv"),
+        mode_trajectory=update("results/{stock}/runs/{run}/mode_trajectory.csv"),
+        mode_notes=update("results/{stock}/runs/{run}/mode_notes.csv"),
+        record=update("results/{stock}/runs/{run}/mode.provenance.json"),
+    log:
+        "logs/{stock}/runs/{run}.find_biomass_mode.log",
+    wildcard_constraints:
+        **build.planned("find_biomass_mode"),
+    resources:
+        mem_mb=500,
+        runtime=10,
+
+
+use rule stocktake_step as find_age_mode with:
+    """The catch-at-age model's mode and its rounds of reweighting, with no sampling."""
+    input:
+        build.inputs("find_age_mode"),  # the model's inputs
+    output:
+        mode=update("results/{stock}/runs/{run}/mode.csv"),
+        mode_trajectory=update("results/{stock}/runs/{run}/mode_trajectory.csv"),
+        mode_notes=update("results/{stock}/runs/{run}/mode_notes.csv"),
+        likelihood=update("results/{stock}/runs/{run}/likelihood.csv"),
+        reweighting=update("results/{stock}/runs/{run}/reweighting.csv"),
+        start=update("results/{stock}/runs/{run}/start.parquet"),
+        record=update("results/{stock}/runs/{run}/mode.provenance.json"),
+    log:
+        "logs/{stock}/runs/{run}.find_age_mode.log",
+    wildcard_constraints:
+        **build.planned("find_age_mode"),
+    resources:
+        mem_mb=800,
+        runtime=10,
+
+
 use rule stocktake_step as fit_surplus_production with:
     """The surplus production model, fitted by tempered SMC and checked."""
     input:
@@ -38,6 +83,7 @@ use rule stocktake_step as fit_surplus_production with:
         weights=update("results/{stock}/runs/{run}/weights.csv"),
         notes=update("results/{stock}/runs/{run}/notes.csv"),
         evidence=update("results/{stock}/runs/{run}/evidence.csv"),
+        reweighting=update("results/{stock}/runs/{run}/reweighting.csv"),
         record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.fit_surplus_production.log",
@@ -58,6 +104,7 @@ use rule stocktake_step as fit_delay_difference with:
         weights=update("results/{stock}/runs/{run}/weights.csv"),
         notes=update("results/{stock}/runs/{run}/notes.csv"),
         evidence=update("results/{stock}/runs/{run}/evidence.csv"),
+        reweighting=update("results/{stock}/runs/{run}/reweighting.csv"),
         record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:
         "logs/{stock}/runs/{run}.fit_delay_difference.log",
@@ -69,16 +116,15 @@ use rule stocktake_step as fit_delay_difference with:
 
 
 use rule stocktake_step as fit_catch_at_age with:
-    """The catch-at-age model: its mode and weights, then NUTS and the checks."""
+    """The catch-at-age model: restarts from its mode, then NUTS and the checks."""
     input:
-        build.inputs("fit_catch_at_age"),  # the model's inputs
+        build.inputs("fit_catch_at_age", besides=["start"]),  # the model's inputs
+        start="results/{stock}/runs/{run}/start.parquet",
     output:
         draws=update("results/{stock}/runs/{run}/draws.parquet"),
         checks=update("results/{stock}/runs/{run}/checks.csv"),
         weights=update("results/{stock}/runs/{run}/weights.csv"),
         notes=update("results/{stock}/runs/{run}/notes.csv"),
-        mode=update("results/{stock}/runs/{run}/mode.csv"),
-        likelihood=update("results/{stock}/runs/{run}/likelihood.csv"),
         optima=update("results/{stock}/runs/{run}/optima.csv"),
         record=update("results/{stock}/runs/{run}/fit.provenance.json"),
     log:

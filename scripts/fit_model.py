@@ -1,10 +1,11 @@
 """The fit of any model: its declared function, given what it asks for."""
 
 from importlib import import_module
+from pathlib import Path
 
 from stocktake.common import progress
 from stocktake.common.declarations import call
-from stocktake.inference.draws_file import write_draws
+from stocktake.inference.draws_file import read_draws, write_draws
 from stocktake.inference.settings import Sampler
 from stocktake.models.inputs import ModelInputs
 from stocktake.workflow.job_priors import priors_of
@@ -19,6 +20,7 @@ def main(job: RunningJob) -> None:
         inputs=ModelInputs.read(job.result),
         settings=job.setting("model", model.settings),
         priors=priors_of(job),
+        start=read_draws(Path(job.inputs["start"])) if "start" in job.inputs else None,
         sampler=job.setting("sampler", Sampler),
         rng=job.rng,
         retry=not job.draft,

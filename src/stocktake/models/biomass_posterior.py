@@ -1,18 +1,55 @@
 """What the posteriors of the two biomass models share."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 import pandas as pd
 
 from stocktake.common.arrays import Floats
+from stocktake.inference.fitting import Model
+from stocktake.models.biomass_settings import BiomassModel
 from stocktake.models.delay_difference.settings import DelayDifference
+from stocktake.models.effort_fleet import EffortFleets
 from stocktake.models.index_likelihood import IndexLikelihood
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.surplus_production.settings import SurplusProduction
 from stocktake.priors.distribution_settings import Continuous, Fixed
 
 Priors = Mapping[str, Continuous | Fixed]
+
+
+@dataclass(frozen=True)
+class History:
+    """A stock run forward, as years by draws. It is NaN from a collapse on."""
+
+    B: Floats
+    measured: Floats
+    """What the indices measure: biomass, and below it any mean weight."""
+    exposed: Floats
+    """The biomass that effort acts on."""
+    log_limits: Floats
+    """By draw: the log of any soft bounds, or -inf if the last catch cannot be taken."""
+    saved: dict[str, Floats]
+    """The yearly columns of the draws."""
+
+
+class BiomassPosterior(Model, Protocol):
+    """What the sampler needs, and what the search for the mode does."""
+
+    priors: Priors
+    indices: IndexLikelihood
+    fleets: EffortFleets
+    deviates: int
+    """How many years have one."""
+
+    @property
+    def settings(self) -> BiomassModel: ...
+
+    def history(self, theta: Mapping[str, Floats], z: Floats) -> History:
+        """From the parameters, and the standard normal innovations behind the deviates."""
+        ...
 
 
 def index_likelihood(

@@ -1,10 +1,12 @@
 """The settings that the surplus production and delay-difference models share."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from stocktake.common.settings import Positive, Settings, Year, Years
+
+_LEAST_CV, _ROUND_UP_TO = 0.1, 0.05
 
 
 class CatchRateCap(Settings):
@@ -29,14 +31,31 @@ class EffortFleet(Settings):
     imputed_until: Year | None = None
     """After this year the fleet's catch is recorded, and its prediction serves only to estimate k."""
     cap: CatchRateCap | None = None
+    creep: float = Field(default=0, ge=-0.2, le=0.2)
+    """The yearly rise in catching power, such as 0.02 for 2%. k is then that of the first year of catch."""
 
 
 class IndexReweighting(Settings):
-    """Before the fit, quick fits in turn scale each series' CVs by the SD of its normalised residuals."""
+    """Before the fit, quick fits in turn set each series' errors by the scatter of its residuals."""
 
     rounds: int = Field(ge=1, le=10)
-    least_cv: Positive = 0.1
-    """A floor on a series' mean CV, since process error can chase an index that is given too much weight."""
+    method: Literal["multiplier", "residual_sd", "process_sd"] = "multiplier"
+    """`multiplier` scales a series' CVs by the SD of its normalised residuals in a sampled fit. The others
+    use the residuals at the mode: `residual_sd` gives every year their SD, and `process_sd` adds in
+    quadrature the SD that the series' own errors lack."""
+    least_cv: Positive = _LEAST_CV
+    """A floor on a series' mean CV, or on its `residual_sd`, since process error can chase an index that is
+    given too much weight."""
+    round_up_to: float = Field(default=_ROUND_UP_TO, ge=0, le=0.5)
+    """A `residual_sd` or `process_sd` is rounded up to a multiple of this. 0 leaves it as it is."""
+
+    @model_validator(mode="after")
+    def _nothing_is_ignored(self) -> Self:
+        if self.method == "multiplier" and self.round_up_to != _ROUND_UP_TO:
+            raise ValueError("a multiplier is not rounded; remove `round_up_to`, or choose another `method`")
+        if self.method == "process_sd" and self.least_cv != _LEAST_CV:
+            raise ValueError("`process_sd` never narrows the errors; remove `least_cv`")
+        return self
 
 
 class BiomassModel(Settings):

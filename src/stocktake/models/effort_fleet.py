@@ -1,4 +1,7 @@
-"""Fleets whose catch is predicted from effort: G = B (1 - exp(-k E)) (Res. Doc. 2009/055, Eq. 4-12)."""
+"""Fleets whose catch is predicted from effort: G = B (1 - exp(-k E)) (Res. Doc. 2009/055, Eq. 4-12).
+
+Where catching power creeps up by c a year, E is effective effort: the recorded effort x (1 + c)^(t - first).
+"""
 
 from collections.abc import Mapping
 
@@ -20,7 +23,8 @@ class EffortDrivenFleet:
     def __init__(self, name: str, settings: EffortFleet, inputs: ModelInputs) -> None:
         self.name, self.parameter = name, f"k_{name}"
         self._settings, years = settings, inputs.catch_years
-        self._effort = inputs.effort_of(name) / settings.effort_unit
+        self._power = (1 + settings.creep) ** (years - years[0])
+        self._effort = inputs.effort_of(name) / settings.effort_unit * self._power
         self.imputed_effort = self._effort * (years <= (settings.imputed_until or years[-1]))
         seen = inputs.observed_catch[inputs.observed_catch.fleet == name]
         covers = (seen[["first_year"]].to_numpy() <= years) & (years <= seen[["last_year"]].to_numpy())
@@ -71,8 +75,12 @@ class EffortDrivenFleet:
             return np.inf
         return cap.fish_per_effort * cap.fish_weight_kg / 1000 * self._settings.effort_unit
 
+    def catch_rates(self, k: Floats, biomass: Floats) -> Floats:
+        """By year of catch and draw, in tonnes for each `effort_unit` of recorded effort."""
+        return k * self._power[:, None] * biomass[: len(self._effort)]
+
     def highest_catch_rate(self, k: Floats, biomass: Floats) -> Floats:
-        return k * biomass[: len(self._effort)].max(axis=0)
+        return k * (self._power[:, None] * biomass[: len(self._effort)]).max(axis=0)
 
     def within_cap(self, k: Floats, biomass: Floats) -> np.ndarray:
         if self._settings.cap is None:

@@ -3,16 +3,16 @@
 import numpy as np
 import pandas as pd
 
-from stocktake.inference.fitting import Model, quick_draws
+from stocktake.inference.fitting import quick_draws
 from stocktake.inference.settings import Sampler
 from stocktake.models import settings as model_settings
-from stocktake.models.biomass_posterior import Priors
+from stocktake.models.biomass_posterior import BiomassPosterior, Priors
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.settings import BiomassModels
 from stocktake.models.surplus_production.posterior import Posterior
 
 
-def biomass_posterior(inputs: ModelInputs, settings: BiomassModels, priors: Priors) -> Model:
+def biomass_posterior(inputs: ModelInputs, settings: BiomassModels, priors: Priors) -> BiomassPosterior:
     """The surplus production or delay-difference posterior, as `settings.kind` says, ready for SMC."""
     if settings.kind == "surplus_production":
         return Posterior(inputs, settings, priors)

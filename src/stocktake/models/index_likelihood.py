@@ -86,6 +86,15 @@ class IndexLikelihood:
         errors = self._errors(extra)
         return self._members @ (errors.precision * (self._log_index - log_biomass[self._rows])) / errors.W
 
+    def central_log_q(self, log_biomass: Floats, extra: Floats | None = None) -> Floats:
+        """The mean, median and mode of the normal posterior of ln q given the biomass, by series and draw."""
+        errors, log_q = self._errors(extra), self.best_fitting_log_q(log_biomass, extra)
+        log_q[self._uniform] += 1 / errors.W[self._uniform]
+        if self._informed:
+            from_prior = _times(errors.precision_of_m, log_q[self._informed] - self._prior_mean)
+            log_q[self._informed] = self._prior_mean + self._prior_covariance @ from_prior
+        return log_q
+
     def draw_log_q(
         self, log_biomass: Floats, rng: np.random.Generator, extra: Floats | None = None
     ) -> Floats:

@@ -7,7 +7,7 @@ import pandas as pd
 from stocktake.models.weighting import weighted_indices
 from stocktake.tables.results import Note
 
-_LEAST_YEARS, _LONG_SERIES_YEARS = 5, 10
+LEAST_YEARS, _LONG_SERIES_YEARS = 5, 10
 _MOST_FOR_SHORT, _MOST_FOR_LONG = 10, 100
 _NOTABLE_WIDENING = 2
 
@@ -16,7 +16,7 @@ def scale_ages(weights: pd.DataFrame, factors: pd.Series, ages: pd.DataFrame, gu
     """The weights after each series' sample sizes are multiplied by its factor."""
     multipliers = _multipliers(weights, "ages") * factors
     if guarded:
-        multipliers = multipliers.clip(upper=_most_for_ages(ages)).where(_years(ages) >= _LEAST_YEARS, 1.0)
+        multipliers = multipliers.clip(upper=_most_for_ages(ages)).where(_years(ages) >= LEAST_YEARS, 1.0)
     return _with_multipliers(weights, "ages", multipliers)
 
 
@@ -27,7 +27,7 @@ def scale_indices(
     multipliers = _multipliers(weights, "indices") * factors
     if least_cv is not None:
         least = least_cv / _mean_cv(indices, weights)
-        multipliers = multipliers.clip(lower=least).where(_years(indices) >= _LEAST_YEARS, 1.0)
+        multipliers = multipliers.clip(lower=least).where(_years(indices) >= LEAST_YEARS, 1.0)
     return _with_multipliers(weights, "indices", multipliers)
 
 
@@ -38,13 +38,13 @@ def age_weight_warnings(ages: pd.DataFrame, weights: pd.DataFrame, guarded: bool
     for series, years in _years(ages).items():
         if years == 1:
             notes.append(Note(f"The ages of '{series}' are of one year, so they keep their weight."))
-        elif years < _LEAST_YEARS and guarded:
+        elif years < LEAST_YEARS and guarded:
             message = Note(
                 f"The ages of '{series}' cover {years} years, too few to estimate a weight from, so their "
                 "sample sizes stand as given. Check that those are effective sizes, not numbers of fish."
             )
             notes.append(message.as_warning("weight_few_years", series))
-        elif years < _LEAST_YEARS:
+        elif years < LEAST_YEARS:
             message = Note(
                 f"The sample sizes of '{series}' are multiplied by {multipliers[series]:.2f}, a weight that "
                 f"comes from only {years} years. Try a run with `model.reweighting.guarded: true`."
@@ -64,13 +64,13 @@ def index_weight_warnings(indices: pd.DataFrame, weights: pd.DataFrame, least_cv
     least = (least_cv or 0) / _mean_cv(indices, weights)
     multipliers = _multipliers(weights, "indices")
     for series, years in _years(indices).items():
-        if years < _LEAST_YEARS and multipliers[series] == 1:
+        if years < LEAST_YEARS and multipliers[series] == 1:
             message = Note(
                 f"The index '{series}' has too few years ({years}) to estimate a weight from, so its CVs are "
                 "not rescaled. If they are too small, widen them under `data.index_errors`."
             )
             notes.append(message.as_warning("weight_few_years", series))
-        elif years < _LEAST_YEARS:
+        elif years < LEAST_YEARS:
             message = Note(
                 f"The CVs of '{series}' are multiplied by {multipliers[series]:.2f}, a weight that comes "
                 f"from only {years} years. Try a run with `model.reweighting.guarded: true`."

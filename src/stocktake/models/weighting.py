@@ -25,8 +25,14 @@ def no_weights(inputs: ModelInputs) -> pd.DataFrame:
 
 
 def weighted_indices(indices: pd.DataFrame, weights: pd.DataFrame) -> pd.DataFrame:
+    """Retuned weights also have `log_sd`, which replaces a series' own, or `added_log_sd`."""
     own = weights[weights.data == "indices"].set_index("series").loc[indices.series].set_axis(indices.index)
-    return indices.assign(log_sd=widened(indices.log_sd, own.added_cv, own.multiplier))
+    log_sd = widened(indices.log_sd, own.added_cv, own.multiplier)
+    if "log_sd" in own:
+        log_sd = own.log_sd.fillna(log_sd)
+    if "added_log_sd" in own:
+        log_sd = np.hypot(log_sd, own.added_log_sd.fillna(0))
+    return indices.assign(log_sd=log_sd)
 
 
 def reweighted(inputs: ModelInputs, weights: pd.DataFrame) -> ModelInputs:
@@ -35,12 +41,15 @@ def reweighted(inputs: ModelInputs, weights: pd.DataFrame) -> ModelInputs:
     return replace(inputs, indices=weighted_indices(inputs.indices, weights), ages=ages)
 
 
+def log_residuals(indices: pd.DataFrame, paths: Mapping[str, pd.DataFrame]) -> pd.Series:
+    """ln(observed / expected) for each row, where expected is the median over the draws."""
+    expected = [paths[f"index_{row.series}"][row.year].median() for row in indices.itertuples()]
+    return np.log(indices["index"] / expected)
+
+
 def sdnr(indices: pd.DataFrame, paths: Mapping[str, pd.DataFrame]) -> pd.Series:
     """The SD of each series' normalised residuals; 1 with under three years, whose residuals q can absorb."""
-    expected = [paths[f"index_{row.series}"][row.year].median() for row in indices.itertuples()]
-    residuals = (np.log(indices["index"] / expected) / np.sqrt(np.expm1(indices.log_sd**2))).groupby(
-        indices.series
-    )
+    residuals = (log_residuals(indices, paths) / np.sqrt(np.expm1(indices.log_sd**2))).groupby(indices.series)
     return residuals.std().where(residuals.size() > 2, 1)
 
 

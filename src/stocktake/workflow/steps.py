@@ -98,6 +98,7 @@ _DIAGNOSIS_TABLES = [
     "selectivity",
     "diagnosis_notes",
 ]
+_MODE_TABLES = ["mode", "mode_trajectory", "mode_notes"]
 _PEEL_TABLES = ["peels", "hindcasts", "peel_verdicts", "peel_notes"]
 
 STEPS = {
@@ -106,6 +107,14 @@ STEPS = {
         "assemble_inputs.py", "{stock}/inputs/{run}/model", "assemble", [*INPUT_TABLES, "notes"]
     ),
     **{model.rule: _fit_step(model) for model in MODELS.values()},
+    "find_age_mode": _in_folder(
+        "find_age_mode.py",
+        _RUN,
+        "mode",
+        [*_MODE_TABLES, "likelihood", "reweighting", "start.parquet"],
+        typical_s=4,
+    ),
+    "find_biomass_mode": _in_folder("find_biomass_mode.py", _RUN, "mode", _MODE_TABLES, typical_s=3),
     "share_fit": _in_folder("join_runs.py", _RUN, "fit", ["draws.parquet", "checks"]),
     "pool_runs": _in_folder("join_runs.py", _RUN, "fit", ["draws.parquet", "checks", "members"]),
     "weigh_runs": _in_folder("join_runs.py", _STOCK, "bayes_factors", ["bayes_factors"]),

@@ -1,4 +1,4 @@
-"""A fit of the catch-at-age model: the mode, reweighting, NUTS, the gate, and one retry."""
+"""A fit of the catch-at-age model: from its mode, other optima, NUTS, the gate, and one retry."""
 
 import numpy as np
 import pandas as pd
@@ -7,75 +7,49 @@ from stocktake.common import progress
 from stocktake.common.arrays import Floats
 from stocktake.inference import checks
 from stocktake.inference.mixing import bulk_size
-from stocktake.inference.mode import Optimum, other_optima, phased_search
+from stocktake.inference.mode import Optimum, other_optima
 from stocktake.inference.nuts import sample_chains
 from stocktake.inference.settings import Sampler
-from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
+from stocktake.models.catch_at_age.mode import (
+    as_fitted,
+    find_mode,
+    from_start,
+    reported_values,
+    search_notes,
+    weight_notes,
+)
 from stocktake.models.catch_at_age.posterior import AgePosterior
-from stocktake.models.catch_at_age.settings import CatchAtAge, Reweighting
+from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs
 from stocktake.models.model_fit import ModelFit
-from stocktake.models.weight_limits import (
-    age_weight_warnings,
-    index_weight_warnings,
-    scale_ages,
-    scale_indices,
-)
-from stocktake.models.weighting import francis_weights, no_weights, reweighted, sdnr
+from stocktake.models.weighting import reweighted
 from stocktake.tables.results import Note
 
 _ACCEPTANCE, _RETRY_ACCEPTANCE, _RETRY_DRAWS = 0.95, 0.97, 2
 _RIVAL = 5
 """An optimum whose objective is within this of the best gets a chain, so that R-hat can see it."""
-_MOST_GRADIENT = 0.05
-
-
-def weighted_mode(inputs: ModelInputs, settings: CatchAtAge) -> tuple[AgePosterior, pd.DataFrame, Optimum]:
-    """The posterior of the reweighted data, the weights by series, and the mode under those weights.
-
-    Every search starts afresh from the starting values, as Awatea's do.
-    """
-    weights, rules = no_weights(inputs), settings.reweighting
-    of_indices = weights.data == "indices"
-    for rounds_left in range(rules.rounds, -1, -1):
-        posterior = AgePosterior(reweighted(inputs, weights), settings)
-        mode = phased_search(posterior.objective, posterior.parameters)
-        if rounds_left:
-            fitted = as_fitted(posterior, mode.values[None])
-            weights["added_cv"] = weights.series.map(rules.process_error).fillna(0) * of_indices
-            if rules.ages and len(inputs.ages):
-                francis = francis_weights(posterior.inputs.ages, fitted.expected_ages()[0])
-                weights = scale_ages(weights, francis, inputs.ages, rules.guarded)
-            if rules.indices:
-                scatter = sdnr(reweighted(inputs, weights).indices, fitted.trajectories())
-                weights = scale_indices(weights, scatter, inputs.indices, _least_cv(rules))
-    return posterior, weights, mode
-
-
-def _least_cv(rules: Reweighting) -> float | None:
-    return rules.least_cv if rules.guarded else None
-
-
-def _weight_notes(inputs: ModelInputs, weights: pd.DataFrame, rules: Reweighting) -> list[Note]:
-    notes = []
-    if rules.rounds and rules.ages:
-        notes += age_weight_warnings(inputs.ages, weights, rules.guarded)
-    if rules.indices:
-        notes += index_weight_warnings(inputs.indices, weights, _least_cv(rules))
-    return notes
-
-
-def as_fitted(posterior: AgePosterior, values: Floats) -> FittedCatchAtAge:
-    """The fitted model at `values`, which are draws by all the parameters, on their own scale."""
-    return FittedCatchAtAge(posterior.inputs, posterior.settings, posterior.as_draws(values))
 
 
 def fit_catch_at_age(
     inputs: ModelInputs, settings: CatchAtAge, sampler: Sampler, rng: np.random.Generator, retry: bool = True
 ) -> ModelFit:
     """Checked draws, with the weights, the mode, its likelihood by component, and each optimum found."""
-    progress.stage("seeking the mode")
-    posterior, weights, mode = weighted_mode(inputs, settings)
+    tables = dict(find_mode(inputs, settings).tables)
+    fit = sample_from_mode(inputs, settings, tables.pop("start"), sampler, rng, retry)
+    return ModelFit(fit.draws, tables | fit.tables, fit.notes)
+
+
+def sample_from_mode(
+    inputs: ModelInputs,
+    settings: CatchAtAge,
+    start: pd.DataFrame,
+    sampler: Sampler,
+    rng: np.random.Generator,
+    retry: bool = True,
+) -> ModelFit:
+    """Checked draws, with the weights and each optimum found. `start` is that table of `find_mode`."""
+    weights, mode = from_start(inputs, start)
+    posterior = AgePosterior(reweighted(inputs, weights), settings)
     optima = other_optima(posterior.objective, posterior.parameters, mode, settings.restarts, rng)
     ranked = sorted((optimum for optimum, _ in optima), key=lambda optimum: optimum.objective)
     rivals = [optimum for optimum in ranked if optimum.objective < ranked[0].objective + _RIVAL]
@@ -93,8 +67,7 @@ def fit_catch_at_age(
             posterior, starts, _RETRY_DRAWS * sampler.draws, 2 * sampler.warmup, _RETRY_ACCEPTANCE, rng
         )
 
-    at_optima = as_fitted(posterior, np.array([optimum.values for optimum, _ in optima]))
-    values = at_optima.quantities().join(at_optima.draws.filter(regex=r"^dev_\d+$"))
+    values = reported_values(as_fitted(posterior, np.array([optimum.values for optimum, _ in optima])))
     found = pd.DataFrame(
         [(o.objective, o.gradient, count) for o, count in optima],
         columns=["objective", "gradient", "restarts"],
@@ -102,33 +75,20 @@ def fit_catch_at_age(
     tables = {
         "checks": verdicts.assign(attempt=attempt),
         "weights": weights,
-        "mode": values.iloc[0].rename_axis("quantity").rename("mpd").reset_index(),
-        "likelihood": posterior.components(mode.values)
-        .rename_axis("component")
-        .rename("value")
-        .reset_index(),
         "optima": found.join(values.filter(regex="^(R0|h|B_current_over_B0|mu_.*)$")),
     }
-    return ModelFit(
-        draws, tables, _mode_notes(mode, ranked[0]) + _weight_notes(inputs, weights, settings.reweighting)
+    notes = search_notes(mode) + _restart_notes(mode, ranked[0])
+    return ModelFit(draws, tables, notes + weight_notes(inputs, weights, settings.reweighting))
+
+
+def _restart_notes(mode: Optimum, best: Optimum) -> list[Note]:
+    if best is mode:
+        return []
+    message = Note(
+        f"A restart found an objective {mode.objective - best.objective:.2f} below that of the phased "
+        "search. Compare the optima in optima.csv, and move the parameters' `start` to the better one."
     )
-
-
-def _mode_notes(mode: Optimum, best: Optimum) -> list[Note]:
-    notes = []
-    if mode.gradient > _MOST_GRADIENT:
-        message = Note(
-            f"The search for the mode stopped at a gradient of {mode.gradient:.2g}, so the mode and any "
-            "reweighting may be off. Give weak parameters a prior, or a better `start`."
-        )
-        notes.append(message.as_warning("mode_search"))
-    if best is not mode:
-        message = Note(
-            f"A restart found an objective {mode.objective - best.objective:.2f} below that of the phased "
-            "search. Compare the optima in optima.csv, and move the parameters' `start` to the better one."
-        )
-        notes.append(message.as_warning("mode_search"))
-    return notes
+    return [message.as_warning("mode_search")]
 
 
 def _attempt(

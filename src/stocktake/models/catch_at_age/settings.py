@@ -85,11 +85,16 @@ class Reweighting(Settings):
     """A floor on the mean CV of an index that `indices` rescales."""
     guarded: bool = True
     """A series of under five years keeps its weight, and the others' weights have limits. Awatea has none."""
+    keep: Literal["last", "best_sdnr"] = "last"
+    """Which round's weights the fit takes. `best_sdnr` is the round, from the first, with the least sum of
+    abs(1 − SDNR) over the indices."""
 
     @model_validator(mode="after")
     def _has_a_round(self) -> Self:
         if (self.process_error or self.indices) and not self.rounds:
             raise ValueError("nothing is reweighted in 0 `rounds`; set it to 1 or more")
+        if self.keep != "last" and self.rounds < 2:
+            raise ValueError("`keep` has no rounds to choose from; set `rounds` to 2 or more")
         return self
 
 

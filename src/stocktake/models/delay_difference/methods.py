@@ -6,7 +6,7 @@ from stocktake.models.delay_difference.settings import DelayDifference
 MODEL = ModelKind(
     settings=DelayDifference,
     function="stocktake.models.delay_difference.fitting:fit_delay_difference",
-    details=("evidence",),
+    details=("evidence", "reweighting"),
     sections=("catch", "effort", "observed_catch", "indices", "priors"),
     sampler_keys=("populations", "particles", "moves"),
     required_priors=("steepness", "K", "initial_depletion"),

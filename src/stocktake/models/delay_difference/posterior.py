@@ -42,7 +42,8 @@ class DelayPosterior:
             raise InputError(
                 "this model needs a prior for K, and steepness above 0.2; set them under `priors`."
             )
-        self._given_priors = priors
+        self.priors, self.fleets = priors, self.dynamics.fleets
+        self.deviates = len(self.dynamics.years) - 1
         others = {name: prior for name, prior in priors.items() if name != "K"}
         self._of_K, self._priors = of_K, FreePriors(shared.by_series(others, self.indices.series))
         self.bounds = {
@@ -88,6 +89,17 @@ class DelayPosterior:
             log_ratio[~self.dynamics.supplies_last_catch(B)] = -np.inf
             return shared.where_possible(log_start, log_ratio)
 
+    def history(self, theta: Parameters, z: Floats) -> shared.History:
+        dynamics, e = self.dynamics, self.dynamics.sigma * z
+        B, N = dynamics.simulate(theta, e)
+        return shared.History(
+            B=B,
+            measured=np.vstack([B, B / N]),
+            exposed=B[: len(dynamics.catch)] - dynamics.catch[:, None],
+            log_limits=np.where(dynamics.supplies_last_catch(B), 0.0, -np.inf),
+            saved=shared.by_year("B", dynamics.years, B) | shared.by_year("dev", dynamics.years[1:], e),
+        )
+
     def log_prior_mass(self, rng: np.random.Generator) -> tuple[float, float]:
         dynamics = self.dynamics
         if not dynamics.fleets.capped:
@@ -98,7 +110,7 @@ class DelayPosterior:
             B = dynamics.simulate(theta, deviates)[0]
             return B[: len(dynamics.catch)] - dynamics.catch[:, None], np.zeros(HISTORIES)
 
-        return log_prior_mass(self._given_priors, dynamics.fleets, history, rng)
+        return log_prior_mass(self.priors, dynamics.fleets, history, rng)
 
     def monitored(self, particles: Floats) -> dict[str, Floats]:
         theta, _, B, _ = self._unpack(particles)

@@ -76,7 +76,12 @@ class Dynamics:
         return log_B[self.exact_years :] - np.log(expected[self.exact_years :]) + self.bias(theta)
 
     def draw_deviates(self, theta: Parameters, rng: np.random.Generator) -> Floats:
-        e = rng.normal(0, self.process_sd(theta), (len(self.years) - self.exact_years, len(theta["K"])))
+        shape = len(self.years) - self.exact_years, len(theta["K"])
+        return self.correlated(rng.normal(0, self.process_sd(theta), shape))
+
+    def correlated(self, independent: Floats) -> Floats:
+        """The deviates that these independent ones, of the same SD, give rise to."""
+        e = independent.copy()
         for t in range(self._independent, len(e)):
             e[t] = self.rho * e[t - 1] + np.sqrt(1 - self.rho**2) * e[t]
         return e

@@ -6,7 +6,7 @@ from stocktake.models.surplus_production.settings import SurplusProduction
 MODEL = ModelKind(
     settings=SurplusProduction,
     function="stocktake.models.surplus_production.fitting:fit_surplus_production",
-    details=("evidence",),
+    details=("evidence", "reweighting"),
     sections=("catch", "effort", "observed_catch", "indices", "priors"),
     sampler_keys=("populations", "particles", "moves"),
     required_priors=("r", "K", "initial_depletion"),

@@ -33,7 +33,8 @@ class Posterior:
     def __init__(self, inputs: ModelInputs, settings: SurplusProduction, priors: shared.Priors) -> None:
         self.dynamics, self.settings = Dynamics(inputs, settings), settings
         self.indices = shared.index_likelihood(inputs, settings, self.dynamics.years)
-        self._given_priors = priors
+        self.priors, self.fleets = priors, self.dynamics.fleets
+        self.deviates = len(self.dynamics.years) - self.dynamics.exact_years
         self._priors = FreePriors(shared.by_series(priors, self.indices.series))
         self.bounds = {name: distributions.bounds(prior) for name, prior in self._priors.priors.items()}
         self.free = [*self._priors.priors, *(fleet.parameter for fleet in self.dynamics.fleets)]
@@ -75,6 +76,15 @@ class Posterior:
             log_ratio[~dynamics.supplies_last_catch(theta, B)] = -np.inf
             return shared.where_possible(log_start, log_ratio)
 
+    def history(self, theta: Parameters, z: Floats) -> shared.History:
+        dynamics = self.dynamics
+        B = dynamics.simulate(theta, dynamics.correlated(dynamics.process_sd(theta) * z))
+        log_limits = np.where(dynamics.supplies_last_catch(theta, B), 0.0, -np.inf)
+        if self.settings.depletion_bounds:
+            log_limits += self._log_soft_bound(theta, np.log(B))
+        saved = shared.by_year("B", dynamics.years, B)
+        return shared.History(B, B, dynamics.exposed_to_effort(theta, B), log_limits, saved)
+
     def _log_soft_bound(self, theta: Parameters, log_B: Floats) -> Floats:
         """Over the years of catch that the stock lived, so that the choice of current year plays no part."""
         limits = np.log(self.settings.depletion_bounds or (1e-300, np.inf))
@@ -91,7 +101,7 @@ class Posterior:
             B = dynamics.simulate(theta, dynamics.draw_deviates(theta, np.random.default_rng(seed)))
             return dynamics.exposed_to_effort(theta, B), self._log_soft_bound(theta, np.log(B))
 
-        return log_prior_mass(self._given_priors, dynamics.fleets, history, rng)
+        return log_prior_mass(self.priors, dynamics.fleets, history, rng)
 
     def monitored(self, particles: Floats) -> dict[str, Floats]:
         """What the convergence checks watch: the free parameters, and current biomass and status."""

@@ -39,7 +39,7 @@ def peels_figure(assessment: Assessment, run: str) -> Figure:
         assessment.table("peel_verdicts", run).value.iloc[0],
         lambda x: words.number(round(x, 2), 2),
     )
-    estimate = words("base.mode" if assessment.has("mode", run) else "base.median")
+    estimate = words("base.mode" if assessment.has("optima", run) else "base.median")
     return Figure(
         "retrospective",
         words("caption.peels", rho=rho, first=first, last=last - 1, estimate=estimate),

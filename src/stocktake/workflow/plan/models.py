@@ -1,14 +1,18 @@
-"""The jobs that follow from a run's model: its inputs, fit, status and advice."""
+"""The jobs that follow from a run's model: its inputs, mode, fit, status and advice."""
 
 from typing import Any
 
+from pydantic_core import to_jsonable_python
+
 from stocktake.advice.settings import Projection
+from stocktake.common.data_file import data_files
+from stocktake.errors import InputError
 from stocktake.inference.settings import Sampler
 from stocktake.models.settings import Assembly
 from stocktake.settings.catalogue import MODELS
-from stocktake.settings.stock import ENTRY_SECTIONS, Run, entries_of
+from stocktake.settings.stock import ENTRY_SECTIONS, REFERENCE, Run, Stock, entries_of
 from stocktake.settings.unused import unused_keys
-from stocktake.workflow.plan.data_paths import entries_read_by
+from stocktake.workflow.plan.data_paths import RESULT, entries_read_by
 from stocktake.workflow.plan.planner import Planner
 from stocktake.workflow.steps import INPUT_TABLES
 
@@ -31,7 +35,13 @@ def plan_fit(planner: Planner, name: str, run: Run) -> None:
     assembled = planner.add_or_share("assemble_inputs", settings, inputs, name)
     results |= {f"model/{role}": path for role, path in assembled.outputs.items()}
 
-    fit = planner.add_or_share(MODELS[run.model.kind].rule, *fit_request(planner, name), name)
+    settings, inputs = fit_request(planner, name)
+    if run.model.kind == "catch_at_age":
+        inputs["start"] = _plan_age_mode(planner, name)
+    else:
+        _refuse_two_added_variances(planner.stock, name, run)
+        _plan_biomass_mode(planner, name)
+    fit = planner.add_or_share(MODELS[run.model.kind].rule, settings, inputs, name)
     results |= fit.outputs
     if fit.wildcards["run"] != name:
         shared = {role: fit.outputs[role] for role in ("draws", "checks")}
@@ -42,6 +52,58 @@ def _located(planner: Planner, index: Any, run: str) -> dict[str, Any]:
     """The settings of an index's file, with the project's paths."""
     paths = planner.paths_of(index, run, "indices")
     return vars(index.file.located(lambda path: paths[f"file:{path}"]))
+
+
+def _plan_age_mode(planner: Planner, name: str) -> str:
+    """Returns the path of the table from which the fit starts."""
+    request = _request_without_sampler(planner, name)
+    if _shares_fit(planner, name):
+        planner.add_on_request("modes", "find_age_mode", *request, name)
+        job = next(job for job in planner.jobs if job.rule == "find_age_mode")  # the reference's
+    else:
+        job = planner.add("find_age_mode", *request, name)
+    # The fit's own notes repeat those of the mode.
+    shown = {role: path for role, path in job.outputs.items() if role not in ("start", "mode_notes")}
+    planner.results[name] |= shown
+    return job.outputs["start"]
+
+
+def _shares_fit(planner: Planner, name: str) -> bool:
+    reference = planner.stock.runs[REFERENCE]
+    if name == REFERENCE or reference.model is None or reference.pool:
+        return False
+    own, of_reference = (to_jsonable_python(fit_request(planner, run)) for run in (name, REFERENCE))
+    return bool(own == of_reference)
+
+
+def _plan_biomass_mode(planner: Planner, name: str) -> None:
+    """The fit has no need of it, so a build makes it only where it is shown or read."""
+    request = _request_without_sampler(planner, name)
+    if name in planner.stock.diagnosed_runs or _mode_is_read(planner.stock, name):
+        planner.results[name] |= planner.add("find_biomass_mode", *request, name).outputs
+    else:
+        planner.add_on_request("modes", "find_biomass_mode", *request, name)
+
+
+def _mode_is_read(stock: Stock, name: str) -> bool:
+    steps = (step for run in stock.runs.values() for _, _, step in entries_of(run))
+    wanted = f"{RESULT}runs/{name}/mode_trajectory"
+    return any(file.path == wanted for step in steps for file in data_files(step))
+
+
+def _refuse_two_added_variances(stock: Stock, name: str, run: Run) -> None:
+    rules = getattr(run.model, "reweighting", None)
+    if rules and rules.method != "multiplier" and run.priors.index_variance is not None:
+        raise InputError(
+            f"{stock.config_file} (run {name}): `model.reweighting` tunes the same scatter that "
+            "`priors.index_variance` adds, so it would count twice; set one of them to null."
+        )
+
+
+def _request_without_sampler(planner: Planner, name: str) -> tuple[dict[str, Any], dict[str, str]]:
+    settings, inputs = fit_request(planner, name)
+    del settings["sampler"]
+    return settings, inputs
 
 
 def fit_request(planner: Planner, name: str, prefix: str = "") -> tuple[dict[str, Any], dict[str, str]]:
@@ -117,8 +179,7 @@ def plan_advice(planner: Planner, name: str, run: Run) -> None:
 def plan_doubts(planner: Planner, name: str) -> None:
     """Every fit is questioned, since the report shows every run's status."""
     results = planner.results[name]
-    settings, inputs = fit_request(planner, name)
-    del settings["sampler"]
+    settings, inputs = _request_without_sampler(planner, name)
     inputs |= {role: results[role] for role in ("draws", "weights")}
     results |= planner.add("question_run", settings, inputs, name).outputs
 
@@ -127,7 +188,9 @@ def plan_diagnostics(planner: Planner, name: str, run: Run) -> None:
     assert run.model is not None
     results, options = planner.results[name], run.diagnostics
     settings, inputs = fit_request(planner, name)
-    inputs |= {role: results[role] for role in ("draws", "weights", "mode") if role in results}
+    inputs |= {role: results[role] for role in ("draws", "weights")}
+    if run.model.kind == "catch_at_age":
+        inputs["mode"] = results["mode"]
     without_sampler = {key: value for key, value in settings.items() if key != "sampler"}
     results |= planner.add("diagnose_run", without_sampler, inputs, name).outputs
     if options.peels:

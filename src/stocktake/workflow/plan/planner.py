@@ -1,7 +1,7 @@
 """Collecting a stock's jobs. Each gets only the settings that it uses, and runs share what they can."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pydantic import BaseModel
@@ -65,6 +65,13 @@ class Planner:
             self._simulated.update(job.outputs.values())
         return job
 
+    def add_on_request(
+        self, target: str, rule: str, settings: Mapping[str, Any], inputs: Mapping[str, str], run: str
+    ) -> None:
+        """A job that only `target`, or the name of one of its files, builds."""
+        job = self.add(rule, settings, inputs, run)
+        self.jobs[-1] = replace(job, target=target)
+
     def _place(self, run: str, keys: str) -> str:
         under = [] if run == REFERENCE else [f"run {run}"]
         if keys:
@@ -117,7 +124,7 @@ class Planner:
         made = self.results[run] | {
             f"runs/{other}/{name}": tables[name]
             for other, tables in self.results.items()
-            for name in ("draws", "trajectory")
+            for name in ("draws", "trajectory", "mode_trajectory")
             if name in tables
         }
         for file in data_files(settings):

@@ -14,7 +14,8 @@ _DRAWN_DETAILS = ("", "strata", "coefficients")
 
 
 def plan_warnings(planner: Planner) -> None:
-    sources = {path: _source(job, path) for job in planner.jobs for path in job.notes}
+    by_default = [job for job in planner.jobs if job.target == "all"]
+    sources = {path: _source(job, path) for job in by_default for path in job.notes}
     of_stock = [source for source in sources.values() if source.step in _OF_THE_WHOLE_STOCK]
     accepted = planner.stock.runs[REFERENCE].accept_warnings
     names = unportable_names(planner.project, planner.stock)

@@ -11,3 +11,6 @@ caption:
   profiles: >-
     Likelihood profiles: each component of the objective (thin lines) and their total (thick line), above its own least
     value. The dotted line at 1.92 marks the 95% limits.
+rule:
+  find_age_mode: find catch-at-age mode
+  find_biomass_mode: find mode

@@ -13,3 +13,6 @@ caption:
   profiles: >-
     Profils de vraisemblance : chaque composante de la fonction objectif (lignes fines) et leur total (ligne épaisse), au-dessus
     de son propre minimum. Le pointillé à 1,92 marque les limites à 95 %.
+rule:
+  find_age_mode: chercher le mode selon l’âge
+  find_biomass_mode: chercher le mode
