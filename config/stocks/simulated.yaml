@@ -13,6 +13,12 @@ labels:
   survey: {en: Trawl survey, fr: Relevé au chalut}
   fishery: {en: Fishery, fr: Pêche}
   cpue: {en: Trawl CPUE, fr: CPUE au chalut}
+  cpue_base_year: {en: CPUE combined from a base year, fr: CPUE combinée d’après une année de base}
+  cpue_power: {en: Tweedie CPUE, fr: CPUE de Tweedie}
+  cpue_tweedie: {en: Bayesian Tweedie CPUE, fr: CPUE de Tweedie bayésienne}
+  cpue_delta: {en: Bayesian delta-lognormal CPUE, fr: CPUE delta-log-normale bayésienne}
+  cpue_hurdle: {en: Bayesian hurdle CPUE, fr: CPUE bayésienne à obstacle}
+  locality: {en: Locality, fr: Localité}
   depth: {en: Depth (m), fr: Profondeur (m)}
   vessel: {en: Vessel, fr: Navire}
   month: {en: Month, fr: Mois}
@@ -75,6 +81,7 @@ simulation:
       first_depth_m: 150
       occurrence: 0.35
       log_sd: 1
+      fish_kg: 1.2
     samples: {fishery_years: [1985, 2024], samples: 12, fish: 30, length_cv: 0.06}
     grounds:  # simulated places and depths, off a real coast
       shallow_edge: [{latitude: 48.6, longitude: -125.2}, {latitude: 49.35, longitude: -126.7}, {latitude: 50.05, longitude: -128.0}]
@@ -184,6 +191,49 @@ runs:
       fr: Les formes propres aux documents de recherche pour les étapes de données, montrées sur des registres simulés, car les leurs ne sont pas publics.
     model: null
     advice: null
+    indices:
+      cpue_base_year:
+        method: cpue_glm
+        records: &logbook result:simulation/records.logbook
+        filters: &recent [{column: year, at_least: 2017}, {column: depth_m, at_least: 100, below: 400}]
+        core_vessels: {least_trips: 7, least_years: 3}
+        factors: [vessel]
+        binomial_scale: base_year
+      cpue_tweedie:
+        method: cpue_glm
+        records: *logbook
+        filters: *recent
+        family: tweedie
+        tweedie_power: estimate
+        factors: [depth]
+        bins: &depth_bands {depth: {column: depth_m, width: 100}}
+        posterior: {random_effects: [vessel, locality, "year:locality"]}
+      cpue_delta:
+        method: cpue_glm
+        records: *logbook
+        filters: *recent
+        catch: count
+        blank_count: from_weight
+        factors: [depth, vessel]
+        bins: *depth_bands
+        posterior: {choose_by_dic: true}
+      cpue_hurdle:
+        method: cpue_glm
+        records: *logbook
+        filters: *recent
+        family: hurdle_negative_binomial
+        effort: none
+        blank_count: from_weight
+        factors: [depth, vessel]
+        bins: *depth_bands
+        posterior: true
+      cpue_power:
+        method: cpue_glm
+        records: *logbook
+        filters: *recent
+        family: tweedie
+        tweedie_power: estimate
+        factors: [vessel]
     biology:
       maturity_stages:
         method: maturity_stages

@@ -105,6 +105,8 @@ class SimulatedLogbook(Settings):
     occurrence: float = Field(gt=0, lt=1)
     """The share of positive tows at the mean catch rate."""
     log_sd: Positive
+    fish_kg: Positive | None = None
+    """The weight of a fish. With it, four trips in five also give `catch_count`."""
 
 
 class SimulatedSamples(Settings):

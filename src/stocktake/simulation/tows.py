@@ -69,6 +69,9 @@ def simulate_logbook(stock: History, settings: SimulatedLogbook, rng: np.random.
     noise = rng.lognormal(-(settings.log_sd**2) / 2, settings.log_sd, n)
     catch = (rng.random(n) < p) * _MEAN_KG_PER_HOUR * np.exp(log_rate) / p * noise * hours
     columns = {"year": years[t], "month": month, "vessel": vessel + 1, "depth_m": depth, "hours": hours}
-    return pd.DataFrame(columns).assign(
+    logbook = pd.DataFrame(columns).assign(
         trip=(t * 12 + month) * settings.vessels + vessel, catch_kg=catch.round(2)
     )
+    if settings.fish_kg:
+        logbook["catch_count"] = np.ceil(logbook.catch_kg / settings.fish_kg).mask(logbook.trip % 5 == 0)
+    return logbook
