@@ -16,7 +16,8 @@ def beside_truth(
 
     `methods` names the method behind each entry, and `biomass` what the run's model means by B.
     """
-    estimates = pd.concat(table.reindex(columns=_COLUMNS) for table in _estimates(tables, methods, biomass))
+    found = [table.reindex(columns=_COLUMNS) for table in _estimates(tables, methods, biomass)]
+    estimates = pd.concat(found) if found else pd.DataFrame(columns=_COLUMNS)
     estimates = estimates.astype({"year": float}).assign(of=estimates["of"].fillna("").astype("str"))
     truth = truth.rename(columns={"value": "truth"}).astype({"year": float}).fillna({"of": ""})
     by_year = estimates[estimates.year.notna()].merge(truth.drop(columns="of"), on=["quantity", "year"])
