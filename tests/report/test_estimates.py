@@ -44,7 +44,7 @@ def more_draws():
 def run_of(stock, failed_at=None, **changes):
     """A run's settings and its tables. `failed_at` is the quantity of a check that it fails."""
     model, settings = stock.model(), stock.settings.model_copy(update=changes)
-    priors = getattr(stock._posterior, "_given_priors", {})
+    priors = {} if stock.kind == "catch_at_age" else stock._posterior.priors
     draws = model.draws.assign(chain=np.repeat([1, 2, 3, 4], DRAWS // 4))
     summary, trajectory = status_tables(model, ReferencePoints(), len)
     tables = {f"model/{field.name}": getattr(stock.inputs, field.name) for field in fields(stock.inputs)}

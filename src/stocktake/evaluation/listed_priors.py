@@ -64,6 +64,8 @@ def of_biomass_model(inputs: ModelInputs, settings: BiomassModels, priors: Prior
             form, numbers = "exponential", {"rate": fleet.prior_rate}
         remark = "capped" if np.isfinite(fleet.cap) else ""
         yield ListedPrior(fleet.parameter, form, numbers, 0, np.inf, remark=remark)
+        if creep := settings.effort_fleets[fleet.name].creep:
+            yield _fixed(f"yearly_creep_{fleet.name}", creep)
     yield from _catchabilities(inputs, settings)
     yield from _constants(settings, priors)
 

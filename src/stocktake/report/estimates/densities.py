@@ -105,8 +105,10 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
     places, xs, ys = {}, [], []
     for name, rows in quantities.items():
         is_logarithmic = rows.logarithmic.iloc[0]
-        x, mode = (np.log if is_logarithmic else np.asarray)(rows[["value", "mode"]].to_numpy().T)
-        places[name], (low, high) = (x, mode[0]), grids.padded([*x, mode[0]], 0.03)
+        x, mode = rows.value.to_numpy(), rows["mode"].iloc[0]
+        if is_logarithmic:
+            x, mode = np.log(x), np.log(np.maximum(mode, 1e-300))
+        places[name], (low, high) = (x, mode), grids.padded(x, 0.03)
         xs.append(grids.narrow_scale(words, low, high, grid.columns, is_logarithmic))
         highest = np.nanmax(rows.filter(["prior", "pre_data", "posterior"]).to_numpy())
         ys.append(Scale(0, 1.15 * highest, grids.NO_TICKS))
@@ -123,7 +125,10 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
             legend["pre_data"] = panel.plot(steps, np.repeat(rows.pre_data, 2), color="#b36b00", lw=1)
         if rows.prior.notna().any():
             legend["prior"] = panel.plot(x, rows.prior, ls="--", color=style.INK, lw=1)
-        if np.isfinite(mode):
+        if x[0] <= mode <= x[-1]:
             legend["joint_mode"] = panel.plot([mode], [0.07 * panel.y.high], **grids.MODE_MARK)
+        elif np.isfinite(mode):  # a joint mode can lie far from the draws, as that of a variance does
+            arrow = grids.MODE_MARK | {"marker": "<" if mode < x[0] else ">", "ms": 5}
+            panel.plot([np.clip(mode, x[0], x[-1])], [0.07 * panel.y.high], **arrow)
     plots.legend(list(legend.values()), [words(f"legend.{key}") for key in legend])
     return plots.figure

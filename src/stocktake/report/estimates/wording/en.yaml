@@ -12,7 +12,9 @@ caption:
   age_priors: "Run “{run}”: prior (dashed line) and posterior (bars) densities. A uniform prior has no line."
   index_of_zero: A triangle on the axis is an index of zero.
   part_of_fit: "Part {part} of {parts}."
-  mode_marked: The red point is the value at the joint posterior mode, which need not lie at the peak.
+  mode_marked: >-
+    The red point is the value at the joint posterior mode, which need not lie at the peak; an arrowhead points to one
+    beyond the axis.
   posterior_table: >-
     Run “{run}”: the posterior of each estimated parameter, of the stock’s history, and of the quantities that rest on MSY.
     “Current” is the start of {year}; for catch and harvest rates, it is the last year of catch. The CV is the SD over the
@@ -147,6 +149,7 @@ quantity:
   catch_over_replacement_yield: Catch / replacement yield
   process_sd_from_: "SD of process deviations, from {label}"
   process_autocorrelation_from_: "Autocorrelation of process deviations, from {label}"
+  yearly_creep_: "Yearly rise in catching power, {label}"
 status:
   pre_data_unmatched: >-
     Run “{run}” ignores its indices, but no other run has the same model, priors and catches, so what the indices add cannot

@@ -12,7 +12,9 @@ caption:
   age_priors: "Scénario « {run} » : densités a priori (tirets) et a posteriori (barres). Une loi uniforme n’est pas tracée."
   index_of_zero: Un triangle sur l’axe marque un indice nul.
   part_of_fit: "Partie {part} sur {parts}."
-  mode_marked: Le point rouge est la valeur au mode conjoint a posteriori, qui n’est pas forcément au sommet.
+  mode_marked: >-
+    Le point rouge est la valeur au mode conjoint a posteriori, qui n’est pas forcément au sommet; une pointe de flèche en
+    indique une hors de l’axe.
   posterior_table: >-
     Scénario « {run} » : loi a posteriori de chaque paramètre estimé, de l’historique du stock et des quantités fondées sur
     le RMD. « Actuel » désigne le début de {year}; pour les prises et les taux d’exploitation, la dernière année de prises.
@@ -148,6 +150,7 @@ quantity:
   catch_over_replacement_yield: Prises / rendement de remplacement
   process_sd_from_: "Écart-type des écarts de processus, dès {label}"
   process_autocorrelation_from_: "Autocorrélation des écarts de processus, dès {label}"
+  yearly_creep_: "Hausse annuelle de la puissance de pêche, {label}"
 status:
   pre_data_unmatched: >-
     Le scénario « {run} » ignore ses indices, mais aucun autre n’a le même modèle, les mêmes lois a priori et les mêmes
