@@ -1,5 +1,6 @@
 """A stock's report: a page and a Word file, with its figures and tables beside it."""
 
+import gc
 from pathlib import Path
 
 from stocktake.inference.draws_file import read_draws
@@ -12,6 +13,7 @@ from stocktake.workflow.running import RunningJob, run_job
 
 
 def main(job: RunningJob) -> None:
+    gc.freeze()  # or each collection of a finished figure would search all the libraries too
     settings = job.setting("report", StockReport)
     assessment = Assessment(
         settings,

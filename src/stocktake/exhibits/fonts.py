@@ -1,11 +1,12 @@
 """Installed fonts for the letters that the figures' own font lacks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
+    from matplotlib.text import Text
 
 _OWN_FAMILY = "DejaVu Sans"
 _PLAIN_WEIGHT = 400
@@ -18,12 +19,24 @@ def lacking_a_font(texts: Iterable[str]) -> list[str]:
 
 def lend_fonts(drawing: "Artist") -> None:
     """Give each text the further fonts that it needs. All others are left as they are."""
-    from matplotlib.text import Text
-
-    for text in drawing.findobj(Text):
+    for text in _texts(drawing):
         families, _ = _fallbacks(text.get_text())
         if families:
             text.set_fontfamily([_OWN_FAMILY, *families])
+
+
+def _texts(artist: "Artist") -> Iterator["Text"]:
+    """Not those of a hidden axis, whose ticks Matplotlib would take some time to make."""
+    from matplotlib.axis import Axis
+    from matplotlib.text import Text
+
+    waiting = [artist]
+    while waiting:
+        found = waiting.pop()
+        if isinstance(found, Text):
+            yield found
+        elif not isinstance(found, Axis) or found.axes.axison:
+            waiting += found.get_children()
 
 
 @cache

@@ -167,7 +167,7 @@ class Wording:
         a thing is certain."""
         if not isfinite(value):
             return MISSING
-        if value < 0.005:
+        if value <= 0.005:
             return self._marked("<0.01")
         if value >= 0.995:
             return self._marked(">0.99")
