@@ -1,9 +1,10 @@
 """Retrospective peels, Mohn's rho, and hindcast skill from the same peels.
 
-A peel leaves out the observations after a year. It keeps the recorded catch, so that it can predict them.
+A peel leaves out the observations after a year. It keeps the recorded catch and effort, which carry it to the
+current year, so that it can predict them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -25,32 +26,50 @@ _GROSS_REVISION = 1.5
 
 
 def retrospective(
-    inputs: ModelInputs, settings: Model, full: pd.DataFrame, estimate: Estimator, peels: int
+    inputs: ModelInputs, settings: Model, full: pd.DataFrame, estimate: Estimator, peels: int | Sequence[int]
 ) -> StepResult:
-    """Median biomass in tonnes from the full fit and from each peel: last_year, year and B.
+    """The medians of the full fit and of each peel: last_year, year, B in tonnes, and F_over_F_msy.
 
-    `full` is the estimate from all the data. The details are `hindcasts` and `verdicts`.
+    `full` is the estimate from all the data. `peels` is how many years to take off one by one, or each peel's
+    last year. The details are `hindcasts` and `verdicts`.
     """
     last = int(max([*inputs.indices.year, *inputs.ages.year]))
-    paths = {last: fitted(inputs, settings, full).trajectories()["B"].median()}
+    paths = {last: _medians(fitted(inputs, settings, full).trajectories())}
     hindcasts, notes = [], []
-    for year in progress.counted("peel", range(last - 1, last - 1 - peels, -1)):
+    for year in progress.counted("peel", _last_years(peels, last)):
         try:
             cut, predictable = _cut(inputs, year)
             expected = fitted(predictable, settings, estimate(cut)).trajectories()
         except InputError:
             notes.append(Note(f"The data up to {year} are too few to fit, so the retrospective stops there."))
             break
-        paths[year] = expected["B"].median()
+        paths[year] = _medians(expected)
         previous = cut.indices.groupby("series")["index"].last()
         for row in predictable.indices[predictable.indices.year == year + 1].itertuples():
             predicted = expected[f"index_{row.series}"][row.year].median()
             hindcasts.append((row.series, row.year, row.index, predicted, previous[row.series]))
-    table = pd.concat(paths, names=["last_year", "year"]).rename("B").reset_index()
+    table = pd.concat(paths, names=["last_year", "year"]).reset_index()
     forecasts = pd.DataFrame(hindcasts, columns=["series", "year", "index", "predicted", "naive"])
     verdicts = [Verdict("mohns_rho", "B", mohns_rho(table), *_RHO_OF_LONG_LIVED)]
     verdicts += [Verdict("mase", series, mase(rows), upper=1) for series, rows in forecasts.groupby("series")]
     return StepResult(table, {"hindcasts": forecasts, "verdicts": as_table(verdicts)}, notes)
+
+
+def _last_years(peels: int | Sequence[int], last: int) -> Sequence[int]:
+    """Latest first, since a peel that has too few data ends the retrospective."""
+    if isinstance(peels, int):
+        return range(last - 1, last - 1 - peels, -1)
+    if late := [year for year in peels if year >= last]:
+        raise InputError(
+            f"`diagnostics.peels` lists {min(late)}, but the observations end in {last}, so that peel would "
+            "leave out nothing; list earlier years."
+        )
+    return sorted(set(peels), reverse=True)
+
+
+def _medians(paths: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """The harvest rate is blank in a year with no catch yet."""
+    return pd.DataFrame({name: paths[name].median() for name in ("B", "F_over_F_msy")})
 
 
 def _cut(inputs: ModelInputs, year: int) -> tuple[ModelInputs, ModelInputs]:

@@ -1,10 +1,10 @@
 """Settings that concern several runs."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Discriminator, Field, Tag, model_validator
 
-from stocktake.common.settings import NonNegative, Positive, Settings
+from stocktake.common.settings import NonNegative, Positive, Settings, Year
 
 
 class Pool(Settings):
@@ -40,14 +40,23 @@ class Pool(Settings):
         return "reference" if "reference" in self.runs else self.runs[0]
 
 
+def _count_or_years(given: object) -> str:
+    return "years" if isinstance(given, list) else "count"
+
+
+_PeelCount = Annotated[int, Field(ge=0, le=30), Tag("count")]
+_PeelYears = Annotated[list[Year], Field(max_length=30), Tag("years")]
+
+
 class Diagnostics(Settings):
     enabled: bool | None = None
     """Default: for the runs that give advice.
 
     A pool's are those of the reference, or else of its first run.
     """
-    peels: int = Field(default=5, ge=0, le=30)
-    """Years to take off, one by one, in the retrospective."""
+    peels: Annotated[_PeelCount | _PeelYears, Discriminator(_count_or_years)] = 5
+    """How many years to take off, one by one, in the retrospective; or a list of each peel's last year of
+    data."""
     profiles: list[str] | None = None
     """The catch-at-age parameters to profile. Default: R0."""
 

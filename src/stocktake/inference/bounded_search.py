@@ -31,6 +31,8 @@ def climb(surface: Surface, start: Floats, lower: Floats, upper: Floats) -> Peak
     """By sequential quadratic programming, from a possible start. The surface need not be defined beyond
     the bounds."""
     problem = _Problem(surface)
+    if not len(start):
+        return Peak(start, float(surface(start[:, None])[0][0]), settled=True)
     bounds = Bounds(lower + 2 * _STEP, upper - 2 * _STEP)
     limits = {"type": "ineq", "fun": problem.room, "jac": problem.slope_of_room}
     best = Peak(start, -problem.depth(start), settled=False)

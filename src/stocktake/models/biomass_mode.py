@@ -85,7 +85,7 @@ class JointDensity:
             # Half have no process error, and are the better starts if any of them survive.
             z = rng.standard_normal((self.model.deviates, count)) * (np.arange(count) % 2)
             with np.errstate(divide="ignore"):
-                points = np.array([*(np.log(theta[name]) for name in self.names), *z])
+                points = np.vstack([*(np.log(theta[name]) for name in self.names), z])
             log_density, room = self(points)
             log_density[(room < 0).any(axis=0)] = -np.inf
             if np.isfinite(log_density.max()):

@@ -1,75 +1,110 @@
 """Peels and their hindcasts."""
 
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import matplotlib.figure
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.lines import Line2D
+
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.small_multiples import Scale, SmallMultiples
+from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
+from stocktake.report.estimates import grids
 
-_PEEL_COLOURS = ("#cc79a7", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9")
+_RECENT_YEARS = 10
+_RATE = "F_over_F_msy"
+_HINDCASTS = grids.Grid(columns=3, height=0.9)
 
 
-def peels_figure(assessment: Assessment, run: str) -> Figure:
+def peels_figures(assessment: Assessment, run: str, suffix: str) -> Iterator[Figure]:
+    """`suffix` ends the names of the figure and of the number that it quotes."""
     words, peels = assessment.words, assessment.table("peels", run)
-    last, first = peels.last_year.max(), peels.last_year.min()
-    figure, panels = style.panels(
-        [words("axis.all_years"), words("axis.recent_years")], columns=2, height=2.3
+    cuts = np.unique(peels.last_year)[:-1]
+    if not len(cuts):
+        return
+    has_ages = getattr(assessment.runs[run].model, "kind", "") == "catch_at_age"
+    rho = assessment.table("peel_verdicts", run).value.iloc[0]
+    caption = words(
+        "caption.peels",
+        run=run,
+        estimate=words("base.mode" if has_ages else "base.median"),
+        rho=assessment.quote(f"mohns_rho{suffix}", rho, partial(grids.in_decimals, words)),
     )
-    for axes, start in zip(panels, (peels.year.min(), first - 10), strict=True):
-        for number, (year, rows) in enumerate(
-            peels.sort_values("last_year", ascending=False, kind="stable").groupby("last_year", sort=False)
-        ):
-            rows = rows[rows.year.between(start, year)]
-            colour = _PEEL_COLOURS[number % len(_PEEL_COLOURS)] if year < last else style.INK
-            axes.plot(
-                rows.year,
-                rows.B,
-                "-o",
-                color=colour,
-                lw=1.8 if year == last else 0.9,
-                ms=3.5,
-                markevery=[-1],
-                label=str(year),
-            )
-        axes.set_ylim(0, None)
-        style.year_axis(axes.xaxis, 4)
-    figure.supxlabel(words("axis.year"))
-    figure.supylabel(words(f"axis.{assessment.biomass}"))
-    style.legend_above(figure, panels[0])
-    rho = assessment.quote(
-        "mohns_rho",
-        assessment.table("peel_verdicts", run).value.iloc[0],
-        lambda x: words.number(round(x, 2), 2),
-    )
-    estimate = words("base.mode" if assessment.has("optima", run) else "base.median")
-    return Figure(
-        "retrospective",
-        words("caption.peels", rho=rho, first=first, last=last - 1, estimate=estimate),
-        figure,
-        peels,
-    )
+    draw = partial(_draw_peels, words, peels, words("axis.spawning_biomass" if has_ages else "axis.biomass"))
+    yield Figure(f"retrospective{suffix}", caption, draw, peels)
 
 
-def hindcasts_figure(assessment: Assessment, run: str) -> Figure:
-    words = assessment.words
-    hindcasts = assessment.table("hindcasts", run)
-    indices = assessment.table("model/indices", run)
-    series = hindcasts.groupby("series")
-    figure, panels = style.panels([words.label(name) for name, _ in series], columns=3, height=1.4)
-    for (name, rows), axes in zip(series, panels, strict=True):
-        seen = indices[indices.series == name].tail(len(rows) + 5)
-        axes.plot(
-            seen.year,
-            seen["index"],
-            "o-",
-            ms=3,
-            lw=0.6,
-            color=style.INK,
-            mfc="white",
-            label=words("legend.observed"),
-        )
-        axes.plot(rows.year, rows.predicted, "D", ms=3.5, color="#d55e00", label=words("legend.hindcast"))
-        axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
-        style.year_axis(axes.xaxis, 3)
-    figure.supxlabel(words("axis.year"))
-    figure.supylabel(words("axis.index"))
-    style.legend_above(figure, panels[0])
-    return Figure("hindcasts", words("caption.hindcasts"), figure, hindcasts)
+def _draw_peels(words: Wording, peels: pd.DataFrame, biomass: str) -> matplotlib.figure.Figure:
+    names = {"B": biomass, _RATE: words("axis.relative_rate")}
+    recent = peels[peels.year >= peels.last_year.min() - _RECENT_YEARS]
+    spans = {words("axis.all_years"): peels, words("axis.recent_years"): recent}
+    views = [(quantity, span, rows) for quantity in peels.filter(names) for span, rows in spans.items()]
+    grid = SmallMultiples(
+        [
+            words("axis.peel_panel", quantity=names[quantity], span=span.lower())
+            for quantity, span, _ in views
+        ],
+        2,
+        [grids.year_scale(rows.year) for _, _, rows in views],
+        [Scale.numbers(words, 0, 1.05 * rows[quantity].max() or 1, 5) for quantity, _, rows in views],
+        height=1.45,
+        x_label=words("axis.year"),
+    )
+    *cuts, last = np.unique(peels.last_year)
+    colours = dict(zip(cuts, colormaps["plasma"](np.linspace(0.82, 0.15, len(cuts))), strict=True))
+    for (quantity, _, rows), panel in zip(views, grid.panels, strict=True):
+        if quantity == _RATE:
+            panel.hline(1, color=grids.GREY, lw=0.6, ls=":")
+        full = rows[rows.last_year == last]
+        panel.plot(full.year, full[quantity], color=style.INK, lw=1.9)
+        for cut, colour in colours.items():
+            path = rows[rows.last_year == cut].set_index("year")[quantity]
+            fitted, carried = path.loc[:cut], path.loc[cut:]
+            panel.plot(fitted.index, fitted, color=colour, lw=0.9, marker="o", ms=3, markevery=[-1])
+            panel.plot(carried.index, carried, color=colour, lw=0.9, ls="--")
+    handles = [Line2D([], [], color=colour, lw=0.9, marker="o", ms=3) for colour in colours.values()]
+    handles.append(Line2D([], [], color=style.INK, lw=1.9))
+    grid.legend(handles, [*map(str, cuts), words("legend.all_data")])
+    return grid.figure
+
+
+def hindcasts_figures(assessment: Assessment, run: str) -> Iterator[Figure]:
+    words, hindcasts = assessment.words, assessment.table("hindcasts", run)
+    if hindcasts.empty:
+        return
+    indices = assessment.table("model/indices", run)[["series", "year", "index"]]
+    shown = []
+    for series, predicted in hindcasts.groupby("series"):
+        observed = indices[indices.series == series]
+        earlier = observed.year < predicted.year.min()
+        shown += [observed[earlier].tail(5), observed[~earlier]]
+    table = pd.concat(shown).merge(hindcasts.drop(columns="index"), "left", ["series", "year"])
+    pages = grids.split(table, "series", words.label, _HINDCASTS)
+    draw = partial(_draw_hindcasts, words)
+    yield from grids.paged(words, "hindcasts", words("caption.hindcasts"), draw, pages)
+
+
+def _draw_hindcasts(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
+    series = dict(list(table.groupby("series", sort=False)))
+    tops = [1.1 * rows[["index", "predicted"]].max(axis=None) for rows in series.values()]
+    grid = SmallMultiples(
+        [words.label(name) for name in series],
+        _HINDCASTS.columns,
+        [grids.year_scale(rows.year, 3) for rows in series.values()],
+        [Scale.numbers(words, 0, top) for top in tops],
+        height=_HINDCASTS.height if len(series) > _HINDCASTS.columns else 1.4,
+        x_label=words("axis.year"),
+        y_label=words("axis.index"),
+    )
+    joined: dict[str, Any] = grids.OPEN_POINTS | {"ls": "-", "lw": 0.6}
+    for rows, panel in zip(series.values(), grid.panels, strict=True):
+        observed = panel.plot(rows.year, rows["index"], **joined)
+        predicted = panel.plot(rows.year, rows.predicted, ls="", marker="D", ms=3.5, color=grids.VERMILION)
+    grid.legend([observed, predicted], [words("legend.observed"), words("legend.hindcast")])
+    return grid.figure
