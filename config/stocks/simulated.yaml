@@ -22,6 +22,9 @@ labels:
   depth: {en: Depth (m), fr: Profondeur (m)}
   vessel: {en: Vessel, fr: Navire}
   month: {en: Month, fr: Mois}
+  shallow: {en: Shallow, fr: Peu profonde}
+  middle: {en: Middle, fr: Intermédiaire}
+  deep: {en: Deep, fr: Profonde}
   slope_trawl: {en: Trawl on the slope, fr: Chalut sur le talus}
   ground: {en: Ground, fr: Fond de pêche}
   shelf: {en: shelf, fr: plateau}
@@ -207,7 +210,7 @@ runs:
         tweedie_power: estimate
         factors: [depth]
         bins: &depth_bands {depth: {column: depth_m, width: 100}}
-        posterior: {random_effects: [vessel, locality, "year:locality"]}
+        posterior: {random_effects: [vessel, locality, "year:locality"], draws: 1500}
       cpue_delta:
         method: cpue_glm
         records: *logbook

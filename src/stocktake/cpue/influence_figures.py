@@ -7,8 +7,7 @@ from math import ceil
 import matplotlib.figure
 import numpy as np
 import pandas as pd
-from matplotlib.collections import LineCollection
-from matplotlib.transforms import Bbox, BboxTransform, TransformedBbox
+from matplotlib.transforms import Bbox
 
 from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
@@ -16,7 +15,7 @@ from stocktake.cpue.panels import GUIDE, around, bubbles, from_zero, part_title,
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.data_step import DataStep
-from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
+from stocktake.exhibits.small_multiples import Panel, Scale, Sheet, SmallMultiples
 from stocktake.exhibits.words import Wording
 
 _MOST_STEP_PANELS = 8
@@ -70,43 +69,32 @@ def influence_figures(step: DataStep) -> Iterator[Figure]:
         )
 
 
-class _InfluencePanels(SmallMultiples):
-    """Effects above the distribution, and influence beside it. Its panels differ in size."""
+def _influence_panels(
+    words: Wording, term: str, names: list[str], effect: Scale, years: Scale, pull: Scale
+) -> tuple[Sheet, list[Panel]]:
+    """Effects above the distribution, and influence beside it."""
+    named = {n: _shortened(names[n]) for n in range(0, len(names), ceil(len(names) / _MOST_LEVELS_NAMED))}
+    longest = max(map(len, named.values()))
+    upright = (longest + 1) * len(named) > _LETTERS_ACROSS
+    foot = 0.3 + (0.062 * longest if upright else 0.12)
+    sheet = Sheet(foot + 3.15)
 
-    def __init__(
-        self, words: Wording, term: str, names: list[str], effect: Scale, years: Scale, pull: Scale
-    ) -> None:
-        named = {n: _shortened(names[n]) for n in range(0, len(names), ceil(len(names) / _MOST_LEVELS_NAMED))}
-        longest = max(map(len, named.values()))
-        upright = (longest + 1) * len(named) > _LETTERS_ACROSS
-        foot = 0.3 + (0.062 * longest if upright else 0.12)
-        self.figure = matplotlib.figure.Figure(figsize=(style.WIDTH, foot + 3.15))
-        self.figure.set_layout_engine("none")
-        self._inches, self._rules = self.figure.dpi_scale_trans, []
-        self._axes = self.figure.add_axes((0, 0, 1, 1), autoscale_on=False)
-        self._axes.set_axis_off()
-
-        levels = Scale(-0.6, len(names) - 0.4, dict.fromkeys(named, ""))
-        top, middle = Bbox.from_bounds(0.65, foot + 2.1, 4.1, 1), Bbox.from_bounds(0.65, foot, 4.1, 2)
-        right = Bbox.from_bounds(4.9, foot, 0.94, 2)
-        self.panels = []
-        for box, x, y in ((top, levels, effect), (middle, levels, years), (right, pull, years)):
-            self._frame(box, x, y, labels_x=box is right, labels_y=box is not right, boxed=False)
-            frame, limits = (
-                TransformedBbox(box, self._inches),
-                Bbox.from_extents(x.low, y.low, x.high, y.high),
-            )
-            self.panels.append(Panel(self._axes, x, y, BboxTransform(limits, frame), frame))
-        frames = LineCollection(self._rules, colors="#555555", lw=0.6, transform=self._inches)
-        self._axes.add_collection(frames, autolim=False)
-
-        for number, name in named.items():
-            place = middle.x0 + levels.share(number) * middle.width
-            self._text(place, foot - 0.05, name, size=6.5, ha="center", va="top", rotation=90 * upright)
-        for box, label in ((middle, words.label(term)), (right, words("axis.influence"))):
-            self._text(box.x0 + box.width / 2, 0.04, label, size=8.5, ha="center", va="bottom")
-        for box, label in ((top, words("axis.effect")), (middle, words("axis.year"))):
-            self._text(0.04, box.y0 + box.height / 2, label, size=8.5, va="center", rotation=90)
+    levels = Scale(-0.6, len(names) - 0.4, dict.fromkeys(named, ""))
+    top, middle = Bbox.from_bounds(0.65, foot + 2.1, 4.1, 1), Bbox.from_bounds(0.65, foot, 4.1, 2)
+    right = Bbox.from_bounds(4.9, foot, 0.94, 2)
+    panels = [
+        sheet.panel(top, levels, effect),
+        sheet.panel(middle, levels, years),
+        sheet.panel(right, pull, years, labels_y=False),
+    ]
+    for number, name in named.items():
+        place = middle.x0 + levels.share(number) * middle.width
+        sheet.text(place, foot - 0.05, name, size=6.5, ha="center", va="top", rotation=90 * upright)
+    for box, label in ((middle, words.label(term)), (right, words("axis.influence"))):
+        sheet.text(box.x0 + box.width / 2, 0.04, label, size=8.5, ha="center", va="bottom")
+    for box, label in ((top, words("axis.effect")), (middle, words("axis.year"))):
+        sheet.text(0.04, box.y0 + box.height / 2, label, size=8.5, va="center", rotation=90)
+    return sheet, panels
 
 
 def _shortened(name: str) -> str:
@@ -130,7 +118,7 @@ def _draw_influence(
 ) -> matplotlib.figure.Figure:
     levels = pd.Index(list(dict.fromkeys([*effects.level, *shares.level])))
     estimate, lower, upper = (effects.canonical + z * effects.canonical_se for z in (0, -Z_95, Z_95))
-    grid = _InfluencePanels(
+    sheet, (top, middle, right) = _influence_panels(
         words,
         term,
         [words.label(level) for level in levels],
@@ -138,10 +126,9 @@ def _draw_influence(
         years=year_scale(shares.year, 8),
         pull=around(words, influence.influence, 1, most=3),
     )
-    top, middle, right = grid.panels
     top.hline(0, **GUIDE)
     points_and_limits(top, levels.get_indexer(effects.level), estimate, lower, upper)
     bubbles(middle, levels.get_indexer(shares.level), shares.year, shares.share)
     right.vline(1, **GUIDE)
     right.plot(influence.influence, influence.year, marker="o", ms=2.5, color=style.INK, lw=1)
-    return grid.figure
+    return sheet.figure

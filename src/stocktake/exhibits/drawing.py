@@ -95,7 +95,8 @@ def _pixels(drawing: matplotlib.figure.Figure) -> Image.Image:
 @cache
 def _stamp(text: str, colour: str) -> Image.Image:
     """A band of its own, which can cover nothing."""
-    band = matplotlib.figure.Figure(figsize=(style.WIDTH, _STAMP_HEIGHT), facecolor=colour, layout="none")
+    band = style.bare_figure(_STAMP_HEIGHT)
+    band.set_facecolor(colour)
     band.text(0.5, 0.45, text, size=7, weight="bold", color="white", ha="center", va="center")
     FigureCanvasAgg(band)
     return _pixels(band)

@@ -13,14 +13,13 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
+from matplotlib.collections import PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Bbox, BboxTransform, Transform, TransformedBbox
 
 from stocktake.exhibits.fonts import lend_fonts
-from stocktake.exhibits.style import WIDTH
+from stocktake.exhibits.style import WIDTH, bare_figure
 from stocktake.exhibits.words import Wording
 
 TALLEST = 7.5
@@ -98,19 +97,19 @@ class Panel:
     def band(self, x: Any, low: Any, high: Any, **options: Any) -> PolyCollection:
         x, low, high = np.broadcast_arrays(x, low, high)
         outline = np.column_stack([np.r_[x, x[::-1]], np.r_[low, high[::-1]]])
-        return self.add(PolyCollection([outline], **{"lw": 0} | options))
+        return self.add(PolyCollection([outline], lw=options.pop("lw", 0), **options))
 
     def bars(self, x: Any, height: Any, width: Any = 0.9, bottom: Any = 0, **options: Any) -> PolyCollection:
         x, height, width, bottom = np.broadcast_arrays(x, height, width, bottom)
         left, right, top = x - width / 2, x + width / 2, bottom + height
         corners = np.array([[left, bottom], [left, top], [right, top], [right, bottom]], float)
-        return self.add(PolyCollection(corners.transpose(2, 0, 1), **{"lw": 0} | options))  # type: ignore[arg-type]
+        return self.add(PolyCollection(corners.transpose(2, 0, 1), lw=options.pop("lw", 0), **options))  # type: ignore[arg-type]
 
     def note(self, text: str, x: float = 0.97, y: float = 0.95, **options: Any) -> Artist:
         """Text at a place given as shares of the frame; by default in the top right corner."""
         place = self.x.low + x * (self.x.high - self.x.low), self.y.low + y * (self.y.high - self.y.low)
-        options = {"ha": "right", "va": "top", "size": _TICK_SIZE} | options
-        return self.axes.text(*place, text, transform=self.transform, **options)
+        usual: dict[str, Any] = {"ha": "right", "va": "top", "size": _TICK_SIZE}
+        return self.axes.text(*place, text, transform=self.transform, **usual | options)
 
     def _clipped(self, artist: Any) -> Any:
         artist.set_clip_path(None)
@@ -118,7 +117,75 @@ class Panel:
         return artist
 
 
-class SmallMultiples:
+class Sheet:
+    """A figure of the page's width, on which panels and text are placed in inches from the bottom left."""
+
+    def __init__(self, height: float) -> None:
+        self.figure = bare_figure(height)
+        self._inches = self.figure.dpi_scale_trans
+        self._axes = self.figure.add_axes((0, 0, 1, 1), autoscale_on=False)
+        self._axes.set_axis_off()
+        self._rules = Line2D([], [], color=_RULE, lw=0.6, transform=self._inches, zorder=5)
+        self._axes.add_artist(self._rules)
+
+    def panel(
+        self, box: Bbox, x: Scale, y: Scale, labels_x: bool = True, labels_y: bool = True, boxed: bool = False
+    ) -> Panel:
+        self._frame(box, x, y, labels_x, labels_y, boxed)
+        frame = TransformedBbox(box, self._inches)
+        limits = Bbox.from_extents(x.low, y.low, x.high, y.high)
+        return Panel(self._axes, x, y, BboxTransform(limits, frame), frame)
+
+    def legend(self, handles: Sequence[Any], labels: Sequence[str]) -> None:
+        """Above the panels, in as few rows as the width allows. The figure grows to hold it."""
+        top = self.figure.get_figheight()
+        for rows in range(1, len(labels) + 1):
+            legend = self.figure.legend(
+                handles,
+                labels,
+                ncols=ceil(len(labels) / rows),
+                loc="lower center",
+                bbox_to_anchor=(WIDTH / 2, top),
+                bbox_transform=self._inches,
+                borderaxespad=0,
+                columnspacing=1.2,
+                handlelength=1.6,
+                handletextpad=0.5,
+            )
+            lend_fonts(legend)
+            extent = legend.get_window_extent()
+            if rows == len(labels) or extent.width < self.figure.bbox.width:
+                self.figure.set_figheight(top + extent.height / self.figure.dpi + 0.03)
+                return
+            legend.remove()
+
+    def _frame(self, box: Bbox, x: Scale, y: Scale, labels_x: bool, labels_y: bool, boxed: bool) -> None:
+        rules = [[(box.x0, box.y0), (box.x1, box.y0)]]
+        if y.ticks or boxed:
+            rules.append([(box.x0, box.y0), (box.x0, box.y1)])
+        if boxed:
+            rules.append([(box.x0, box.y1), (box.x1, box.y1), (box.x1, box.y0)])
+        for value, label in x.ticks.items():
+            place = box.x0 + x.share(value) * box.width
+            rules.append([(place, box.y0), (place, box.y0 - _TICK)])
+            overhang = place + _LETTER * len(label) / 2 - box.x1
+            room = _MARGIN if box.x1 > WIDTH - _MARGIN - 0.01 else _GAP / 2  # before the next panel's first
+            if labels_x and overhang < room:
+                self.text(place, box.y0 - _TICK - 0.015, label, size=_TICK_SIZE, ha="center", va="top")
+        for value, label in y.ticks.items():
+            place = box.y0 + y.share(value) * box.height
+            rules.append([(box.x0, place), (box.x0 - _TICK, place)])
+            if labels_y:
+                self.text(box.x0 - _TICK - 0.015, place, label, size=_TICK_SIZE, ha="right", va="center")
+        points = [point for rule in rules for point in (*rule, (np.nan, np.nan))]
+        self._rules.set_data(*np.vstack([np.column_stack(self._rules.get_data()), points]).T)
+
+    def text(self, x: float, y: float, text: str, **options: Any) -> None:
+        if text:
+            self.figure.text(x, y, text, transform=self._inches, **options)
+
+
+class SmallMultiples(Sheet):
     def __init__(
         self,
         titles: Sequence[str],
@@ -156,68 +223,13 @@ class SmallMultiples:
         bottom = 0.22 + (0.2 if x_label else 0)
         top = bottom + rows * (height + above + below) - below
 
-        self.figure = Figure(figsize=(WIDTH, top + 0.03), layout="none")
-        self._inches = self.figure.dpi_scale_trans
-        self._axes = self.figure.add_axes((0, 0, 1, 1), autoscale_on=False)
-        self._axes.set_axis_off()
-        self._rules: list[Any] = []
+        super().__init__(top + 0.03)
         self.panels: list[Panel] = []
         for n in range(count):
             row, column = divmod(n, columns)
             foot = bottom + (rows - 1 - row) * (height + above + below)
             box = Bbox.from_bounds(left + column * (width + across), foot, width, height)
-            self._frame(box, xs[n], ys[n], labels_x[n], labels_y[n], boxed)
-            self._text(box.x0, box.y1 + 0.02, "\n".join(wrapped[n]), size=_TITLE_SIZE, va="bottom")
-            frame = TransformedBbox(box, self._inches)
-            limits = Bbox.from_extents(xs[n].low, ys[n].low, xs[n].high, ys[n].high)
-            self.panels.append(Panel(self._axes, xs[n], ys[n], BboxTransform(limits, frame), frame))
-        frames = LineCollection(self._rules, colors=_RULE, lw=0.6, transform=self._inches, zorder=5)
-        self._axes.add_collection(frames, autolim=False)
-        self._text((left + WIDTH) / 2, 0.04, x_label, size=_LABEL_SIZE, ha="center", va="bottom")
-        self._text(0.04, (bottom + top) / 2, y_label, size=_LABEL_SIZE, va="center", rotation=90)
-
-    def legend(self, handles: Sequence[Any], labels: Sequence[str]) -> None:
-        """Above the panels, in as few rows as the width allows. The figure grows to hold it."""
-        top = self.figure.get_figheight()
-        for rows in range(1, len(labels) + 1):
-            legend = self.figure.legend(
-                handles,
-                labels,
-                ncols=ceil(len(labels) / rows),
-                loc="lower center",
-                bbox_to_anchor=(WIDTH / 2, top),
-                bbox_transform=self._inches,
-                borderaxespad=0,
-                columnspacing=1.2,
-                handlelength=1.6,
-                handletextpad=0.5,
-            )
-            lend_fonts(legend)
-            extent = legend.get_window_extent()
-            if rows == len(labels) or extent.width < self.figure.bbox.width:
-                self.figure.set_figheight(top + extent.height / self.figure.dpi + 0.03)
-                return
-            legend.remove()
-
-    def _frame(self, box: Bbox, x: Scale, y: Scale, labels_x: bool, labels_y: bool, boxed: bool) -> None:
-        self._rules.append([(box.x0, box.y0), (box.x1, box.y0)])
-        if y.ticks or boxed:
-            self._rules.append([(box.x0, box.y0), (box.x0, box.y1)])
-        if boxed:
-            self._rules.append([(box.x0, box.y1), (box.x1, box.y1), (box.x1, box.y0)])
-        for value, label in x.ticks.items():
-            place = box.x0 + x.share(value) * box.width
-            self._rules.append([(place, box.y0), (place, box.y0 - _TICK)])
-            overhang = place + _LETTER * len(label) / 2 - box.x1
-            room = _MARGIN if box.x1 > WIDTH - _MARGIN - 0.01 else _GAP / 2  # before the next panel's first
-            if labels_x and overhang < room:
-                self._text(place, box.y0 - _TICK - 0.015, label, size=_TICK_SIZE, ha="center", va="top")
-        for value, label in y.ticks.items():
-            place = box.y0 + y.share(value) * box.height
-            self._rules.append([(box.x0, place), (box.x0 - _TICK, place)])
-            if labels_y:
-                self._text(box.x0 - _TICK - 0.015, place, label, size=_TICK_SIZE, ha="right", va="center")
-
-    def _text(self, x: float, y: float, text: str, **options: Any) -> None:
-        if text:
-            self.figure.text(x, y, text, transform=self._inches, **options)
+            self.panels.append(self.panel(box, xs[n], ys[n], labels_x[n], labels_y[n], boxed))
+            self.text(box.x0, box.y1 + 0.02, "\n".join(wrapped[n]), size=_TITLE_SIZE, va="bottom")
+        self.text((left + WIDTH) / 2, 0.04, x_label, size=_LABEL_SIZE, ha="center", va="bottom")
+        self.text(0.04, (bottom + top) / 2, y_label, size=_LABEL_SIZE, va="center", rotation=90)

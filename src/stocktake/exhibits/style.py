@@ -28,6 +28,13 @@ SERIES_COLOURS = ("#0072b2", "#e69f00", "#000000", "#56b4e9", "#d55e00", "#f0e44
 ZONE_COLOURS = {"critical": "#f3c3ab", "cautious": "#fbefc0", "healthy": "#eef7f2"}
 
 
+def bare_figure(height: float) -> Figure:
+    """One of the page's width that lays nothing out. `height` is in inches."""
+    figure = Figure(figsize=(WIDTH, height))
+    figure.set_layout_engine("none")
+    return figure
+
+
 def single_panel(height: float = WIDTH / 1.618) -> tuple[Figure, Axes]:
     """A figure of the page's width, and its axes. `height` is in inches."""
     figure = Figure(figsize=(WIDTH, height))

@@ -1,9 +1,10 @@
 """The graph of a stock's steps, drawn without Graphviz.
 
-Boxes stand in columns. An arrow bends only in the gutters, and has a lane of its own through each column that
-it passes, so none can cross a box.
+Boxes stand in columns. An arrow bends only in the gutters, and keeps to a lane through each column that it
+passes, so none can cross a box.
 """
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import pairwise
@@ -22,7 +23,7 @@ from stocktake.report.assessment import Assessment
 Edges = list[tuple[str, str]]
 Point = tuple[float, float]
 _Slot = tuple[str, int]
-"""A rule and a column: its box in its own column, and elsewhere the lane of the arrows that lead to it."""
+"""A rule and a column: its box in its own column, and elsewhere a lane of the arrows from it or to it."""
 
 _TYPE_SIZE, _LETTER_EMS, _LINE_EMS = 6.5, 0.62, 1.25
 _GUTTER, _PADDING, _GAP, _HEAD = 0.2, 0.035, 0.07, 0.045
@@ -82,7 +83,7 @@ def columns_of(rules: list[str], edges: Edges) -> dict[str, int]:
 
 def laid_out(labels: dict[str, str], edges: Edges) -> Graph:
     column = columns_of(list(labels), edges)
-    routes = [[(a, column[a]), *((b, x) for x in range(column[a] + 1, column[b] + 1))] for a, b in edges]
+    routes = _routes(column, edges)
     stacks = _ordered_stacks(column, routes)
 
     letters = [
@@ -117,6 +118,19 @@ def laid_out(labels: dict[str, str], edges: Edges) -> Graph:
     return Graph(boxes, [_arrow([places[slot] for slot in route]) for route in routes], type_size, height)
 
 
+def _routes(column: dict[str, int], edges: Edges) -> list[list[_Slot]]:
+    """Arrows that pass a column share the lane of their start or of their end, whichever has more."""
+    long = [(a, b) for a, b in edges if column[b] > column[a] + 1]
+    leaving, arriving = Counter(a for a, _ in long), Counter(b for _, b in long)
+    routes = []
+    for a, b in edges:
+        owner = a if leaving[a] > arriving[b] else b
+        routes.append(
+            [(a, column[a]), *((owner, x) for x in range(column[a] + 1, column[b])), (b, column[b])]
+        )
+    return routes
+
+
 def _ordered_stacks(column: dict[str, int], routes: list[list[_Slot]]) -> list[list[_Slot]]:
     """Each slot is moved towards those that it is joined to, so that fewer arrows cross each other."""
     slots = sorted({*column.items(), *(slot for route in routes for slot in route)})
@@ -144,7 +158,7 @@ def _arrow(places: list[Box]) -> list[Point]:
 
 
 def _draw(graph: Graph) -> matplotlib.figure.Figure:
-    figure = matplotlib.figure.Figure(figsize=(style.WIDTH, graph.height), layout="none")
+    figure = style.bare_figure(graph.height)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, style.WIDTH), ylim=(graph.height, 0))
     axes.set_axis_off()
     tips = sorted({arrow[-1] for arrow in graph.arrows})

@@ -35,9 +35,14 @@ def truth_blocks(assessment: Assessment) -> Iterator[Block]:
             yield plain_table(words, f"truth_values_{run}", words("caption.truth_table", run=run), table)
 
 
+def _title(words: Wording, rows: pd.DataFrame) -> str:
+    quantity, of = words.quantity(rows.quantity.iloc[0]), rows["of"].iloc[0]
+    return words("page.item", name=words.label(of), text=quantity) if of else quantity
+
+
 def _draw(words: Wording, series: list[pd.DataFrame]) -> matplotlib.figure.Figure:
     grid = SmallMultiples(
-        [words.quantity(rows.quantity.iloc[0]) for rows in series],
+        [_title(words, rows) for rows in series],
         2,
         [Scale.years(rows.year.min(), rows.year.max(), 5) for rows in series],
         [

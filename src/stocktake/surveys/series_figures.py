@@ -5,7 +5,6 @@ from functools import partial
 
 import matplotlib.figure
 import pandas as pd
-from matplotlib.axes import Axes
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
@@ -36,14 +35,3 @@ def _draw(words: Wording, table: pd.DataFrame, axis: str) -> matplotlib.figure.F
     if "from_other" in table:
         draw_index(grid.panels[0], table[table.from_other], fill=style.INK)
     return grid.figure
-
-
-def index_by_year(step: DataStep) -> tuple[matplotlib.figure.Figure, Axes]:
-    """The step's index with its limits, on an axis named by the phrase `axis.<method>`."""
-    words, table = step.words, step.table()
-    drawing, axes = style.single_panel(2.3)
-    style.points_and_limits(axes, table.year, table["index"], table.lower, table.upper)
-    axes.set(xlabel=words("axis.year"), ylabel=words(f"axis.{step.settings.method}"), ylim=(0, None))
-    style.year_axis(axes.xaxis)
-    style.number_axis(axes.yaxis, words)
-    return drawing, axes
