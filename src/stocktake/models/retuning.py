@@ -16,7 +16,8 @@ from stocktake.models.weight_limits import LEAST_YEARS
 from stocktake.models.weighting import log_residuals
 from stocktake.tables.results import Note
 
-_NOTABLE_WIDENING = 2
+_NOTABLE_WIDENING, _NOTABLE_SD = 2, 0.3
+"""Doubling a very precise survey's errors is what a process SD is for, so the result must be large too."""
 
 
 def retuned(
@@ -78,7 +79,7 @@ def retuning_warnings(
                 "this index; try a run without `model.reweighting`."
             )
             notes.append(message.as_warning("weight_capped", series))
-        elif widening > _NOTABLE_WIDENING:
+        elif widening > _NOTABLE_WIDENING and sd.mean() > _NOTABLE_SD:
             message = Note(
                 f"The model misses the index '{series}' so far that reweighting multiplies its CVs by "
                 f"{widening:.1f}. Look for a trend that the fit does not follow, and compare a "
