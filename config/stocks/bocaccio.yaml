@@ -193,12 +193,10 @@ runs:  # Table 72
     model: {effort_fleets: {halibut: {likelihood: lognormal}, salmon_troll: {likelihood: lognormal}}}
   C.8:
     description:
-      en: >-
-        Bycatch fixed at the reference run’s posterior medians. The document used its mode, which is not printed.
-      fr: >-
-        Prises accessoires fixées aux médianes a posteriori du scénario de référence. Le document utilisait son
-        mode, qui n’est pas publié.
-    catch: {bycatch: {method: from_fit, trajectory: result:runs/reference/trajectory, fleets: [halibut, salmon_troll]}}
+      en: "Bycatch fixed at the reference run’s posterior mode."
+      fr: "Prises accessoires fixées au mode a posteriori du scénario de référence."
+    catch:
+      bycatch: {method: from_fit, trajectory: result:runs/reference/mode_trajectory, fleets: [halibut, salmon_troll]}
     effort: null
     observed_catch: null
     model: {effort_fleets: null}

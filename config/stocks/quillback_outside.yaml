@@ -131,6 +131,11 @@ runs:
         Absent du document : l’autre lecture de sa loi a priori non publiée, plate sur le logarithme de la
         capturabilité récréative.
     model: {effort_fleets: {recreational: {prior: log_uniform}}}
+  retuned:
+    description:
+      en: "The SD of each index of five years or more, retuned to its residuals as in Appendix A."
+      fr: "L’écart-type de chaque indice d’au moins cinq ans, réglé d’après ses résidus comme à l’annexe A."
+    model: {reweighting: {rounds: 2, method: residual_sd}}
   life_history:
     description:
       en: "The prior for r, rebuilt from Appendix B."

@@ -227,6 +227,26 @@ runs:  # Table 12
       en: "What the priors, the model and the catches imply without the indices."
       fr: "Ce qu’impliquent les lois a priori, le modèle et les prises, sans les indices."
     model: {pre_data: true, effort_fleets: {recreational: {cv: 35.4}, salmon_troll: {cv: 26.7}}}
+  retrospective:  # section 1.13; it shares the reference's fit
+    description:
+      en: "The reference case, fitted again to the observations up to every other year from 2001 to 2009."
+      fr: "Le scénario de référence, réajusté aux observations jusqu’à chaque année impaire de 2001 à 2009."
+    diagnostics: {enabled: true, peels: [2001, 2003, 2005, 2007, 2009]}
+  retuned:
+    description:
+      en: "Process SDs tuned to the residuals, for the indices of five years or more. The rest keep the printed ones."
+      fr: >-
+        Écarts-types de processus réglés d’après les résidus, pour les indices d’au moins cinq ans. Les autres
+        gardent ceux qui sont publiés.
+    data: {index_errors: {QCSS: null, WCVIS: null, IPHC: null, FOS: null, PHL2: null, PHL3: null}}
+    model: {reweighting: {rounds: 3, method: process_sd}}
+  creep:
+    description:
+      en: "Not in the document: run A.3’s rise of 2% a year in catching power, given to the recreational fleet."
+      fr: >-
+        Absent du document : la hausse de 2 % par an de la puissance de pêche du scénario A.3, appliquée à la pêche
+        récréative.
+    model: {effort_fleets: {recreational: {creep: 0.02}}}
   life_history:
     description:
       en: "The prior for r, rebuilt. The top of the steepness prior is not printed, so 5 stands in."

@@ -39,8 +39,9 @@ def _of_biomass_model(
         return
     model = fitted_biomass_model(inputs, settings, draws)
     quantities = model.quantities()
-    yield from misfit.index_warnings(model, inputs.indices, unbiased=False)
-    yield from misfit.process_warnings(model.innovations())
+    of_recruits = settings.kind == "delay_difference"
+    yield from misfit.index_warnings(model, inputs.indices, unbiased=False, of_recruits=of_recruits)
+    yield from misfit.process_warnings(model.innovations(), of_recruits)
     yield from prior_warnings(estimated.of_biomass_model(model, settings, priors), quantities, inputs.q_prior)
     if priors["K"].distribution == "fixed":
         yield _fixed_size("K")
@@ -58,8 +59,10 @@ def _of_biomass_model(
 def _of_catch_at_age(inputs: ModelInputs, settings: CatchAtAge, draws: pd.DataFrame) -> Iterator[Note]:
     model = FittedCatchAtAge(inputs, settings, _thinned(draws, _AGE_DRAWS))
     quantities = model.quantities()
-    yield from misfit.index_warnings(model, inputs.indices, settings.conventions.unbiased_indices)
-    yield from misfit.process_warnings(model.innovations())
+    yield from misfit.index_warnings(
+        model, inputs.indices, settings.conventions.unbiased_indices, of_recruits=True
+    )
+    yield from misfit.process_warnings(model.innovations(), of_recruits=True)
     if len(inputs.ages):
         few = FittedCatchAtAge(inputs, settings, _thinned(draws, _DRAWS_FOR_PROPORTIONS))
         yield from misfit.age_warnings(inputs.ages, few.expected_ages().mean(axis=0))

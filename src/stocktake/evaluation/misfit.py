@@ -41,18 +41,22 @@ def _critical_z(tests: int) -> float:
     return float(-ndtri(_FALSE_ALARMS / tests / 2))
 
 
-def index_warnings(model: FittedModel, indices: pd.DataFrame, unbiased: bool) -> Iterator[Note]:
+def index_warnings(
+    model: FittedModel, indices: pd.DataFrame, unbiased: bool, of_recruits: bool = False
+) -> Iterator[Note]:
+    """With `of_recruits`, the model's only process error is in recruitment."""
+    remedy = (Note("larger recruitment deviations") if of_recruits else Note("more process error")).message
     count = indices.series.nunique()
     for series, rows, log_expected, errors in standardised_residuals(model, indices, unbiased):
         years, log_fitted = rows.year.to_numpy(), np.median(log_expected, axis=0)
-        patterns = list(_patterns(series, years, errors, count))
+        patterns = list(_patterns(series, years, errors, count, remedy))
         if years[-1] >= model.current_year - _RECENT_YEARS and (
             points := _missed_trend(errors, years, count)
         ):
-            missed = _missed_trend_message(series, rows.tail(points), log_fitted[-points:])
+            missed = _missed_trend_message(series, rows.tail(points), log_fitted[-points:], remedy)
             patterns.append(missed.as_warning("recent_trend", series))
         if not patterns and _drifts(years, np.log(rows["index"].to_numpy()) - log_fitted, count):
-            missed = _missed_trend_message(series, rows, log_fitted)
+            missed = _missed_trend_message(series, rows, log_fitted, remedy)
             patterns.append(missed.as_warning("index_pattern", series))
         scatter = float(np.sqrt(np.mean(np.median(errors, axis=0) ** 2)))
         if scatter > _NOTABLE_SCATTER and predictive_p(errors) < _FALSE_ALARMS / count:
@@ -75,7 +79,9 @@ def _too_much_scatter(series: str, scatter: float, has_pattern: bool) -> Note:
     return message.as_warning("index_scatter", series)
 
 
-def _patterns(series: str, years: np.ndarray, errors: Floats, series_count: int) -> Iterator[Note]:
+def _patterns(
+    series: str, years: np.ndarray, errors: Floats, series_count: int, remedy: str
+) -> Iterator[Note]:
     if (step := _step(errors, series_count)) is not None:
         message = Note(
             f"The residuals of the index '{series}' change level between {years[step - 1]} and "
@@ -86,18 +92,18 @@ def _patterns(series: str, years: np.ndarray, errors: Floats, series_count: int)
     elif runs_test(np.median(errors, axis=0)) < _FALSE_ALARMS / series_count:
         message = Note(
             f"The residuals of the index '{series}' run in streaks of one sign. Compare a run without it, "
-            "and one with more process error."
+            f"and one with {remedy}."
         )
         yield message.as_warning("index_pattern", series)
 
 
-def _missed_trend_message(series: str, rows: pd.DataFrame, log_fitted: Floats) -> Note:
+def _missed_trend_message(series: str, rows: pd.DataFrame, log_fitted: Floats, remedy: str) -> Note:
     years = rows.year.to_numpy()
     seen, fitted = (_percent_change(years, logs) for logs in (np.log(rows["index"].to_numpy()), log_fitted))
     return Note(
         f"From {years[0]} to {years[-1]} the trend of the index '{series}' is {seen:+.0f}%, and that of the "
         f"fit {fitted:+.0f}%. Status rests on a trend that these data do not show. Look for unrecorded "
-        "catch, a change in the survey or a series that disagrees, and try more process error."
+        f"catch, a change in the survey or a series that disagrees, and try {remedy}."
     )
 
 
@@ -150,7 +156,7 @@ def _percent_change(years: np.ndarray, logs: Floats) -> float:
     return float(100 * np.expm1(np.polyfit(years - years[0], logs, 1)[0] * np.ptp(years)))
 
 
-def process_warnings(innovations: pd.DataFrame) -> Iterator[Note]:
+def process_warnings(innovations: pd.DataFrame, of_recruits: bool = False) -> Iterator[Note]:
     """`innovations` are draws by years of the process error, each standard normal before the data."""
     years = innovations.columns.to_numpy()
     spans = [(first, first + length - 1) for length in _PROCESS_SPANS for first in years[: 1 - length]]
@@ -162,11 +168,18 @@ def process_warnings(innovations: pd.DataFrame) -> Iterator[Note]:
     if abs(z[worst]) <= _critical_z(len(spans)):
         return
     first, last = spans[worst]
-    message = Note(
-        f"From {first} to {last} the process deviates add up to {z[worst]:+.1f} standard errors, so chance "
-        "carries the trend, not catch and production. Projections take such a spell to be over. Look for "
-        "unrecorded catch, or a change in productivity or in a survey."
-    )
+    if of_recruits:
+        message = Note(
+            f"From {first} to {last} the recruitment deviations add up to {z[worst]:+.1f} standard errors, "
+            "so chance carries the trend, not catch and spawners. Projections take such a spell to be over. "
+            "Look for unrecorded catch, or a change in productivity or in a survey."
+        )
+    else:
+        message = Note(
+            f"From {first} to {last} the process deviates add up to {z[worst]:+.1f} standard errors, so "
+            "chance carries the trend, not catch and production. Projections take such a spell to be over. "
+            "Look for unrecorded catch, or a change in productivity or in a survey."
+        )
     yield message.as_warning("process_trend")
 
 

@@ -47,7 +47,7 @@ def publish(
             )
     easel = Easel(words, stamps, earlier_figures, code_of)
     figures = [block for block in document.exhibits if isinstance(block, Figure)]
-    drawn = sum(_save(figure, easel, document.image(figure)) for figure in figures)
+    drawn = sum(easel.save(figure.draw, document.image(figure)) for figure in figures)
     progress.LOG.info("Figures drawn: %d of %d.", drawn, len(figures))
     output("page").write_text(
         render_report(document, assessment.draft, settings.word_file), "utf-8", newline="\n"
@@ -69,10 +69,3 @@ def publish(
     output("values").write_text(
         json.dumps(values, indent=1, ensure_ascii=False) + "\n", "utf-8", newline="\n"
     )
-
-
-def _save(figure: Figure, easel: Easel, path: Path) -> bool:
-    if not callable(figure.draw):
-        figure.draw.savefig(path)
-        return True
-    return easel.save(figure.draw, path)

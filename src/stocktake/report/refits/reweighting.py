@@ -73,7 +73,9 @@ def sample_size_figures(assessment: Assessment, run: str) -> Iterator[Figure]:
     table["reweighted_size"] = table.sample_size * table.multiplier
     pages = grids.split(table, "series", words.label, _SAMPLE_SIZES)
     caption = words("caption.reweighted_sizes", run=run)
-    yield from grids.paged(words, "reweighted_sample_sizes", caption, partial(_draw_sample_sizes, words), pages)
+    yield from grids.paged(
+        words, "reweighted_sample_sizes", caption, partial(_draw_sample_sizes, words), pages
+    )
 
 
 def _draw_sample_sizes(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
