@@ -39,17 +39,26 @@ def test_with_every_place_hidden_there_is_no_map(reader_of, exhibits):
 
 
 def test_depths_of_tows_of_catch_and_of_effort(reader_of, exhibits):
-    caught = fleet(depth_m=[100, 101, 150, 200, 250, None, 300])
-    empty = fleet(catch_kg=0, hours=2, depth_m=[52, 52, 52, 52, 52, 52, 900])
+    caught = fleet(depth_m=[100, 101, 102, 200, 250, None, 300])
+    empty = fleet(catch_kg=0, hours=2, depth_m=[52, 52, 52, 900, 900, 900, 52])
     result = distribution(
         reader_of(tows=pd.concat([caught, empty.assign(latitude=49 + empty.index)])), settings_of()
     )
     values, classes = result.table.set_index("quantity").value, result.details["depths"].set_index("from_m")
-    assert (values.median_depth_m, values.median_catch_depth_m) == (175, 300)
-    assert list(classes.loc[50]) == [60, 0, 0, 6, 12]
-    assert list(classes.loc[100]) == pytest.approx([110, 2, 0.3, 2, 20])
+    assert (values.median_depth_m, values.median_catch_depth_m) == (151, 300)
+    assert list(classes.loc[50]) == [60, 0, 0, 4, 8]
+    assert list(classes.loc[100]) == pytest.approx([110, 3, 0.6, 3, 30])
     assert "tows with no depth: 1 of 14" in " ".join(note.message for note in result.notes)
-    assert "omet 1 trait plus profond" in exhibits(settings_of(), result)["depths"].caption
+    assert "omet 3 traits plus profonds" in exhibits(settings_of(), result)["depths"].caption
+
+
+def test_no_class_of_depth_gives_away_one_vessels_tow(reader_of, exhibits):
+    tows = fleet(depth_m=[100, 100, 100, 200, 200, 200, 300], catch_kg=[100, 200, 300, 10, 0, 0, 9000])
+    result = distribution(reader_of(tows=tows), settings_of())
+    classes = exhibits(settings_of(), result)["depths"].data.set_index("from_m")
+    assert list(classes.index) == [100, 200] and list(classes.all_tows) == [3, 3]
+    assert classes.loc[200, ["tows", "catch_t"]].isna().all()
+    assert "in whole or in part: 2 of 3." in " ".join(note.message for note in result.notes)
 
 
 @pytest.mark.parametrize("east", [0, 311])

@@ -64,12 +64,15 @@ CATCHES = TOWS.melt(list(TOWS)[:5], var_name="species", value_name="catch_kg")
 
 
 @pytest.mark.parametrize(
-    ("unit", "tows", "shares"), [("tow", [2, 4], [0.85, 0.1]), ("cell", [3, 3], [171 / 210, 30 / 250])]
+    ("unit", "tows", "shares", "mapped"),
+    [("tow", [2, 4], [0.85, 0.1], [2]), ("cell", [3, 3], [171 / 210, 30 / 250], [1, 2])],
 )
-def test_tows_or_cells_within_the_usual_depths(reader_of, exhibits, unit, tows, shares):
+def test_tows_or_cells_within_the_usual_depths(reader_of, exhibits, unit, tows, shares, mapped):
+    """As tows, the first cluster is that of two vessels, and so is private."""
     settings, result = clustered(reader_of(catches=CATCHES), clusters=2, leave_out=["hake"], unit=unit)
     assert list(result.table.tows) == tows and list(result.table.stock_share) == pytest.approx(shares)
-    assert list(result.details["cells"].cluster) == [1, 2]
+    assert list(result.details["cells"].cluster) == mapped
+    assert list(result.table.dropna(subset=["catch_t", "depth_p50_m"], how="all").cluster) == mapped
     assert list(exhibits(settings, result)) == ["clusters", "map", "depths"]
 
 

@@ -27,6 +27,7 @@ def depth_figure(step: DataStep, classes: pd.DataFrame) -> Figure:
     ]
     if has_effort:
         sentences.append(words("caption.depths_fished", hours=words.number(classes.hours.sum())))
+    sentences.append(words("caption.depths_hidden", vessels=step.settings.least_vessels))
     beyond = classes[classes.from_m > _PAST_THE_DEEP_LIMIT * values.deep_limit_m]
     if len(beyond):
         sentences.append(words("caption.depths_beyond", tows=int(beyond.all_tows.sum())))
@@ -38,7 +39,8 @@ def depth_figure(step: DataStep, classes: pd.DataFrame) -> Figure:
 def _draw_depths(
     words: Wording, classes: pd.DataFrame, values: pd.Series, deepest: float, has_effort: bool
 ) -> matplotlib.figure.Figure:
-    tows, catch, effort = (classes[name] / classes[name].sum() for name in ("tows", "catch_t", "hours"))
+    amounts = classes[["tows", "catch_t", "hours"]].fillna(0)
+    tows, catch, effort = (amount / amount.sum() for _, amount in amounts.items())
     tallest = max(tows.max(), effort.max()) if has_effort else tows.max()
     figure = SmallMultiples(
         [words("axis.share_in_depth_class"), words("axis.share_shallower")],

@@ -54,7 +54,7 @@ _TOTALS = {
 def distribution(read: TableReader, settings: SpatialDistribution) -> StepResult:
     """The areas (km²) and depths (m) of the tows that caught the species, as quantity and value.
 
-    The details `cells`, `occupied` and `localities` hold only places where enough vessels caught it.
+    The details `cells`, `occupied`, `localities` and `depths` hold only what enough vessels share in.
     """
     schema = TOWS.with_columns(Column(name, "text", may_be_blank=True) for name in settings.locality)
     sieve, background = together(
@@ -92,7 +92,7 @@ def distribution(read: TableReader, settings: SpatialDistribution) -> StepResult
     if "depth_m" in tows and tows.depth_m.notna().any():
         values |= depth_statistics(tows.dropna(subset="depth_m"))
         usual_depths = values["shallow_limit_m"], values["deep_limit_m"]
-        depths = depth_classes(every_tow, values["deep_limit_m"])
+        depths = depth_classes(every_tow, values["deep_limit_m"], settings.least_vessels, notes)
         _note_gaps(every_tow, notes)
         if sea is not None:
             values["habitat_km2"] = sea.area_km2[sea.depth_m.between(*usual_depths)].sum()

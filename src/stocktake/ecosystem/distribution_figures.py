@@ -55,7 +55,7 @@ def distribution(step: DataStep) -> Iterator[Block]:
         caption = " ".join([step.caption("range_map", vessels=vessels), *habitat, lines])
         yield Figure(step.name("range"), caption, partial(_draw_range, words, grid, occupied), occupied)
 
-    if len(depths := step.table("depths")):
+    if (depths := step.table("depths")).tows.sum():
         yield depth_figure(step, depths)
     if len(localities := step.table("localities")):
         yield from _locality_blocks(step, localities, grid)

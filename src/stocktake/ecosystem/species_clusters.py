@@ -71,7 +71,10 @@ def species_clusters(read: TableReader, settings: SpeciesClusters, rng: np.rando
     )
     mix = mix.set_axis(number).rename_axis(index="cluster", columns="species").stack().rename("share")
     mix = mix[mix > 0].reset_index().sort_values(["cluster", "share"], ascending=[True, False])
+    private = _of_few_vessels(tows, settings, notes)
+    table.loc[private, ["catch_t", *_DEPTH_QUANTILES]] = np.nan
     cells = _cells(tows, settings, notes)
+    cells = cells[~cells.cluster.isin(private)]
     details = {
         "mix": mix,
         "cells": cells,
@@ -134,6 +137,20 @@ def _silhouettes(to_medoids: Floats) -> Floats:
     """1 at a medoid, and 0 where the next one is as near."""
     nearest, next_nearest = np.sort(to_medoids, axis=1)[:, :2].T
     return 1 - nearest / next_nearest
+
+
+def _of_few_vessels(tows: pd.DataFrame, settings: SpeciesClusters, notes: list[Note]) -> pd.Index:
+    """The clusters whose catch and grounds would be those of one or two vessels."""
+    vessels = tows.groupby("cluster").vessel.nunique()
+    private = vessels.index[vessels.between(1, settings.least_vessels - 1)]
+    if len(private):
+        notes.append(
+            Note(
+                f"The catch, depths and places of clusters with under {settings.least_vessels} vessels are "
+                f"hidden: {len(private)} of {len(vessels)}."
+            )
+        )
+    return private
 
 
 def _cells(tows: pd.DataFrame, settings: SpeciesClusters, notes: list[Note]) -> pd.DataFrame:

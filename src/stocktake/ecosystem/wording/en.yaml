@@ -35,6 +35,8 @@ caption:
     {label}: depths of the {tows:tow|tows} that caught the species (open bars, solid curve), and of their catch of {catch} t (dashed curve).
     Triangles mark the median of each curve, and vertical lines the 1% and 99% depths of the tows.
   depths_fished: Grey bars are the effort of all tows, {hours} h, whatever they caught.
+  depths_hidden: >-
+    The bars, curves and totals leave out any class with fewer than {vessels:vessel|vessels}; the medians and limits are of every tow.
   depths_beyond: The scale leaves out {tows:deeper tow|deeper tows}.
   clusters_of_tows: >-
     {label}: clusters of tows with like shares of species by weight, found by CLARA and ordered by the stock’s share. The silhouette
@@ -44,7 +46,8 @@ caption:
     stock’s share. The silhouette is near 1 for a cluster that stands apart, and near 0 for one that blends into another.
   species_left_out: "Left out: {species}."
   cluster_map: >-
-    {label}: the cluster that has the most tows in each cell, named for its main species. Cells with fewer than {vessels:vessel|vessels} are hidden.
+    {label}: the cluster that has the most tows in each cell, named for its main species. Cells and clusters with fewer than
+    {vessels:vessel|vessels} are hidden.
   cluster_depths: >-
     {label}: depths of each cluster’s tows, as the median (point), the middle half (box) and the 5% to 95% range (line).
   climate_series: "{label}: each index by year, as bars from its mean over the years shown (line)."

@@ -37,6 +37,9 @@ caption:
     {label} : profondeurs de {tows:trait|traits} ayant pris l’espèce (barres vides, courbe pleine) et de leurs prises de {catch} t
     (courbe tiretée). Les triangles marquent la médiane de chaque courbe, et les lignes verticales les profondeurs à 1 % et à 99 % des traits.
   depths_fished: Les barres grises sont l’effort de tous les traits, {hours} h, quelles que soient leurs prises.
+  depths_hidden: >-
+    Les barres, les courbes et les totaux omettent toute classe de moins de {vessels:navire|navires}; les médianes et les limites portent sur
+    tous les traits.
   depths_beyond: L’échelle omet {tows:trait plus profond|traits plus profonds}.
   clusters_of_tows: >-
     {label} : groupes de traits dont les parts des espèces en poids se ressemblent, obtenus par CLARA et ordonnés selon la part du
@@ -47,8 +50,8 @@ caption:
     confond avec un autre.
   species_left_out: "Espèces exclues : {species}."
   cluster_map: >-
-    {label} : groupe qui compte le plus de traits dans chaque cellule, désigné par ses principales espèces. Les cellules de moins de
-    {vessels:navire|navires} sont masquées.
+    {label} : groupe qui compte le plus de traits dans chaque cellule, désigné par ses principales espèces. Les cellules et les groupes de
+    moins de {vessels:navire|navires} sont masqués.
   cluster_depths: >-
     {label} : profondeurs des traits de chaque groupe, soit la médiane (point), la moitié centrale (boîte) et l’étendue de 5 % à 95 % (ligne).
   climate_series: "{label} : chaque indice par année, en barres partant de sa moyenne sur les années montrées (ligne)."

@@ -23,3 +23,7 @@
 : "Les traits où l’espèce est présente n’ont pas de profondeur; tous les traits sont donc regroupés."
 ? "The map leaves out tows with no position or no vessel: {} of {}."
 : "La carte omet les traits sans position ou sans navire : {} sur {}."
+? "Classes of depth with under {} vessels are hidden, in whole or in part: {} of {}."
+: "Les classes de profondeur de moins de {} navires sont masquées, en tout ou en partie : {} sur {}."
+? "The catch, depths and places of clusters with under {} vessels are hidden: {} of {}."
+: "Les prises, les profondeurs et les lieux des groupes de moins de {} navires sont masqués : {} sur {}."
