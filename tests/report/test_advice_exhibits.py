@@ -1,6 +1,7 @@
 """The exhibits of advice and of runs, from small stocks whose results are made in memory."""
 
 from functools import cache
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -63,7 +64,13 @@ def assessed(stocks, advised=("reference",), failed=(), points=None, weights=Non
     tables["reference/warnings"] = pd.DataFrame(doubts, columns=WARNING_COLUMNS)
     roles = {role: role for role in tables}
     settings = StockReport.model_construct(
-        language=language, labels={}, runs=runs, advice_runs=list(advised), not_rebuilt={}, records=roles
+        language=language,
+        labels={},
+        runs=runs,
+        advice_runs=list(advised),
+        not_rebuilt={},
+        records=roles,
+        audit=SimpleNamespace(credits={}),
     )
     return Assessment(settings, roles, tables.get, {}, draft=False, simulated=False)
 
@@ -179,6 +186,7 @@ def test_a_withheld_run_shows_only_what_helps_to_find_the_cause(failed):
     medians = shown["runs_medians"].data
     assert set(medians.quantity[medians.run == failed]) == {"K", "r", "initial_depletion", "q_survey"}
     assert f"No advice is given for {failed}" in shown["hypotheses_r"].caption
+    assert ("dashed line" in shown["runs_reference_points"].caption) == (failed != "reference")
     if failed == "reference":
         assert not exhibits(assessment, advice_blocks, history_blocks)
         assert set(exhibits(assessment, detail_blocks)) == {"decline", "indicators_other", "indicators_third"}
@@ -226,3 +234,12 @@ def test_a_run_that_ends_earlier_is_not_passed_off_as_current():
     assert first.text.endswith("at the start of 2012, except in older (2011).")
     labels = {text.get_text() for text in exhibits(assessment, run_blocks)["runs_status"].draw().texts}
     assert {"reference, 2012", "older, 2011"} <= labels
+
+
+def test_runs_are_compared_by_the_posterior_of_q_and_not_by_its_best_fit():
+    assessment = assessed({"reference": PRODUCTION, "other": Stock("catch_at_age")})
+    shown, columns = exhibits(assessment, run_blocks), ["p05", "p50", "p95"]
+    for name in ("runs_series_parameters", "runs_medians"):
+        q = shown[name].data.query("quantity == 'q_survey'").set_index("run")[columns]
+        assert list(q.loc["reference"]) == list(assessment.summary().loc["q_posterior_survey", columns])
+        assert list(q.loc["other"]) == list(assessment.summary("other").loc["q_survey", columns])

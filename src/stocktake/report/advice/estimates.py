@@ -45,7 +45,8 @@ _MOST_COLUMNS, _MOST_PANELS = 7, 4
 def estimates_of_runs(assessment: Assessment) -> pd.DataFrame:
     """Columns: run, quantity, the statistics of the draws, and whether the run's advice is withheld.
 
-    The biomass models' K is their B0.
+    The biomass models' K is their B0, and their q is that of the posterior. The plain q in their summary is
+    only the best fit to each draw, which leaves out q's prior and its own uncertainty.
     """
     summaries = {}
     for run in assessment.fitted_runs:
@@ -53,6 +54,8 @@ def estimates_of_runs(assessment: Assessment) -> pd.DataFrame:
         if "B0" not in summary.index:
             unfished = summary.loc[["B_0", "B_current_over_K"]].set_axis(["B0", "B_current_over_B0"])
             summary = pd.concat([summary, unfished])
+            summary = summary[~summary.index.str.match("q_(?!posterior_)")]
+            summary.index = summary.index.str.replace("^q_posterior_", "q_", regex=True)
         summaries[run] = summary.assign(withheld=assessment.withheld(run))
     return pd.concat(summaries, names=["run", "quantity"]).reset_index()
 
@@ -66,7 +69,7 @@ def _parameters(estimates: pd.DataFrame) -> list[str]:
 
 
 def _of_kind(kind: str, names: list[str]) -> list[str]:
-    return [name for name in names if name.startswith(kind) and not name.startswith("q_posterior_")]
+    return [name for name in names if name.startswith(kind)]
 
 
 def status_figures(assessment: Assessment, estimates: pd.DataFrame) -> Iterator[Figure]:
@@ -99,7 +102,9 @@ def _figures(
         titles = {
             quantity: words.quantity(quantity) for quantity in quantities if quantity in {*data.quantity}
         }
-        caption = f"{words(f'caption.{name}')} {words('caption.runs_figure', run=main)}"
+        caption = f"{words(f'caption.{name}')} {words('caption.runs_figure')}"
+        if len(main_medians):
+            caption += " " + words("caption.main_run_line", run=main)
         if "B_current" in titles or "B0" in titles:
             caption = with_unlike_biomass(assessment, runs, caption)
         if data.withheld.any():

@@ -89,6 +89,8 @@ def _table(
         caption += " " + words("caption.hypotheses_pooled", runs=", ".join(pools))
     if absent := [run for run in weights.index if not has_advice(assessment, run)]:
         caption += " " + words("caption.hypotheses_absent", runs=", ".join(absent))
+    if wide.isna().any(axis=None):
+        caption += " " + words("caption.hypotheses_unprojected")
     if len({_points(assessment, run) for run in runs}) > 1:
         caption += " " + words("caption.own_reference_points")
     headings = [words(f"heading.{key}") for key in ("decision_criterion", "year", "catch")]

@@ -75,17 +75,18 @@ caption:
     hypotheses follow from equal prior ones.
   hypotheses_pooled: "The average of the hypotheses, weighted by those probabilities, is under {runs}."
   hypotheses_absent: "No advice is given for {runs}, so the probabilities of the hypotheses shown sum to less than 1."
+  hypotheses_unprojected: A dash marks a catch or year that a run did not project.
   own_reference_points: The runs differ in their reference points, and each is judged by its own.
   runs_compared: Current status in each run.
   runs_parameters: The leading parameters of each run.
   runs_series_parameters: Some parameters of the indices and fleets in each run. The table of medians has the rest.
   runs_reference_points: Unfished biomass (B0), MSY and depletion in each run.
   runs_figure: >-
-    Points are medians and bars are 90% credible intervals. An axis is logarithmic if all its values are positive. The dashed
-    line is the median of “{run}”.
-  failed_run_key: An open red point marks a run that failed its convergence checks, and gives no advice.
+    Points are medians and bars are 90% credible intervals. An axis is logarithmic if all its values are positive.
+  main_run_line: The dashed line is the median of “{run}”.
+  failed_run_key: An open red point marks a run that failed its checks, and gives no advice.
   other_current_years: "In these comparisons, “current” biomass is that at the start of {year}, except in {runs}."
-  runs_left_out: "The comparisons that follow leave out any run that failed its convergence checks: {runs}."
+  runs_left_out: "The comparisons that follow leave out any run that failed its checks: {runs}."
   runs_intervals: >-
     Unfished biomass (B0), MSY, depletion and replacement yield in each run, as posterior medians with 90% credible intervals.
   runs_medians: >-

@@ -80,6 +80,7 @@ caption:
     hypothèses sont équiprobables a priori.
   hypotheses_pooled: "La moyenne des hypothèses, pondérée par leurs probabilités, figure sous {runs}."
   hypotheses_absent: "Aucun avis n’est donné pour {runs}; la somme des probabilités des hypothèses présentées est donc inférieure à 1."
+  hypotheses_unprojected: Un tiret marque un niveau de prises ou une année que le scénario n’a pas projeté.
   own_reference_points: Les points de référence diffèrent selon le scénario, et chacun est jugé d’après les siens.
   runs_compared: État actuel dans chaque scénario.
   runs_parameters: Principaux paramètres de chaque scénario.
@@ -87,10 +88,11 @@ caption:
   runs_reference_points: Biomasse non exploitée (B0), RMD et appauvrissement dans chaque scénario.
   runs_figure: >-
     Les points sont les médianes et les barres, les intervalles de crédibilité à 90 %. Un axe est logarithmique si toutes ses
-    valeurs sont positives. La ligne en tirets est la médiane de « {run} ».
-  failed_run_key: Un point rouge creux marque un scénario qui a échoué aux contrôles de convergence et ne donne aucun avis.
+    valeurs sont positives.
+  main_run_line: La ligne en tirets est la médiane de « {run} ».
+  failed_run_key: Un point rouge creux marque un scénario qui a échoué aux contrôles et ne donne aucun avis.
   other_current_years: "Dans ces comparaisons, la biomasse « actuelle » est celle du début de {year}, sauf pour {runs}."
-  runs_left_out: "Les comparaisons qui suivent omettent tout scénario qui a échoué aux contrôles de convergence : {runs}."
+  runs_left_out: "Les comparaisons qui suivent omettent tout scénario qui a échoué aux contrôles : {runs}."
   runs_intervals: >-
     Biomasse non exploitée (B0), RMD, appauvrissement et rendement de remplacement dans chaque scénario, en médianes a
     posteriori et intervalles de crédibilité à 90 %.
