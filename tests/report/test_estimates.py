@@ -195,3 +195,27 @@ def test_indices_of_zero_or_of_one_year_are_drawn_and_explained(tmp_path):
     figure = indices(report, [pd.DataFrame(rows, columns=["series", "year", "index", "lower", "upper"])])
     assert "index of zero" in figure.caption
     assert_all_fit_a_page([figure], report.words, tmp_path)
+
+
+def test_a_withheld_fit_opens_with_a_warning_and_its_quantities_are_not_drawn_or_compared():
+    stock = Stock("surplus_production")
+    report = assessed(reference=run_of(stock, failed_at="K"), blind=run_of(stock, pre_data=True))
+    _, first, *blocks = estimate_blocks(report)
+    assert first.warning and "no basis for status or advice" in first.text
+    assert not [name for name in by_name(blocks) if "densities" in name or "precision" in name]
+
+
+def test_a_member_is_not_passed_off_as_its_pool():
+    run, tables = run_of(Stock("catch_at_age"))
+    pool = SimpleNamespace(**vars(run) | {"pool": Pool(runs=["reference"])})
+    blocks = list(estimate_blocks(assessed(advice_runs=["all"], reference=(run, tables), all=(pool, tables))))
+    assert "that one member" in blocks[3].text
+    for name, of in {"index_fits": "reference", "densities": "reference", "recruitment": "all"}.items():
+        assert by_name(blocks)[name].caption.startswith(f"Run “{of}”")
+
+
+def test_the_populations_of_a_failed_deviation_leave_the_other_axes_logarithmic(tmp_path):
+    report = assessed(reference=run_of(Stock("delay_difference"), failed_at="dev_2003"))
+    (figure,) = chain_blocks(report)
+    assert figure.data.value.min() < 0 and "logarithmic if" in figure.caption
+    assert_all_fit_a_page([figure], report.words, tmp_path)

@@ -64,15 +64,17 @@ def draw_traces(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure
 def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> matplotlib.figure.Figure:
     """`colours` is `third` or `population`."""
     quantities, levels = _panels(table), table.probability.unique()
-    # A biomass model's parameters are positive, and have long tails.
-    is_logarithmic = colours == "population" and bool((table.value > 0).all())
-    curves = [rows.value.to_numpy().reshape(-1, len(levels)) for rows in quantities.values()]
-    if is_logarithmic:
-        curves = [np.log(values) for values in curves]
+    curves, xs = [], []
+    for rows in quantities.values():
+        # A biomass model's parameters are positive, and have long tails.
+        is_logarithmic = colours == "population" and bool((rows.value > 0).all())
+        values = rows.value.to_numpy().reshape(-1, len(levels))
+        curves.append(np.log(values) if is_logarithmic else values)
+        xs.append(grids.narrow_scale(words, *grids.padded(curves[-1]), GRID.columns, is_logarithmic))
     grid = SmallMultiples(
         [title(words, name) for name in quantities],
         GRID.columns,
-        [grids.narrow_scale(words, *grids.padded(values), GRID.columns, is_logarithmic) for values in curves],
+        xs,
         Scale.numbers(words, 0, 1, 1),
         height=GRID.height if len(quantities) > GRID.columns else 1.2,
         y_label=words("axis.cumulative_probability"),

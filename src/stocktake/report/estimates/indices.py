@@ -39,7 +39,8 @@ def indices(assessment: Assessment, unfitted: list[pd.DataFrame] | None = None) 
         for name in observed.series.unique()
     )
     data = observed.merge(expected).sort_values("series", kind="stable")
-    return Figure("index_fits", words("caption.index_fits"), partial(_draw, words, data, expected), data)
+    caption = words("caption.index_fits", run=run)
+    return Figure("index_fits", caption, partial(_draw, words, data, expected), data)
 
 
 def _draw(words: Wording, observed: pd.DataFrame, expected: pd.DataFrame | None) -> matplotlib.figure.Figure:

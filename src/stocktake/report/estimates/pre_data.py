@@ -22,6 +22,7 @@ _COMPARED = (
 
 def pre_data_blocks(assessment: Assessment) -> Iterator[Block]:
     """A figure and a table for each run that ignores its indices."""
+    words = assessment.words
     fitted = [name for name in assessment.fitted_runs if not assessment.runs[name].pool]
     without_data = [name for name in fitted if getattr(assessment.runs[name].model, "pre_data", False)]
     likeliest_first = dict.fromkeys([assessment.diagnosed_run, REFERENCE, *fitted])
@@ -29,13 +30,16 @@ def pre_data_blocks(assessment: Assessment) -> Iterator[Block]:
     for name in without_data:
         before = RunFit(assessment, name)
         others = (RunFit(assessment, other) for other in with_data)
-        if after := next((other for other in others if _are_alike(before, other)), None):
+        after = next((other for other in others if _are_alike(before, other)), None)
+        if after is None:
+            yield Paragraph(words("status.pre_data_unmatched", run=name))
+        elif assessment.withheld(name) or assessment.withheld(after.run):
+            yield Paragraph(words("status.pre_data_withheld", run=after.run, pre_data=name))
+        else:
             if before.settings.effort_fleets != after.settings.effort_fleets:  # type: ignore[union-attr]
-                yield Paragraph(assessment.words("status.pre_data_catches", run=after.run, pre_data=name))
+                yield Paragraph(words("status.pre_data_catches", run=after.run, pre_data=name))
             yield from _figures(before, after)
             yield _table(before, after)
-        else:
-            yield Paragraph(assessment.words("status.pre_data_unmatched", run=name))
 
 
 def _are_alike(before: RunFit, after: RunFit) -> bool:

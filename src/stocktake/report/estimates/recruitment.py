@@ -24,7 +24,8 @@ def recruitment_blocks(fit: RunFit) -> Iterator[Figure]:
     if fit.has_ages:
         words, paths = fit.words, [fit.assessment.trajectory(name) for name in ("R", "process_deviate")]
         draw = partial(_draw_recruits, words, paths)
-        yield Figure("recruitment", words("caption.recruitment"), draw, pd.concat(paths))
+        caption = words("caption.recruitment", run=fit.assessment.main_run)
+        yield Figure("recruitment", caption, draw, pd.concat(paths))
     yield from stock_recruit(fit)
     yield from _autocorrelation(fit)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from stocktake.exhibits.blocks import Block, Heading
+from stocktake.exhibits.blocks import Block, Heading, Paragraph
 from stocktake.report.ages.section import age_blocks
 from stocktake.report.assessment import Assessment
 from stocktake.report.estimates.densities import advice_densities
@@ -17,13 +17,19 @@ from stocktake.report.estimates.summary import posterior_table, summary_table
 
 
 def estimate_blocks(assessment: Assessment) -> Iterator[Block]:
-    if assessment.main_run not in assessment.fitted_runs:
+    main = assessment.main_run
+    if main not in assessment.fitted_runs:
         return
     words, fit = assessment.words, RunFit(assessment, assessment.diagnosed_run)
     yield Heading(words("fit_part.estimates"))
+    if not assessment.gives_advice:
+        yield Paragraph(words("status.estimates_of_withheld", run=main), warning=True)
     yield summary_table(assessment)
     yield posterior_table(assessment)
-    yield from advice_densities(fit)
+    if fit.run != main:
+        yield Paragraph(words("status.member_stands_for_pool", pool=main, member=fit.run))
+    if assessment.gives_advice:
+        yield from advice_densities(fit)
     yield from pairs_figures(fit)
 
     yield Heading(words("fit_part.priors"))

@@ -1,5 +1,6 @@
 caption:
-  recruitment: Recruits at age 1 and their log deviations, as medians (points) with 90% credible intervals (bars).
+  recruitment: >-
+    Run “{run}”: recruits at age 1 and their log deviations, as medians (points) with 90% credible intervals (bars).
   selectivity: "Run “{run}”: selectivity by sex, as medians (lines) with 90% credible intervals (bands), and female maturity (dotted)."
   age_fits: >-
     Run “{run}”: observed (bars) and expected (line) proportions at age, pooled over years by sample size. The oldest age is a

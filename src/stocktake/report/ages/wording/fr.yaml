@@ -1,5 +1,7 @@
 caption:
-  recruitment: "Recrues d’âge 1 et leurs écarts logarithmiques : médianes (points) et intervalles de crédibilité à 90 % (barres)."
+  recruitment: >-
+    Scénario « {run} » : recrues d’âge 1 et leurs écarts logarithmiques, en médianes (points) et intervalles de crédibilité à
+    90 % (barres).
   selectivity: >-
     Scénario « {run} » : sélectivité par sexe, en médianes (lignes) et intervalles de crédibilité à 90 % (bandes), et maturité des
     femelles (pointillé).

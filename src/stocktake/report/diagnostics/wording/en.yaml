@@ -22,9 +22,9 @@ caption:
     times in 20. Autocorrelation, which may be negative, changes only how much the draws are worth; the check of effective
     size judges that.
   populations: >-
-    cumulative distributions in each of {chains} independent populations of {draws:draw|draws} (one line each), on logarithmic
-    axes. The lines should coincide. The draws are particles of sequential Monte Carlo, which have no order in time, and so
-    no trace or autocorrelation to show.
+    cumulative distributions in each of {chains} independent populations of {draws:draw|draws} (one line each). An axis is
+    logarithmic if all its values are positive. The lines should coincide. The draws are particles of sequential Monte Carlo,
+    which have no order in time, and so no trace or autocorrelation to show.
   member_chains: >-
     The other runs that advice comes from: thinned traces of current spawning biomass (t), with the chains end to end (pale
     lines), each chain’s running median (solid line) and 2.5th and 97.5th percentiles (dashed lines), and the mode (red

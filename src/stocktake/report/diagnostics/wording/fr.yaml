@@ -24,9 +24,9 @@ caption:
     bande 19 fois sur 20. L’autocorrélation, qui peut être négative, ne change que la valeur des tirages, dont juge le
     contrôle de la taille effective.
   populations: >-
-    distributions cumulées dans chacune des {chains} populations indépendantes de {draws:tirage|tirages} (une ligne chacune), sur
-    des axes logarithmiques. Les lignes devraient coïncider. Les tirages sont des particules de Monte-Carlo séquentiel, sans
-    ordre dans le temps, et donc sans trace ni autocorrélation à montrer.
+    distributions cumulées dans chacune des {chains} populations indépendantes de {draws:tirage|tirages} (une ligne chacune). Un
+    axe est logarithmique si toutes ses valeurs sont positives. Les lignes devraient coïncider. Les tirages sont des particules
+    de Monte-Carlo séquentiel, sans ordre dans le temps, et donc sans trace ni autocorrélation à montrer.
   member_chains: >-
     Autres scénarios qui fondent l’avis : traces éclaircies de la biomasse reproductrice actuelle (t), chaînes bout à bout
     (lignes pâles), avec la médiane (ligne pleine) et les 2,5e et 97,5e centiles (tirets) cumulés de chaque chaîne, et le

@@ -4,7 +4,7 @@ caption:
     last year of catch.
   indices: Abundance indices (points) with 95% intervals (bars), on a logarithmic scale.
   index_fits: >-
-    Fits to the abundance indices, on a logarithmic scale: observations (points) with the 95% intervals that the
+    Run “{run}”: fits to the abundance indices, on a logarithmic scale: observations (points) with the 95% intervals that the
     model assumes (bars), and the posterior median (line) and 90% credible interval (band) of the expected index.
   priors: >-
     Run “{run}”: prior (dashed line) and posterior (bars) densities, on logarithmic axes. A parameter whose prior is flat,
@@ -26,7 +26,7 @@ caption:
     index divided by its median catchability (open symbols). A filled triangle at the top is an index that lies above the
     panel.
   advice_densities: >-
-    Run “{run}”: posterior densities (bars) of the quantities behind the advice, over the central 99% of {draws:draw|draws}. An
+    Run “{run}”: posterior densities (bars) of the main derived quantities, over the central 99% of {draws:draw|draws}. An
     axis that spans more than a factor of eight is logarithmic, with the density of the logarithm.
   pre_data_densities: >-
     What the indices add: the posterior of run “{run}” (bars), against run “{pre_data}”, which has the same priors, model
@@ -151,6 +151,13 @@ quantity:
   process_autocorrelation_from_: "Autocorrelation of process deviations, from {label}"
   yearly_creep_: "Yearly rise in catching power, {label}"
 status:
+  estimates_of_withheld: >-
+    The fit of the run “{run}” failed a check. Its estimates are shown only to help find the cause, and are no basis for
+    status or advice.
+  member_stands_for_pool: >-
+    Those estimates are of the pooled run “{pool}”. Where a caption below names “{member}”, it shows that one member, whose
+    estimates may differ from the pool’s.
+  pre_data_withheld: What the indices add is not shown, because run “{run}” or run “{pre_data}” failed a check.
   pre_data_unmatched: >-
     Run “{run}” ignores its indices, but no other run has the same model, priors and catches, so what the indices add cannot
     be shown.

@@ -4,7 +4,7 @@ caption:
     taux d’exploitation, la dernière année de prises.
   indices: Indices d’abondance (points) et intervalles à 95 % (barres), à l’échelle logarithmique.
   index_fits: >-
-    Ajustement aux indices d’abondance, à l’échelle logarithmique : observations (points) et intervalles à 95 % supposés par le
+    Scénario « {run} » : ajustement aux indices d’abondance, à l’échelle logarithmique : observations (points) et intervalles à 95 % supposés par le
     modèle (barres); médiane a posteriori (ligne) et intervalle de crédibilité à 90 % (bande) de l’indice attendu.
   priors: >-
     Scénario « {run} » : densités a priori (tirets) et a posteriori (barres), sur des axes logarithmiques. Une loi a priori
@@ -26,7 +26,8 @@ caption:
     prises médianes (barres) et chaque indice divisé par sa capturabilité médiane (symboles creux). Un triangle plein, en
     haut, marque un indice qui dépasse le cadre.
   advice_densities: >-
-    Scénario « {run} » : densités a posteriori (barres) des quantités qui fondent l’avis, sur les 99 % centraux de {draws:tirage|tirages}. Un axe qui couvre plus d’un facteur huit est logarithmique, avec la densité du logarithme.
+    Scénario « {run} » : densités a posteriori (barres) des principales quantités dérivées, sur les 99 % centraux de
+    {draws:tirage|tirages}. Un axe qui couvre plus d’un facteur huit est logarithmique, avec la densité du logarithme.
   pre_data_densities: >-
     Apport des indices : la loi a posteriori du scénario « {run} » (barres), comparée au scénario « {pre_data} », qui a les
     mêmes lois a priori, le même modèle et les mêmes prises, mais aucun indice (ligne pleine), et à la loi a priori s’il y
@@ -152,6 +153,14 @@ quantity:
   process_autocorrelation_from_: "Autocorrélation des écarts de processus, dès {label}"
   yearly_creep_: "Hausse annuelle de la puissance de pêche, {label}"
 status:
+  estimates_of_withheld: >-
+    L’ajustement du scénario « {run} » a échoué à un contrôle. Ses estimations ne sont présentées que pour aider à en trouver
+    la cause, et ne peuvent fonder ni l’état du stock ni un avis.
+  member_stands_for_pool: >-
+    Ces estimations sont celles du scénario regroupé « {pool} ». Lorsqu’une légende ci-dessous nomme « {member} », elle porte
+    sur ce seul membre, dont les estimations peuvent différer de celles de l’ensemble.
+  pre_data_withheld: >-
+    L’apport des indices n’est pas présenté, car le scénario « {run} » ou le scénario « {pre_data} » a échoué à un contrôle.
   pre_data_unmatched: >-
     Le scénario « {run} » ignore ses indices, mais aucun autre n’a le même modèle, les mêmes lois a priori et les mêmes
     prises; l’apport des indices ne peut donc pas être montré.
