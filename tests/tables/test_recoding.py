@@ -153,3 +153,17 @@ def test_what_would_be_recoded_wrongly_is_refused(recode):
 def test_a_rule_has_one_meaning(rule):
     with pytest.raises(ValidationError):
         DataFile(path="a.csv", recode=[{"column": "area"} | rule])
+
+
+def test_merged_columns_of_a_wide_table_are_parts_even_if_equal(recode):
+    text, merge = "year,bottom,midwater\n2004,5,5\n2005,10,20\n", {"column": "fleet", "to": "trawl"}
+    catch, account = recode(text, CATCH, merge, wide=True, add_rows=True, drop_repeats=True)
+    assert list(catch.catch_t) == [10, 30]
+    assert not [note for note in account.notes if note.level == "warning"]
+
+
+def test_a_lookup_names_fishing_years_as_its_records_do(recode):
+    Path("fleets.csv").write_text("year,fleet\n2003/04,foreign\n2004/05,domestic\n2005/06,none\n")
+    rule = {"column": "fleet", "lookup": "fleets.csv", "by": ["year"]}
+    catch, _ = recode("year,catch_t\n2003/04,5\n2004/05,6\n", CATCH, rule, fishing_year="last")
+    assert list(catch.fleet) == ["foreign", "domestic"]

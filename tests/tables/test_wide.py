@@ -2,6 +2,7 @@
 
 import pytest
 
+from stocktake.catch.quotas import QUOTAS
 from stocktake.catch.recorded import CATCH
 from stocktake.errors import InputError
 from stocktake.surveys.recorded import INDICES
@@ -92,3 +93,17 @@ def test_errors_beside_a_series_are_its_cv(read, header, cell):
 def test_other_measures_are_no_series(read, header):
     with pytest.raises(InputError, match=f"'{header}'"):
         read(f"year,north,{header}\n2001,9.8,0.3\n", INDICES, wide=True)
+
+
+def test_catch_beside_quotas_is_not_taken_as_an_area(read):
+    with pytest.raises(InputError, match="'Landings \\(t\\)' looks like another measure"):
+        read("year,3K,3L,Landings (t)\n1996,1200,40,900\n1997,30,40,60\n", QUOTAS, wide=True)
+    quotas = read("year,TAC 3K,SE\n1996,1200,40\n1997,30,40\n", QUOTAS, wide=True)
+    assert set(quotas.area) == {"TAC 3K", "SE"}
+    assert not quotas.attrs["notes"]
+
+
+def test_equal_catches_of_two_months_both_count_where_the_first_fleet_is_blank(read):
+    text = "year,month,trawl,line\n2004,5,,5\n2004,6,,5\n2005,5,1,2\n"
+    catch = read(text, CATCH, wide=["trawl", "line"], add_rows=True, drop_repeats=True)
+    assert catch.catch_t.sum() == 13

@@ -7,6 +7,7 @@ from pydantic import ValidationError
 from stocktake.catch.recorded import CATCH
 from stocktake.common.data_file import DataFile
 from stocktake.errors import InputError
+from stocktake.settings.stock import Run
 from stocktake.tables.account import Account
 from stocktake.tables.reader import read_into, read_table
 from stocktake.tables.schema import YEAR, Column, Schema
@@ -120,3 +121,59 @@ def test_files_of_one_step_that_count_years_unalike(tmp_path):
     assert year_kind_notes([fish, account_of("alike.csv", quarters, year_starts=APRIL)]) == []
     assert year_kind_notes([fish, account_of("calendar.csv", quarters)])[0].code == "mixed_records"
     assert year_kind_notes([fish, account_of("yearly.csv", "year,x\n2010,1\n")])[0].level == "note"
+
+
+def test_a_month_that_is_a_label_comes_from_the_date(read):
+    """As a factor of a CPUE model is, and the column of a `one_of`."""
+    by_month = YEARS.with_columns([Column("month", "text")])
+    text = "date,x\n2004-01-03,1\n2004-01-20 08:00,2\n2005-05-05,3\n"
+    assert list(read(text, by_month).month) == ["1", "1", "5"]
+    assert list(read(text, YEARS, filters=[{"column": "month", "none_of": ["1"]}]).year) == [2005]
+    assert list(read("year,month\n2004,Jan\n2005,11/12\n", by_month).month) == ["Jan", "11/12"]
+    with pytest.raises(InputError, match="could start with its day or its month"):
+        read("date,x\n01/02/2004,1\n", by_month)
+
+
+@pytest.mark.parametrize(
+    "headers, early, late", [("quarter", "1", "2"), ("mois", "3", "4"), ("month,day", "3,31", "4,1")]
+)
+def test_the_parts_of_a_date_are_no_fleets_of_a_wide_table(read, headers, early, late):
+    text = f"year,{headers},trawl\n2004,{early},7\n2004,{late},10\n2005,{early},100\n"
+    catch = read(text, CATCH, wide=True, add_rows=True, year_starts=APRIL)
+    assert catch[["year", "fleet", "catch_t"]].to_numpy().tolist() == [
+        [2003, "trawl", 7],
+        [2004, "trawl", 110],
+    ]
+    with pytest.raises(InputError, match="looks like another measure"):
+        read(text, CATCH, wide=True, add_rows=True)
+
+
+@pytest.mark.parametrize(
+    "date, options, message",
+    [
+        ("", {}, "row 2: date is blank"),
+        ("13/04/2004", {"day_first": False}, "or the file's `day_first`"),
+        ("2004-04-13", {"filters": [{"column": "date", "above": 20040101}]}, "on `year` and `month`"),
+    ],
+)
+def test_a_fault_in_a_date_names_its_real_cause(read, date, options, message):
+    with pytest.raises(InputError, match=message):
+        years(read, f"year,date\n2004,{date}\n2004,2004-05-20\n", **options)
+
+
+def test_a_model_s_files_must_name_their_fishing_years_alike():
+    def run(**naming):
+        file = {"path": "a.csv", "year_starts": APRIL}
+        return Run(
+            catch={"landed": {"method": "table", "file": file | {"fishing_year": "last"}}},
+            indices={"survey": {"method": "table", "file": file | naming}},
+            priors={
+                name: {"distribution": "fixed", "value": 0.5} for name in ("r", "K", "initial_depletion")
+            },
+            model={"kind": "surplus_production", "process_sd": 0.1},
+        )
+
+    run(fishing_year="last")
+    run(year_starts={"month": 10})
+    with pytest.raises(ValidationError, match=r"`indices\.survey` names .* a year apart"):
+        run()

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 
 from stocktake.advice.settings import Advice, ReferencePoints
-from stocktake.common.data_file import DataFile
+from stocktake.common.data_file import DataFile, data_files
 from stocktake.common.settings import SURELY_A_PERCENTAGE, EntryName, RunName, Settings, Text
 from stocktake.errors import suggestion
 from stocktake.evaluation.settings import Diagnostics, Pool, SimulationTest
@@ -42,6 +42,7 @@ FIT_KEYS = (
     "diagnostics",
 )
 """What a pool takes from its members, and cannot set."""
+_JOINED_BY_YEAR = ("catch", "effort", "observed_catch", "indices", "ages")
 SimulationEntry: Any = entry_type("simulation")
 CatchEntry: Any = entry_type("catch")
 EffortEntry: Any = entry_type("effort")
@@ -130,6 +131,26 @@ class Run(Settings):
                 raise ValueError(
                     f"`{section}.{entry}` reads an Awatea file, on which `recode` and `year_starts` cannot "
                     "act; remove them"
+                )
+        return self
+
+    @model_validator(mode="after")
+    def _names_fishing_years_alike(self) -> Self:
+        """Or the model would set each year's index against the catch of the year before or after."""
+        if self.model is None:
+            return self
+        dated = [
+            (f"{section}.{entry}", file)
+            for section, entry, settings in entries_of(self)
+            for file in data_files(settings)
+            if section in _JOINED_BY_YEAR and file.year_starts
+        ]
+        named_for_end = {file.year_starts: entry for entry, file in dated if file.fishing_year == "last"}
+        for entry, file in dated:
+            if file.fishing_year != "last" and (other := named_for_end.get(file.year_starts)):
+                raise ValueError(
+                    f"`{entry}` names a fishing year for the year in which it starts, but `{other}` for that "
+                    f"in which it ends, so they would be a year apart; give {file.path} `fishing_year: last`"
                 )
         return self
 

@@ -8,7 +8,7 @@ import pandas as pd
 
 from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import BLANKS, ERROR_VALUE, IN_MERGED_RANGE, NOT_CALCULATED
-from stocktake.tables.dates import months_of, years_of
+from stocktake.tables.dates import holds_dates, months_of, years_of
 from stocktake.tables.distinct import Distinct
 from stocktake.tables.missing import missing_codes, missing_note, numbers_among
 from stocktake.tables.numbers import decimal_mark, to_numbers
@@ -53,10 +53,12 @@ def typed(
         is_code = _are_codes(text.texts, missing_codes(file, column), column)
         missing[column.name] = text.count(is_code)
         text = _without_spreadsheet_faults(text.blanked(is_code), result)
+        written = (as_written or {}).get(column.name, header)
         if column.kind == "text":
+            if column.name == "month" and holds_dates(text, written):  # or each day would be a level
+                text = _as_digits(text, column, written, file, result)
             values[column.name] = _labels(text, result)
         else:
-            written = (as_written or {}).get(column.name, header)
             numeric[column] = _as_digits(text, column, written, file, result)
 
     mark = file.decimal or decimal_mark(text.texts for text in numeric.values())

@@ -109,7 +109,10 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
     doubtful = two_readings if day_first is None and not misformatted else []
     monthless = {text for text, month in months.items() if month is None} - {*doubtful, *misformatted}
     faults += column.faults(texts.isin(misformatted), _FORMAT_FAULT)
-    faults += column.faults(texts.isin(monthless), "the date '{cell}' has no month; correct it.")
+    or_setting = "" if file.day_first is None else ", or the file's `day_first`"
+    faults += column.faults(
+        texts.isin(monthless), f"the date '{{cell}}' has no month; correct it{or_setting}."
+    )
     faults += column.faults(
         texts.isin(doubtful),
         "the date '{cell}' could start with its day or its month; "
@@ -117,6 +120,10 @@ def months_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, 
     )
     known = {text: month for text, month in months.items() if month}
     return _replaced(column, texts, known).blanked(texts.isin([*misformatted, *doubtful, *monthless])), faults
+
+
+def holds_dates(column: Distinct, header: str) -> bool:
+    return _names_dates(header) or any(map(_date, _candidates(_without_times(column.texts))))
 
 
 def days_of(column: Distinct, file: DataFile) -> pd.Series:

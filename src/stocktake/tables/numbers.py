@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from stocktake.tables.cells import FOOTNOTE_MARKS
+from stocktake.tables.cells import FOOTNOTE_MARKS, header_key
 from stocktake.tables.distinct import Distinct
 from stocktake.tables.parsed import CellFault
 
@@ -65,8 +65,11 @@ def _floats(texts: pd.Series, mark: str) -> pd.Series:
 
 
 def _not_numbers(column: Distinct, unreadable: pd.Series, mark: str) -> list[CellFault]:
+    for_date = "give the cell a number's format, and check its value"
+    if "date" in header_key(column.name).split("_"):  # only a filter reads such a column as numbers
+        for_date = "dates cannot be compared, so write the condition on `year` and `month`"
     causes = {
-        _DATE: "which is a date; give the cell a number's format, and check its value",
+        _DATE: f"which is a date; {for_date}",
         f"{_pattern(mark)} ?[{FOOTNOTE_MARKS}]+": "which has a footnote mark; remove the mark",
         "[-\u2013\u2014.?]+|(?i:n[./]?d\\.?|n\\.a\\.?|s\\.? ?o\\.?|nil|none|missing|unknown)": (
             "which is not a number; write 0 if it means none, or list it under `missing` if it means a blank"

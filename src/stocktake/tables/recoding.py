@@ -122,6 +122,8 @@ def _lookup(rule: Recoding, file: DataFile, account: Account, read_into: ReadInt
     kinds = {column.name: column.kind for column in account.schema.columns}
     value = Column(rule.looked_up, kinds[rule.column], may_be_blank=True)
     keys = [Column(name, kinds[name]) for name in rule.by]
+    if file.fishing_year is None:  # 1996/97 must be the same year in both tables
+        file = file.model_copy(update={"fishing_year": account.file.fishing_year})
     account.lookups.append(own := Account())
     sieve = Sieve(read_into(own, file, Schema((*keys, value), deferred=True))).apply(file.filters)
     rows = sieve.records[~own.is_blank(sieve.records[value.name])]
@@ -175,7 +177,7 @@ def _with_values(table: pd.DataFrame, rule: Recoding, values: pd.Series, account
     account.faults = [
         fault.without(values.index) if fault.column == rule.column else fault for fault in account.faults
     ]
-    if rule.column in account.schema.key and not account.file.wide:
+    if rule.column in account.schema.key:
         # Two rows that now share a key are parts of one record, and never copies, even with equal amounts.
         before = f"{rule.column} before recoding"
         if before not in account.unread:

@@ -14,6 +14,7 @@ from stocktake.tables.scales import scaled, unit_warnings, with_unit
 from stocktake.tables.schema import Column, Schema, source_of
 from stocktake.tables.slips import slipped_numbers
 from stocktake.tables.wide_columns import STANDARD_ERROR, WideColumns, all_columns, listed_columns
+from stocktake.tables.year_starts import date_part_headers
 
 _COLUMN_STEP = 1e-5
 """A wide table's cells keep their row's number, plus this for each column, so that no two share a label."""
@@ -29,7 +30,8 @@ def parse_wide(
     if isinstance(file.wide, list):
         wide = listed_columns(cells, file.wide, extras)
     else:
-        wide = all_columns(cells, shared["year"], list(shared.values()), value, extras)
+        taken = [*shared.values(), *date_part_headers(cells, file)]
+        wide = all_columns(cells, shared["year"], taken, value, extras)
     text, places = _stacked(cells, wide, shared, label, value)
     columns = {c.name: c for c in (*schema.columns, Column(STANDARD_ERROR)) if c.name in text}
     result = typed(text, {column: name for name, column in columns.items()}, file, shared)

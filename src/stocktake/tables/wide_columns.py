@@ -27,7 +27,12 @@ _OTHER_MEASURES = {
     *("log_sd", "sd", "stdev", "std_dev", "std_error", "stderr", "sd_log", "se_log", "log_se", "var"),
     *("variance", "lci", "uci", "lcl", "ucl", "lwr", "upr", "ci", "lower_ci", "upper_ci", "ci_lower"),
     *("ci_upper", "sample_size", "n_tows", "n_sets", "effort", "quota", "tac", "month", "mois"),
+    *("quarter", "trimestre"),
 }
+_CATCH_WORDS = frozenset(
+    {"catch", "catches", "landed", "landings", "discards", "prises", "captures", "debarquements", "rejets"}
+)
+"""A table of quotas often has the catch beside them."""
 _MEASURES_OR_FLEETS = frozenset({"cv", "se", "n", "lower", "upper", "low", "high", "min", "max"})
 """Beside a catch, these may be fleets: catcher vessels, the south-east, the north, the lower river."""
 _NOT_INDEX = frozenset({"abc", "ofl", "acl", "tac", "temp", "temperature", "sst", "price", "salinity"})
@@ -176,19 +181,23 @@ def _check_measure(header: str, keys: list[str], value: str, source: str) -> lis
     words = {re.sub(r"_(t|kg|hours|days|pct)$|_?9[05]$|^9[05]_", "", word) or word for word in beside}
     if any(other.endswith(("_ne", "_nw", "_sw")) for other in keys):
         words.discard("se")
-    is_catch = value == "catch_t"
+    is_amount = value in ("catch_t", "quota_t")
     if value == "log_sd" or len(keys) == 1:
         return []
-    if not is_catch and key.endswith(("_cv", "_log_sd")):
+    if not is_amount and key.endswith(("_cv", "_log_sd")):
         words.add("cv")
-    if words & _OTHER_MEASURES or (words & {"cpue"} if is_catch else words & _MEASURES_OR_FLEETS):
-        fix = "" if is_catch else "head a CV as <series>_cv, or "
+    parts = set(key.split("_"))
+    if value == "quota_t":
+        parts.discard("tac")
+    is_catch_among_quotas = value == "quota_t" and not parts.isdisjoint(_CATCH_WORDS)
+    if is_catch_among_quotas or words & (_OTHER_MEASURES | ({"cpue"} if is_amount else _MEASURES_OR_FLEETS)):
+        fix = "" if is_amount else "head a CV as <series>_cv, or "
         raise InputError(
             f"{source}: '{header}' looks like another measure than {value}; {fix}list the fleets or series "
             "under `wide`."
         )
-    hints = set(key.split("_")) & (_NOT_CATCH if is_catch else _NOT_INDEX)
-    if (words - {key}) & _MEASURES_OR_FLEETS or hints or (is_catch and re.search("[%$]", header)):
+    hints = parts & (_NOT_CATCH if is_amount else _NOT_INDEX)
+    if (words - {key}) & _MEASURES_OR_FLEETS or hints or (is_amount and re.search("[%$]", header)):
         note = Note(
             f"In {source}, '{header}' is taken as a fleet or series; if it is not, list those under `wide`."
         )

@@ -51,6 +51,14 @@ def in_fishing_years(parsed: ParsedTable, cells: pd.DataFrame, schema: Schema, f
     return parsed
 
 
+def date_part_headers(cells: pd.DataFrame, file: DataFile) -> list[str]:
+    """Of the columns beside the year that `year_starts` may read. A day says nothing without its month."""
+    if file.year_starts is None:
+        return []
+    month, day, quarter = (_header_of(part, cells, file) for part in DATE_PARTS)
+    return [header for header in (month, month and day, quarter) if header]
+
+
 def first_day(start: YearStart) -> str:
     """Such as '1 April'."""
     return f"{start.day} {_MONTHS[start.month - 1]}"

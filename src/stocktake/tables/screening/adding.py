@@ -23,7 +23,7 @@ def add_up(sieve: Sieve, screening: Screening, record: pd.Series, key_text: str)
     sieve.records = records
     sieve.keep(pd.Series(~records.index.isin(record.index[later]), records.index), "added to an earlier row")
     sieve.notes.append(
-        Note(f"In {screening.source}, {later.sum()} rows are added to an earlier row of the same {key_text}.")
+        Note(f"Rows of {screening.source} added to an earlier row with the same {key_text}: {later.sum():,}.")
     )
 
 
@@ -43,5 +43,5 @@ def _without_gaps(sieve: Sieve, screening: Screening, parts: pd.DataFrame, recor
     if column.blank_means != "zero":
         problem = "{column} is blank, so it cannot be added to the other parts of its record; fill it in."
         refuse(parts, is_blank, problem, column=name)
-    sieve.notes.append(Note(f"In {screening.source}, {is_blank.sum()} blank parts are taken as zero."))
+    sieve.notes.append(Note(f"Blank parts in {screening.source} that are taken as zero: {is_blank.sum():,}."))
     return parts.assign(**{name: amount.mask(is_blank, 0)})

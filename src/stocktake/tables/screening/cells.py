@@ -7,6 +7,8 @@ import pandas as pd
 from stocktake.common.settings import FIRST_YEAR, LAST_YEAR
 from stocktake.errors import InputError, gathered, raise_all
 from stocktake.tables.account import Account
+from stocktake.tables.cells import header_key
+from stocktake.tables.dates import DATE_HEADERS
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.schema import Column, refuse
 
@@ -23,12 +25,14 @@ def refuse_faulty_cells(records: pd.DataFrame, account: Account) -> None:
         if not column.may_be_blank and values.hasnans:
             blank = account.is_blank(values)
             with gathered(faults):
-                problem = "{column} is blank; fill it in{or_filter}."
+                problem = "{name} is blank; fill it in{or_filter}."
                 if column.name in account.schema.amounts and account.schema.needs_zeros:
                     problem = (
-                        "{column} is blank; write 0 if none was caught, or filter it out if it is unknown."
+                        "{name} is blank; write 0 if none was caught, or filter it out if it is unknown."
                     )
-                refuse(records, blank, problem, column=column.name, or_filter=or_filter)
+                header = account.headers.get(column.name, "")
+                name = header if header_key(header) in DATE_HEADERS else column.name
+                refuse(records, blank, problem, column=column.name, name=name, or_filter=or_filter)
         for faulty, problem in _range_faults(values, column):
             if faulty.any():
                 with gathered(faults):

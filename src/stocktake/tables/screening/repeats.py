@@ -154,7 +154,7 @@ def _judge_copies(sieve: Sieve, repeats: Repeats) -> None:
     if screening.file.drop_repeats:
         is_copy = sieve.records.index.isin(copies.index[copies])
         sieve.keep(pd.Series(~is_copy, sieve.records.index), "not a repeat")
-        sieve.notes.append(Note(f"In {screening.source}, {copies.sum()} rows are left out as repeats."))
+        sieve.notes.append(Note(f"Rows of {screening.source} left out as repeats: {copies.sum():,}."))
     elif identity.is_required and unlike:
         repeats.refuse(
             copies,

@@ -120,8 +120,9 @@ class Screening:
 
     @cached_property
     def _positions(self) -> np.ndarray:
-        """Of the records among the file's rows."""
-        return self.account.unread.index.get_indexer(self.records.index.to_numpy().astype(int))
+        """Of the records among the file's rows, which for a wide table are its cells."""
+        labels = self.records.index.to_numpy()
+        return self.account.unread.index.get_indexer(labels if self.file.wide else labels.astype(int))
 
     def _tidied(self, raw: pd.Series) -> pd.Series:
         is_coded = isinstance(raw.dtype, pd.CategoricalDtype)

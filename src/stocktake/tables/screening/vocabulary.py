@@ -18,7 +18,7 @@ _OUTING = (
     f"({_VESSEL}|licen[cs]e|permit|skipper|captain|trip|cruise|voyage|sortie|survey|releve|agency|country)"
 )
 _PLACE = (
-    "(area|subarea|region|zone|district|division|major|minor|pmfc|stratum|strata|strate|grouping|locality)"
+    "((sub)?area|region|zone|district|div(ision)?|major|minor|pmfc|stratum|strata|strate|grouping|locality)"
 )
 
 EVENT_ID = re.compile(f"{_EVENT}{_ID}|hauljoin")
