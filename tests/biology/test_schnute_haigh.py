@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from pydantic import ValidationError
+from scipy import stats
 
 from stocktake.biology.mortality import catch_curve, longevity_estimates
 from stocktake.biology.schnute_haigh import schnute_haigh
@@ -30,9 +31,20 @@ def test_each_likelihood_agrees_with_r_and_covers_the_truth(reader_of):
     table, parameters = result.table.set_index("likelihood"), result.details["parameters"]
     for name, (estimates, se) in FROM_R.items():
         assert list(parameters.estimate[parameters.likelihood == name]) == pytest.approx(estimates, rel=1e-3)
-        assert table.se[name] == pytest.approx(se, rel=1e-3)
+        for_6_parameters_of_18_classes = 1 if name == "multinomial" else np.sqrt(17 / 11)
+        assert table.se[name] == pytest.approx(se * for_6_parameters_of_18_classes, rel=1e-3)
     assert list(table.classes) == [27, 18, 18]
     assert ((table.lower < 0.15) & (table.upper > 0.15)).all() and not result.notes
+
+
+def test_the_logistic_normal_with_survival_alone_has_the_limits_of_a_regression(reader_of):
+    """With no fish past the last age, the log counts lie about a straight line of slope −Z."""
+    fish = pd.DataFrame({"age": range(4, 10), "frequency": [300, 230, 120, 95, 50, 41]})
+    design = {"full_age": 4, "plus_age": 9, "oldest_age": 9, "strong_ages": []}
+    row = fit(reader_of(fish=fish), **design).table.set_index("likelihood").loc["logistic_normal"]
+    line = stats.linregress(fish.age, np.log(fish.frequency))
+    assert [row.Z, row.se] == pytest.approx([-line.slope, line.stderr], rel=1e-3)
+    assert np.log(row.upper / row.Z) == pytest.approx(stats.t.ppf(0.975, 4) * row.se / row.Z)
 
 
 def test_with_survival_alone_it_is_chapman_and_robsons_curve(reader_of):

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
+from scipy.special import stdtrit
 
 from stocktake.biology.composition_likelihoods import LIKELIHOODS, Likelihood, class_starts
 from stocktake.biology.mortality_doubts import pile_doubts, schnute_haigh_doubts
@@ -43,6 +44,8 @@ class _Fit:
     """parameter, age (of a rho), estimate and se."""
     proportions: Floats
     """From first_age to the plus group."""
+    errors_to_a_limit: float
+    """How many standard errors lie between an estimate and its 95% limits."""
 
 
 def schnute_haigh(read: TableReader, settings: SchnuteHaigh) -> StepResult:
@@ -81,7 +84,7 @@ def schnute_haigh(read: TableReader, settings: SchnuteHaigh) -> StepResult:
             continue
         fit = _fit(settings, likelihood, counts, starts)
         Z, se = fit.parameters.estimate[0], fit.parameters.se[0]
-        limits = Z * np.exp(np.array([-Z_95, Z_95]) * se / Z)
+        limits = Z * np.exp(np.array([-1, 1]) * fit.errors_to_a_limit * se / Z)
         rows.append((name, k, counts.sum(), len(starts), Z, se, *limits))
         parameters.append(fit.parameters.assign(likelihood=name))
         observed[name] = fit.proportions
@@ -161,8 +164,14 @@ def _fit(settings: SchnuteHaigh, likelihood: Likelihood, counts: np.ndarray, sta
     ]
     logs = min(searches, key=lambda search: search.fun).x
     is_inside = np.abs(logs[:, None] - bounds).min(axis=1) > _AT_A_BOUND
-    table = table.assign(estimate=np.exp(logs), se=np.exp(logs) * _errors(objective, logs, is_inside))
-    return _Fit(table, expected(logs)[0])
+    se, errors_to_a_limit = np.exp(logs) * _errors(objective, logs, is_inside), Z_95
+    if likelihood.spread:
+        # As in a regression, the curve takes up some of the scatter, and the rest is known only roughly.
+        is_of_curve = (table.parameter != likelihood.spread).to_numpy()
+        degrees_of_freedom = len(starts) - 1 - is_of_curve.sum()
+        se[is_of_curve] *= np.sqrt((len(starts) - 1) / degrees_of_freedom)
+        errors_to_a_limit = stdtrit(degrees_of_freedom, 0.975)
+    return _Fit(table.assign(estimate=np.exp(logs), se=se), expected(logs)[0], errors_to_a_limit)
 
 
 def _errors(objective: Callable[[Floats], float], x: Floats, is_free: np.ndarray) -> Floats:
