@@ -39,6 +39,18 @@ def test_mean_parameters_that_miss_the_fish_are_warned_of(reader_of):
     assert any("so skewed" in note.message for note in result.notes)
 
 
+@pytest.mark.parametrize(("l_inf", "is_doubted"), [(50, False), (46, True)])
+def test_a_firm_prior_that_the_fish_contradict_is_warned_of(l_inf, is_doubted, reader_of):
+    age = np.tile(np.arange(1, 31), 4)
+    length = 50 * (1 - np.exp(-0.15 * (age + 1))) + np.random.default_rng(0).normal(0, 1.5, len(age))
+    posterior = {"l_inf": {"mean": l_inf, "sd": 0.2}, "draws": 100}
+    settings = GrowthFit(method="growth", specimens="fish", posterior=posterior)
+    read = reader_of(fish=pd.DataFrame({"age": age, "length_cm": length}))
+    notes = growth(read, settings, np.random.default_rng(0)).notes
+    doubts = [note.message[:15] for note in notes if note.code == "biology_fit"]
+    assert doubts == ["The priors hold"] * is_doubted
+
+
 def test_priors_steady_the_growth_of_a_sample_that_least_squares_cannot_fit(reader_of):
     fish = young_fish()
     read, settings = reader_of(fish=fish), {"method": "growth", "specimens": "fish"}

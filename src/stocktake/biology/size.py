@@ -11,7 +11,7 @@ from stocktake.biology.draws import required, summarised
 from stocktake.biology.groups import NoFit, compared, group_columns
 from stocktake.biology.settings import GrowthFit, LengthWeightFit
 from stocktake.biology.size_curves import GROWTH, LENGTH_WEIGHT, Curve
-from stocktake.biology.size_doubts import bent_posterior_doubts
+from stocktake.biology.size_doubts import bent_posterior_doubts, conflicting_prior_doubts
 from stocktake.biology.size_posterior import SizePosterior
 from stocktake.biology.specimens import read_specimens
 from stocktake.biology.too_few import require_fish, ways_to_more_fish
@@ -124,6 +124,7 @@ def _fit_sex(
         fit = _best_fit(curve, x[kept], y[kept], settings)
     if fit.posterior:
         draws, sigmas, notes = fit.posterior.sample(required(rng), sex)
+        notes += conflicting_prior_doubts(sex, fit.posterior.deviance_from_priors)
         estimates = summarised(draws) | {"mode": fit.posterior.mode}
         fit = replace(
             fit,

@@ -11,6 +11,7 @@ _MOST_RELATIVE_SE = 0.5
 _MOST_L_INF_OVER_LONGEST = 1.25
 # Shares of l_inf. Sound curves of rockfish start as high as 0.45, so a high start alone proves little.
 _MOST_AT_BIRTH, _HIGH_AT_BIRTH, _WELL_GROWN = 0.6, 0.3, 0.7
+_MOST_DEVIANCE_FROM_PRIORS = 16  # chi-squared with 3 degrees of freedom passes it once in 1,000
 
 
 def growth_doubts(sex: str, theta: Floats, se: Floats, age: Floats, length: Floats) -> list[Note]:
@@ -78,5 +79,16 @@ def bent_posterior_doubts(sex: str, at_means: Floats, mean_size: Floats, sd_of_s
     doubt = Note(
         f"The posterior of sex '{sex}' is so skewed that the curve of its mean parameters misses the fish; "
         "give firmer priors, or add young and old fish."
+    )
+    return [doubt.as_warning("biology_fit")]
+
+
+def conflicting_prior_doubts(sex: str, deviance_from_priors: float) -> list[Note]:
+    """A wrong prior bends the curve, and the residual SD grows to hide it."""
+    if deviance_from_priors <= _MOST_DEVIANCE_FROM_PRIORS:
+        return []
+    doubt = Note(
+        f"The priors hold the curve of sex '{sex}' away from the fish, which least squares fits far better; "
+        "check their units, or widen them."
     )
     return [doubt.as_warning("biology_fit")]

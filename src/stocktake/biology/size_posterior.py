@@ -38,6 +38,10 @@ class SizePosterior:
             starts.append(curve.solve(x, y)[0])
         self.mode = max(map(self._climb, starts), key=self._height)
         """Of the density of the curve's parameters and ln sigma."""
+        self.deviance_from_priors = (
+            2 * len(x) * np.log(self._sigma(self.mode) / min(map(self._sigma, starts)))
+        )
+        """How much worse the mode fits than least squares does, in −2 ln likelihood."""
 
     def sample(self, rng: np.random.Generator, sex: str) -> tuple[Floats, Floats, list[Note]]:
         """Draws of the curve's parameters and of sigma, and any warnings of the sampler."""

@@ -123,3 +123,7 @@
 : "logistique normale"
 ? "The posterior of sex '{}' is so skewed that the curve of its mean parameters misses the fish; give firmer priors, or add young and old fish."
 : "La loi a posteriori du sexe « {} » est si asymétrique que la courbe de ses paramètres moyens s’écarte des poissons; donnez des lois a priori plus fermes, ou ajoutez des poissons jeunes et vieux."
+? "The priors hold the curve of sex '{}' away from the fish, which least squares fits far better; check their units, or widen them."
+: "Les lois a priori écartent la courbe du sexe « {} » des poissons, que les moindres carrés ajustent bien mieux; vérifiez leurs unités, ou élargissez-les."
+? "cannot estimate its years and any `factors`"
+: "ne peut estimer ses années et ses éventuels `factors`"
