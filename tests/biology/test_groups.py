@@ -81,6 +81,24 @@ def test_a_group_that_gives_no_curve_is_noted(reader_of, fish):
     assert note.level == "note" and "'north' has 6 fish" in note.message
 
 
+def test_a_group_whose_gear_changes_with_the_years_does_not_stop_mean_weight(reader_of, fish):
+    row = np.arange(len(fish))
+    is_north = row % 2 == 0
+    gear = np.where(is_north, fish.year > 2000, row % 3 == 0)
+    read = reader_of(fish=fish.assign(region=np.where(is_north, "north", "south"), gear=gear.astype(int)))
+    result = run("mean_weight", read, by="region", factors=["gear"])
+    assert set(result.details["groups"].group) == {"south"}
+    assert any("'north' cannot estimate its years" in note.message for note in result.notes)
+
+
+@pytest.mark.parametrize("method", ["maturity", "mean_weight"])
+def test_unsexed_fish_are_in_neither_sex_and_are_counted(method, reader_of, fish):
+    partly_sexed = fish.assign(sex=fish.sex.where(np.arange(len(fish)) >= 100, 0))
+    result = run(method, reader_of(fish=partly_sexed), by="sex")
+    assert set(result.details["groups"].group) == {"female", "male"}
+    assert any("leaves out 100 fish" in note.message for note in result.notes)
+
+
 @pytest.mark.parametrize(
     ("by", "message"),
     [

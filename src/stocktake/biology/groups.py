@@ -52,6 +52,8 @@ def memberships(records: pd.DataFrame, by: FishGroups) -> dict[str, pd.Series]:
     column = records[by.column]
     if by.periods:
         return {_period_name(*period): column.between(*period).fillna(False) for period in sorted(by.periods)}
+    if by.column == "sex":
+        return {sex: column == sex for sex in ("female", "male")}
     labels = column.astype("str").str.removesuffix(".0").where(column.notna())
     if not by.levels:
         keys = label_keys(labels)

@@ -98,7 +98,7 @@ def _read_counts(read: TableReader, settings: MaturityFit) -> tuple[Sieve, pd.Da
     keep_staged(sieve, settings)
     to_compare = sieve.records
     if settings.by and settings.by.column == "sex":
-        to_compare = aged[(aged.sex != "unknown") & is_staged(aged, settings.maturity_codes)]
+        to_compare = aged[is_staged(aged, settings.maturity_codes)]
     return sieve, _counts(sieve.records, settings), to_compare
 
 

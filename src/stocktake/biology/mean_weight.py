@@ -16,7 +16,7 @@ from stocktake.cpue.diagnostics import coefficients
 from stocktake.cpue.families import Family
 from stocktake.cpue.glm import fit_glm
 from stocktake.cpue.records import as_levels
-from stocktake.errors import together
+from stocktake.errors import InputError, together
 from stocktake.surveys.fit_weights import lognormal_limits, with_log_sd
 from stocktake.tables.results import Note, StepResult
 from stocktake.tables.schema import Column, TableReader, refuse, source_of
@@ -53,7 +53,10 @@ def mean_weight(read: TableReader, settings: MeanWeight, series: str) -> StepRes
 def _fit_group(settings: MeanWeight, fish: pd.DataFrame) -> StepResult:
     if len(fish) < settings.least_fish:
         raise NoFit(f"has {len(fish)} fish, where `least_fish` is {settings.least_fish}")
-    result = _standardised(fish, settings)
+    try:
+        result = _standardised(fish, settings)
+    except InputError:
+        raise NoFit("cannot estimate its years and any `factors`") from None
     return StepResult(result.table.reset_index(), notes=result.notes)
 
 
