@@ -124,6 +124,12 @@ def test_first_levels_unlike_the_rest_are_doubted(cpue, tows):
     assert "at the factors' first levels" in said(cpue(tows, family="binomial", posterior={"draws": 100}))
 
 
+def test_parts_that_start_from_different_levels_are_noted(cpue, tows):
+    first_vessel_never_fails = tows.query("vessel > 1 or catch_kg > 0")
+    result = cpue(first_vessel_never_fails, posterior={"draws": 100})
+    assert "different levels of vessel" in said(result, "note")
+
+
 def test_random_effects_that_the_records_cannot_give_are_named(tows):
     records, notes = tows.assign(area="north").astype(str).astype("category"), []
     posterior = CpuePosterior(random_effects=["year:area", "month", "year:vessel"])

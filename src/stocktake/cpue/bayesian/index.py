@@ -60,7 +60,7 @@ def posterior_index(
     indices = {len(candidate.factors): _index(candidate.parts, candidate.notes) for candidate in candidates}
     table, size = indices[len(chosen.factors)], len(chosen.factors)
 
-    notes += chosen.notes
+    notes += chosen.notes + _unlike_first_levels(chosen.parts)
     with_year = {term for term, factors in posterior.random_factors.items() if "year" in factors}
     for part in chosen.parts:
         notes += shrinkage_warnings(part, with_year)
@@ -73,6 +73,14 @@ def posterior_index(
         table = widened(table, shift - shift.mean())
     by_part = {part.part.name: part.details(rng) for part in chosen.parts}
     return FittedIndex(table, by_part, dic.assign(chosen=dic.step == size))
+
+
+def _unlike_first_levels(parts: list[SampledPart]) -> list[Note]:
+    """A part that sets a factor's first level aside starts from the next."""
+    levels = pd.DataFrame([part.part.model.first_levels for part in parts])
+    if terms := ", ".join(levels.columns[levels.nunique() > 1]):
+        return [Note(f"The parts start from different levels of {terms}, so the unscaled index mixes them.")]
+    return []
 
 
 def _centred(logs: Floats) -> Floats:

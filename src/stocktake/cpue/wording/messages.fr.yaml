@@ -49,3 +49,5 @@
 : "Certaines années n’ont aucun niveau de {} en commun avec les autres : le modèle « {} » ne les compare qu’en supposant les niveaux semblables; ajustez-les comme des `periods` distinctes."
 ? "As a fixed effect in the {} model, {} would move some years by about {}% against others. If its levels have changed with time, the index keeps part of that change; move it from `random_effects` to `factors`."
 : "Comme effet fixe du modèle « {} », {} déplacerait certaines années d’environ {} % par rapport à d’autres. Si ses niveaux ont changé avec le temps, l’indice garde une part de ce changement; déplacez-le de `random_effects` à `factors`."
+? "The parts start from different levels of {}, so the unscaled index mixes them."
+: "Les composantes partent de niveaux différents de {}; l’indice non mis à l’échelle les mêle donc."
