@@ -5,7 +5,6 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from stocktake.biology.draws import required, summarised
 from stocktake.biology.groups import NoFit, compared, group_columns
 from stocktake.biology.maturity_doubts import maturity_doubts
 from stocktake.biology.maturity_posterior import LognormalPosterior
@@ -14,6 +13,7 @@ from stocktake.biology.settings import MaturityFit
 from stocktake.biology.specimens import read_specimens
 from stocktake.biology.staged_fish import STAGE, is_mature, is_staged, keep_staged
 from stocktake.biology.too_few import require_fish
+from stocktake.common.draws import required, summarised
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve
 from stocktake.tables.results import Note, StepResult

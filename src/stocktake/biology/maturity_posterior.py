@@ -11,9 +11,9 @@ import pandas as pd
 from scipy.optimize import minimize
 from scipy.special import expit, log_expit, log_ndtr, logit
 
-from stocktake.biology.draws import summarised
 from stocktake.biology.posterior_settings import MaturityPosterior
 from stocktake.common.arrays import Floats
+from stocktake.common.draws import summarised
 from stocktake.tables.results import Note
 
 _LOG_SD_BOUNDS = np.log([1e-6, 100])

@@ -7,7 +7,6 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from stocktake.biology.draws import required, summarised
 from stocktake.biology.groups import NoFit, compared, group_columns
 from stocktake.biology.settings import GrowthFit, LengthWeightFit
 from stocktake.biology.size_curves import GROWTH, LENGTH_WEIGHT, Curve
@@ -16,6 +15,7 @@ from stocktake.biology.size_posterior import SizePosterior
 from stocktake.biology.specimens import read_specimens
 from stocktake.biology.too_few import require_fish, ways_to_more_fish
 from stocktake.common.arrays import Floats
+from stocktake.common.draws import required, summarised
 from stocktake.common.intervals import Z_95
 from stocktake.errors import InputError
 from stocktake.tables.filters import Sieve

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.arrays import Floats
+from stocktake.common.draws import required
 from stocktake.surveys.fit_weights import level_index, with_log_sd
 from stocktake.surveys.hook_estimates import at_mode, from_draws
 from stocktake.surveys.hook_model import HookFit, HookModel, fit_hooks
@@ -47,7 +48,7 @@ def hook_competition_index(
     fit, terms = fit_hooks(model), design.columns.to_frame(index=False)
     estimates = at_mode(fit, len(fitted_years), len(terms))
     if settings.posterior:
-        draws, unconverged = _sampled(model, fit, terms, settings.posterior, rng)
+        draws, unconverged = _sampled(model, fit, terms, settings.posterior, required(rng))
         estimates = from_draws(draws, estimates)
         notes = [*notes, *unconverged, *_too_precise(estimates.rates, settings.process_error, series)]
 
@@ -75,13 +76,11 @@ def _sampled(
     fit: HookFit,
     terms: pd.DataFrame,
     settings: HookPosterior,
-    rng: np.random.Generator | None,
+    rng: np.random.Generator,
 ) -> tuple[Floats, list[Note]]:
     """Draws of the parameters, and any warnings about them."""
     from stocktake.surveys.hook_posterior import RatePrior, sample_hooks  # the sampler is slow to import
 
-    if rng is None:
-        raise TypeError("the posterior of hook competition needs `rng`")
     prior = RatePrior(settings.rate_prior, years=int((terms.term == "year").sum()))
     sample = sample_hooks(model, fit, prior, settings.draws, rng)
     names = [f"ln {rate} ({level})" for rate in "TO" for level in terms.level]

@@ -7,6 +7,7 @@ import pandas as pd
 from scipy.special import expit
 
 from stocktake.common.arrays import Floats
+from stocktake.common.draws import summarised
 from stocktake.common.intervals import Z_95
 from stocktake.surveys.fit_weights import lognormal_limits
 from stocktake.surveys.hook_model import HookFit
@@ -66,9 +67,7 @@ def from_draws(draws: Floats, mode: HookEstimates) -> HookEstimates:
 
 
 def _summary(draws: Floats) -> pd.DataFrame:
-    lower, upper = np.quantile(draws, [0.025, 0.975], axis=0)
-    mean, sd = draws.mean(axis=0), draws.std(axis=0, ddof=1)
-    return pd.DataFrame({"estimate": mean, "se": sd, "lower": lower, "upper": upper})
+    return pd.DataFrame(summarised(draws))
 
 
 def _cv(log_sd: Floats) -> Floats:

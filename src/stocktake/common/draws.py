@@ -1,4 +1,4 @@
-"""What the Bayesian fits share."""
+"""What the Bayesian fits of data steps share."""
 
 import numpy as np
 
