@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import Bounds, minimize
@@ -30,37 +30,39 @@ class Peak:
 def climb(surface: Surface, start: Floats, lower: Floats, upper: Floats) -> Peak:
     """By sequential quadratic programming, from a possible start. The surface need not be defined beyond
     the bounds."""
-    problem = _Problem(surface)
+    problem = _Problem(surface, start)
     if not len(start):
         return Peak(start, float(surface(start[:, None])[0][0]), settled=True)
     bounds = Bounds(lower + 2 * _STEP, upper - 2 * _STEP)
     limits = {"type": "ineq", "fun": problem.room, "jac": problem.slope_of_room}
-    best = Peak(start, -problem.depth(start), settled=False)
+    problem.depth(np.clip(start, bounds.lb, bounds.ub))
     for _ in range(_MOST_PASSES):
+        before = problem.highest
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Values in x were outside bounds")  # by rounding; SciPy clips
             found = minimize(
                 problem.depth,
-                np.clip(best.point, bounds.lb, bounds.ub),
+                before.point,
                 jac=problem.slope,
                 method="SLSQP",
                 bounds=bounds,
                 constraints=[limits] if problem.room(start).size else [],
-                options={"ftol": 1e-10, "maxiter": 400},
+                options={"ftol": 1e-8, "maxiter": 400},
             )
-        gain = -found.fun - best.log_density
-        if gain < -_SETTLED or problem.room(found.x).min(initial=0) < -_STEP:
-            break
-        best = Peak(found.x, -found.fun, settled=bool(found.success and gain < _SETTLED))
-        if gain < _SETTLED:
-            break
-    return best
+        if problem.highest.log_density - before.log_density < _SETTLED:
+            ended_there = abs(found.fun + problem.highest.log_density) < 100 * _SETTLED
+            return replace(problem.highest, settled=found.success and ended_there and problem.has_footing)
+    return problem.highest
 
 
 class _Problem:
     """What SciPy asks for. One call of the surface gives a point's values and their central differences."""
 
-    def __init__(self, surface: Surface) -> None:
+    def __init__(self, surface: Surface, start: Floats) -> None:
+        self.highest = Peak(start, -np.inf, settled=False)
+        """Of the allowed points so far. A search may end on an impossible one."""
+        self.has_footing = False
+        """Whether all around the highest point is possible. At a cliff its slopes mean nothing."""
         self._surface = surface
         self._point = np.empty(0)
         self._values = self._slopes = np.empty(0)
@@ -75,6 +77,9 @@ class _Problem:
         above, below = np.split(rows[:, 1:], 2, axis=1)
         self._point, self._values = x.copy(), rows[:, 0]
         self._slopes = np.nan_to_num((above - below) / (2 * _STEP))
+        if log_density[0] > self.highest.log_density and room[:, 0].min(initial=0) > -_STEP:
+            self.highest = Peak(self._point, float(log_density[0]), settled=False)
+            self.has_footing = bool(np.isfinite(log_density).all())
 
     def depth(self, x: Floats) -> float:
         self._move_to(x)
