@@ -17,9 +17,10 @@ SUMMARIES = {"summarise_run:tiny/runs/reference", "summarise_run:tiny/runs/low_r
 FITS = {"fit_surplus_production:tiny/runs/reference", "fit_surplus_production:tiny/runs/low_r"}
 DIAGNOSIS = {"diagnose_run:tiny/diagnostics/reference"}
 DOUBTS = {"question_run:tiny/runs/reference", "question_run:tiny/runs/low_r"}
+MODE = {"find_biomass_mode:tiny/runs/reference"}
 WARNINGS = {"gather_warnings:tiny"}
 FROM_THE_FITS = FITS | SUMMARIES | DOUBTS | DIAGNOSIS | PROJECTION | PAGES
-FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | WARNINGS | FROM_THE_FITS
+FROM_THE_INPUTS = {"assemble_inputs:tiny/inputs/reference/model"} | MODE | WARNINGS | FROM_THE_FITS
 LOW_R_ONLY = {job for job in FROM_THE_FITS if job.endswith("low_r")} | REPORT
 LONG_AGO = (1e9, 1e9)
 
@@ -154,6 +155,7 @@ def test_a_draft_says_so_everywhere_and_a_final_build_on_one_core_restores_every
             path.suffix not in (".png", ".docx")
             and "inputs" not in path.parts
             and ".display." not in path.name
+            and not path.name.startswith("mode")  # no sampler makes it, so it is never a draft
         ):
             assert b"draft" in content.lower(), path
     assert "draft: results/tiny/runs/reference/draws.parquet" in built.stocktake("verify").output
