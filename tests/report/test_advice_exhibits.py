@@ -15,10 +15,10 @@ from stocktake.advice.status import status_tables
 from stocktake.evaluation.settings import Pool
 from stocktake.exhibits.blocks import Figure, Paragraph, Table
 from stocktake.exhibits.drawing import Easel
+from stocktake.exhibits.selections import every_nth, in_parts
 from stocktake.exhibits.small_multiples import TALLEST
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice.criteria import tabulated_years
-from stocktake.report.advice.drawing import every_nth, in_parts
 from stocktake.report.advice.runs import run_blocks
 from stocktake.report.advice.section import advice_blocks, detail_blocks, history_blocks
 from stocktake.report.advice.zones import stock_status, stocks_status

@@ -10,6 +10,7 @@ from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.scales import around
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 
@@ -39,18 +40,13 @@ def _pages(table: pd.DataFrame, panel: list[str]) -> Iterator[tuple[str, pd.Data
         yield str(page + 1) if page else "", rows
 
 
-def _padded(words: Wording, low: float, high: float, most: int = 4) -> Scale:
-    spare = 0.06 * (high - low)
-    return Scale.numbers(words, low - spare, high + spare, most)
-
-
 def _draw_series(words: Wording, series: pd.DataFrame) -> matplotlib.figure.Figure:
     covariates = series.groupby("covariate")
     figure = SmallMultiples(
         [words.label(name) for name, _ in covariates],
         2,
         Scale.years(series.year.min() - 1, series.year.max() + 1),
-        [_padded(words, rows.value.min(), rows.value.max()) for _, rows in covariates],
+        [around(words, rows.value) for _, rows in covariates],
         y_label=words("axis.covariate") if len(covariates) > 2 else "",
     )
     for (_, rows), panel in zip(covariates, figure.panels, strict=True):
@@ -66,8 +62,8 @@ def _draw_points(words: Wording, points: pd.DataFrame) -> matplotlib.figure.Figu
     figure = SmallMultiples(
         [words.label(name) for name, _ in covariates],
         _COLUMNS,
-        [_padded(words, rows.value.min(), rows.value.max()) for _, rows in covariates],
-        _padded(words, points.p05.min(), points.p95.max()),
+        [around(words, rows.value) for _, rows in covariates],
+        around(words, points.p05, points.p95),
         height=1.3,
         x_label=words("axis.covariate"),
         y_label=words("axis.log_recruitment"),
@@ -86,7 +82,7 @@ def _draw_posteriors(
     figure = SmallMultiples(
         [_title(words, model, term) for (model, term), _ in terms],
         _COLUMNS,
-        _padded(words, min(densities.value.min(), 0), max(densities.value.max(), 0), most=5),
+        around(words, densities.value, 0, most=5),
         Scale(-0.08 * top, top, {}),
         height=1.1,
         x_label=words("axis.effect_on_log_recruitment"),

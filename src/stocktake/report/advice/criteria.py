@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from stocktake.exhibits.blocks import Cell, Table
-from stocktake.report.advice.drawing import evenly
+from stocktake.exhibits.selections import evenly
 from stocktake.report.advice.results import horizon_years, rate_name
 from stocktake.report.advice.tables import CRITERIA, at_horizons, probability_cells
 from stocktake.report.assessment import Assessment

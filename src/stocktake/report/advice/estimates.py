@@ -6,8 +6,8 @@ from functools import partial
 import pandas as pd
 
 from stocktake.exhibits.blocks import Cell, Figure, Table
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.words import MISSING, Wording
-from stocktake.report.advice.drawing import in_parts
 from stocktake.report.advice.intervals import MOST_ROWS, draw_intervals
 from stocktake.report.advice.results import with_unlike_biomass
 from stocktake.report.assessment import Assessment

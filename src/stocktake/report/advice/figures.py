@@ -7,6 +7,7 @@ import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import from_zero
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
@@ -25,14 +26,15 @@ def biomass(assessment: Assessment) -> Figure:
 def _draw_biomass(
     words: Wording, path: pd.DataFrame, lrp: float, usr: float, label: str
 ) -> matplotlib.figure.Figure:
-    figure, axes = style.single_panel()
-    style.median_and_band(axes, path, words)
-    style.shade_zones(axes, lrp, usr, 1.04 * path.p95.max(), words)
-    axes.set(xlabel=words("axis.year"), ylabel=label, xlim=(path.year.min(), path.year.max()))
-    style.year_axis(axes.xaxis)
-    style.number_axis(axes.yaxis, words)
-    style.legend_above(figure, axes)
-    return figure
+    years = Scale.years(path.year.min(), path.year.max(), 8)
+    tonnes = from_zero(words, path.p95, 1.1 * usr, most=7)
+    grid = SmallMultiples([""], 1, years, tonnes, height=2.9, x_label=words("axis.year"), y_label=label)
+    (panel,) = grid.panels
+    drawing.shade_zones(panel, lrp, usr)
+    drawing.median_and_band(panel, path)
+    keys = drawing.band_keys(words) | drawing.zone_keys(words)
+    grid.legend(list(keys.values()), list(keys))
+    return grid.figure
 
 
 def four_panels(assessment: Assessment) -> Figure:
@@ -56,9 +58,9 @@ def _draw_four_panels(
 ) -> matplotlib.figure.Figure:
     catch, B, rate, last = paths
     scales = [
-        drawing.from_zero(words, pd.concat([catch.p50, quotas.p50])),
-        drawing.from_zero(words, B.p95, 1.1 * points.USR),
-        drawing.from_zero(words, rate.p95, points.F_msy),
+        from_zero(words, pd.concat([catch.p50, quotas.p50])),
+        from_zero(words, B.p95, 1.1 * points.USR),
+        from_zero(words, rate.p95, points.F_msy),
         Scale.numbers(words, 1.04 * min(last.p05.min(), 0), 1.04 * max(last.p95.max(), 0), 5),
     ]
     years = Scale.years(min(catch.year.min(), B.year.min()) - 0.5, B.year.max() + 0.5, 5)

@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.patches import Patch
 
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import from_zero
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
@@ -31,7 +32,7 @@ def depletion(assessment: Assessment) -> Figure:
 
 
 def _draw_depletion(words: Wording, B: pd.DataFrame, V: pd.DataFrame) -> matplotlib.figure.Figure:
-    scale = drawing.from_zero(words, B.p95, V.p95, 1, most=8)
+    scale = from_zero(words, B.p95, V.p95, 1, most=8)
     grid = _one_panel(words, B.year, scale, words("axis.share_of_unfished"))
     (panel,) = grid.panels
     for share in _SHARES_OF_B_0:
@@ -60,7 +61,7 @@ def vulnerable_biomass(assessment: Assessment) -> Figure:
 
 
 def _draw_vulnerable(words: Wording, data: pd.DataFrame) -> matplotlib.figure.Figure:
-    scale = drawing.from_zero(words, data.p95, data.catch_t, most=6)
+    scale = from_zero(words, data.p95, data.catch_t, most=6)
     grid = _one_panel(words, data.year, scale, words("axis.vulnerable_and_catch"))
     (panel,) = grid.panels
     drawing.median_and_band(panel, data)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pandas as pd
 
 from stocktake.exhibits.blocks import Block, Cell, Table
+from stocktake.exhibits.selections import in_parts
 from stocktake.report import warnings
-from stocktake.report.advice.drawing import in_parts
 from stocktake.report.advice.results import has_advice
 from stocktake.report.advice.tables import probability_cells
 from stocktake.report.assessment import Assessment

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from stocktake.exhibits import style
+from stocktake.exhibits.scales import from_zero
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
@@ -97,7 +98,7 @@ def _log_scale(words: Wording, low: float, high: float) -> Scale:
 def draw_status(words: Wording, status: pd.DataFrame, label: str) -> matplotlib.figure.Figure:
     """Each row over its own zones. `status` has name, p05, p50, p95, lrp and usr, in the unit of `label`."""
     status = status.reset_index(drop=True)
-    x = drawing.from_zero(words, status.p95, 1.1 * status.usr, most=8)
+    x = from_zero(words, status.p95, 1.1 * status.usr, most=8)
     grid = SmallMultiples([""], 1, x, _rows(list(status.name)), height=_height(len(status)), x_label=label)
     (panel,) = grid.panels
     y = -status.index.to_numpy()

@@ -7,6 +7,8 @@ import matplotlib.figure
 import pandas as pd
 
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import from_zero
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
@@ -31,7 +33,7 @@ def runs_overlaid(assessment: Assessment, runs: list[str]) -> Iterator[Figure]:
     medians = {run: _medians(assessment, run) for run in runs}
     in_every_figure = [main] if main in runs else []
     other_runs = [run for run in runs if run != main]
-    for name, others in drawing.in_parts("runs_overlaid", other_runs, len(_LINES)).items():
+    for name, others in in_parts("runs_overlaid", other_runs, len(_LINES)).items():
         shown = {run: medians[run] for run in (*in_every_figure, *others)}
         data = pd.concat(shown, names=["run"]).reset_index()
         has_recruits = sum("R" in paths for paths in shown.values()) > 1
@@ -56,7 +58,7 @@ def _draw(words: Wording, data: pd.DataFrame, main: str) -> matplotlib.figure.Fi
         [words(f"axis.{_TITLES[quantity]}") for quantity in quantities],
         2,
         Scale.years(data.year.min(), data.year.max(), 5),
-        [drawing.from_zero(words, data[quantity]) for quantity in quantities],
+        [from_zero(words, data[quantity]) for quantity in quantities],
         height=1.7,
         x_label=words("axis.year"),
     )

@@ -7,6 +7,8 @@ import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import from_zero
+from stocktake.exhibits.selections import evenly, every_nth
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice import drawing
@@ -39,7 +41,7 @@ def projections(assessment: Assessment, table: str) -> Figure:
         policies = {policy_name(words, *key): rows for key, rows in future.groupby(["policy", "level"])}
     else:
         policies = {_catch_name(words, catch_t): rows for catch_t, rows in future.groupby("catch_t")}
-    shown = drawing.every_nth(list(policies), _MOST_PANELS)
+    shown = every_nth(list(policies), _MOST_PANELS)
     paths = [pd.concat([past, policies[title]])[["year", "p05", "p50", "p95"]] for title in shown]
     draw = partial(_draw_panels, words, shown, paths, assessment.current_year, *points_over_b_msy(assessment))
     caption = f"{words(f'caption.{table}')} {words('caption.projection_key')}"
@@ -55,7 +57,7 @@ def _draw_panels(
         titles,
         4 if len(titles) > 6 else 3,
         Scale.years(paths[0].year.min(), paths[0].year.max(), 3),
-        drawing.from_zero(words, *(path.p95 for path in paths), 1.1 * usr, most=4),
+        from_zero(words, *(path.p95 for path in paths), 1.1 * usr, most=4),
         height=1.1 if len(titles) > 3 else 1.7,
         x_label=words("axis.year"),
         y_label=words("axis.relative_biomass"),
@@ -73,7 +75,7 @@ def catches_overlaid(assessment: Assessment) -> Figure:
     """Biomass, B/B_msy and F/F_msy, with the constant catches on the same axes."""
     words, future = assessment.words, assessment.table("projections")
     catches = sorted(future.catch_t.unique())
-    shown = drawing.every_nth(catches, len(_CATCH_COLOURS))
+    shown = every_nth(catches, len(_CATCH_COLOURS))
     future = future[future.quantity.isin(_OVERLAID) & future.catch_t.isin(shown)]
     past = pd.concat(assessment.trajectory(name) for name in _OVERLAID)
     past = past[past.year > assessment.current_year - _YEARS_BEFORE_PROJECTION]
@@ -94,12 +96,12 @@ def _draw_overlaid(
     """The rows of the past have no catch_t."""
     B, relative_B, relative_F = (data[data.quantity == name] for name in _OVERLAID)
     catches = sorted(data.catch_t.dropna().unique())
-    colours = dict(zip(catches, drawing.evenly(_CATCH_COLOURS, len(catches)), strict=True))
+    colours = dict(zip(catches, evenly(_CATCH_COLOURS, len(catches)), strict=True))
     past_rates = relative_F.p50[relative_F.catch_t.isna()]
     scales = [
-        drawing.from_zero(words, B.p95),
-        drawing.from_zero(words, relative_B.p50, 1.1 * usr),
-        drawing.from_zero(words, past_rates, relative_F.p50.clip(upper=_HIGHEST_RELATIVE_RATE), 1.1),
+        from_zero(words, B.p95),
+        from_zero(words, relative_B.p50, 1.1 * usr),
+        from_zero(words, past_rates, relative_F.p50.clip(upper=_HIGHEST_RELATIVE_RATE), 1.1),
     ]
     years = Scale.years(data.year.min(), data.year.max(), 8)
     grid = SmallMultiples(titles, 1, years, scales, height=1.55, x_label=words("axis.year"))
@@ -113,7 +115,7 @@ def _draw_overlaid(
             panel.plot(path.year, path.p50, color=colours[catch_t], lw=1.2)
 
     limits = {style.INK: B[B.catch_t.isna()]}
-    limits |= {colours[catch_t]: B[B.catch_t == catch_t] for catch_t in drawing.evenly(catches, 3)}
+    limits |= {colours[catch_t]: B[B.catch_t == catch_t] for catch_t in evenly(catches, 3)}
     for colour, path in limits.items():
         for limit in (path.p05, path.p95):
             grid.panels[0].plot(path.year, limit, color=colour, lw=0.7, ls="--")

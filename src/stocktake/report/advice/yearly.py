@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import pandas as pd
 
 from stocktake.exhibits.blocks import Block, Cell, Table
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report import warnings
 from stocktake.report.advice.criteria import tabulated_years
-from stocktake.report.advice.drawing import in_parts
 from stocktake.report.advice.hypotheses import hypothesis_groups
 from stocktake.report.advice.results import has_advice, has_status, horizon_years, rate_name, total_catch
 from stocktake.report.advice.tables import probability_cells

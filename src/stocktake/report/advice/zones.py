@@ -6,8 +6,8 @@ from functools import partial
 import pandas as pd
 
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.words import Wording
-from stocktake.report.advice.drawing import in_parts
 from stocktake.report.advice.intervals import MOST_ROWS, draw_status
 from stocktake.report.advice.results import has_status, points_over_b_msy
 from stocktake.report.assessment import Assessment

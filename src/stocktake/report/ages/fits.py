@@ -9,8 +9,9 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.intervals import Z_95
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import around, year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.estimates import grids
@@ -18,7 +19,7 @@ from stocktake.report.estimates import grids
 _BY_SERIES = grids.Grid(columns=2, height=0.95)
 _OF_FEW_YEARS = grids.Grid(columns=3, height=0.9)
 _FEW_YEARS, _MOST_SAMPLES = 4, 45
-_BARS = {"female": "#f0b088", "male": grids.PALE_BLUE, "both": "#c4c4c4"}
+_BARS = {"female": "#f0b088", "male": marks.PALE_BLUE, "both": "#c4c4c4"}
 
 
 def pooled(words: Wording, run: str, ages: pd.DataFrame) -> Iterator[Figure]:
@@ -45,7 +46,7 @@ def _draw_pooled(words: Wording, ages: pd.DataFrame) -> matplotlib.figure.Figure
         y_label=words("axis.proportion"),
     )
     for (_, rows), panel in zip(groups, grid.panels, strict=True):
-        bars = panel.bars(rows.age, rows.proportion, color=grids.PALE_BLUE)
+        bars = panel.bars(rows.age, rows.proportion, color=marks.PALE_BLUE)
         line = panel.plot(rows.age, rows.expected, color=style.INK, lw=1)
     grid.legend([bars, line], [words("legend.observed"), words("legend.expected")])
     return grid.figure
@@ -131,14 +132,14 @@ def _draw_means(words: Wording, means: pd.DataFrame) -> matplotlib.figure.Figure
     grid = SmallMultiples(
         [words.label(name) for name, _ in series],
         _BY_SERIES.columns,
-        [grids.year_scale(rows.year, 5) for _, rows in series],
-        [Scale.numbers(words, *grids.padded(rows[["low", "high", "expected"]]), 5) for _, rows in series],
+        [year_scale(rows.year, 5) for _, rows in series],
+        [around(words, rows[["low", "high", "expected"]], most=5) for _, rows in series],
         height=_BY_SERIES.height if len(series) > 2 else 1.6,
         x_label=words("axis.year"),
         y_label=words("axis.mean_age"),
     )
     for (_, rows), panel in zip(series, grid.panels, strict=True):
-        points = grids.points_and_limits(panel, rows.year, rows.observed, rows.low, rows.high)
+        points = marks.points_and_limits(panel, rows.year, rows.observed, rows.low, rows.high)
         line = panel.plot(rows.year, rows.expected, marker="_", color=style.BLUE)
     grid.legend([points, line], [words("legend.observed"), words("legend.expected")])
     return grid.figure

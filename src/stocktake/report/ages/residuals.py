@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.evaluation.residual_patterns import boxes, normal_quantiles, standardised_ages
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import around, year_scale
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
-from stocktake.report.estimates import grids
 
 _GROUPINGS = ("age", "year", "cohort")
 _PERCENTILES = (5, 25, 50, 75, 95)
@@ -47,7 +47,7 @@ def _draw_bubbles(words: Wording, ages: pd.DataFrame) -> matplotlib.figure.Figur
     grid = SmallMultiples(
         [words.term(sex) for sex, _ in sexes],
         len(sexes),
-        grids.year_scale(ages.year, 5),
+        year_scale(ages.year, 5),
         Scale.years(0, ages.age.max() + 1.5, 7),
         height=2.8,
         x_label=words("axis.year"),
@@ -55,7 +55,7 @@ def _draw_bubbles(words: Wording, ages: pd.DataFrame) -> matplotlib.figure.Figur
     )
     for (_, rows), panel in zip(sexes, grid.panels, strict=True):
         more, fewer = rows[rows.residual > 0], rows[rows.residual < 0]
-        for cells, fill, edge in ((more, style.BLUE, style.BLUE), (fewer, "none", grids.VERMILION)):
+        for cells, fill, edge in ((more, style.BLUE, style.BLUE), (fewer, "none", marks.VERMILION)):
             areas = 40 * cells.residual.abs() / largest
             panel.scatter(cells.year, cells.age, s=areas, facecolors=fill, edgecolors=edge, lw=0.5)
     return grid.figure
@@ -66,7 +66,7 @@ def _draw_boxes(words: Wording, by_sex: bool, cells: pd.DataFrame) -> matplotlib
     columns = dict(list(cells.groupby("sex"))) if by_sex else {"": cells}
     ticks = 8 // len(columns) + 1
     reach = 1.05 * normal_quantiles(np.arange(len(cells), dtype=float))[-1] + 0.1
-    scales = {name: grids.year_scale(cells[name].dropna(), ticks) for name in _GROUPINGS}
+    scales = {name: year_scale(cells[name].dropna(), ticks) for name in _GROUPINGS}
     scales["normal"] = Scale.numbers(words, -reach, reach, 8)
     titles = [
         words(f"axis.residuals_by_{name}") + (f", {words.term(sex).lower()}" if by_sex else "")
@@ -77,7 +77,7 @@ def _draw_boxes(words: Wording, by_sex: bool, cells: pd.DataFrame) -> matplotlib
         titles,
         len(columns),
         [scale for scale in scales.values() for _ in columns],
-        Scale.numbers(words, *grids.padded([*cells.standardised, -1, 1]), 5),
+        around(words, [*cells.standardised, -1, 1], most=5),
         height=0.85 if cells.year.nunique() >= _LEAST_YEARS else 0.55,
         y_label=words("axis.standardised_residual"),
     )
@@ -89,7 +89,7 @@ def _draw_boxes(words: Wording, by_sex: bool, cells: pd.DataFrame) -> matplotlib
         residuals = rows.standardised.to_numpy()
         for level in np.percentile(residuals, _PERCENTILES):
             panel.hline(level, color="#bbbbbb", lw=0.4)
-        panel.plot([-reach, reach], [-reach, reach], color=grids.VERMILION, lw=0.8, ls="--")
+        panel.plot([-reach, reach], [-reach, reach], color=marks.VERMILION, lw=0.8, ls="--")
         panel.plot(normal_quantiles(residuals), residuals, ls="", marker="o", ms=1.6, mew=0, color=style.INK)
     return grid.figure
 
@@ -98,10 +98,10 @@ def _boxes(panel: Panel, cells: pd.DataFrame, by: str) -> None:
     groups = cells[by].astype(int)
     table, width = boxes(cells.standardised, groups), min(0.75, (panel.x.high - panel.x.low) / 20)
     x, whiskers = table.index.to_numpy(), table.loc[groups]
-    panel.hline(0, color=grids.VERMILION, lw=0.5, zorder=0)
-    panel.vlines(x, table.low, table.high, color=grids.GREY, lw=0.4, zorder=0.5)
-    panel.bars(x, table.p75 - table.p25, width, table.p25, color=grids.PALE_BLUE)
+    panel.hline(0, color=marks.VERMILION, lw=0.5, zorder=0)
+    panel.vlines(x, table.low, table.high, color=marks.GREY, lw=0.4, zorder=0.5)
+    panel.bars(x, table.p75 - table.p25, width, table.p25, color=marks.PALE_BLUE)
     ends, medians = np.column_stack([x - width / 2, x + width / 2]), table[["p50", "p50"]]
-    panel.plot(grids.broken(ends), grids.broken(medians), color=style.INK, lw=0.9, solid_capstyle="butt")
+    panel.plot(marks.broken(ends), marks.broken(medians), color=style.INK, lw=0.9, solid_capstyle="butt")
     beyond = ~cells.standardised.between(whiskers.low.to_numpy(), whiskers.high.to_numpy())
-    panel.plot(groups[beyond], cells.standardised[beyond], ls="", marker="o", ms=1.1, mew=0, color=grids.GREY)
+    panel.plot(groups[beyond], cells.standardised[beyond], ls="", marker="o", ms=1.1, mew=0, color=marks.GREY)

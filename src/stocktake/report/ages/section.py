@@ -7,7 +7,7 @@ import matplotlib.figure
 import numpy as np
 import pandas as pd
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.plain_table import plain_table
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
@@ -16,7 +16,7 @@ from stocktake.report.ages import fits
 from stocktake.report.assessment import Assessment
 from stocktake.report.estimates import grids
 
-_SEX_STYLES = {"female": ("-", grids.VERMILION), "male": ("--", style.BLUE), "both": ("-", style.INK)}
+_SEX_STYLES = {"female": ("-", marks.VERMILION), "male": ("--", style.BLUE), "both": ("-", style.INK)}
 _GRID = grids.Grid(columns=3, height=1.1)
 
 

@@ -7,7 +7,8 @@ import matplotlib.figure
 import numpy as np
 import pandas as pd
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
+from stocktake.exhibits.scales import around, narrow_scale, padded
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.estimates import grids
@@ -44,7 +45,7 @@ def draw_traces(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure
         [name if is_by_run else title(words, name) for name in groups],
         GRID.columns,
         [_chain_scale(array.shape[1]) for array in arrays],
-        [Scale.numbers(words, *grids.padded(array[:-1]), 4) for array in arrays],
+        [around(words, array[:-1], most=4) for array in arrays],
         height=GRID.height,
         x_label=words("axis.chain"),
     )
@@ -52,12 +53,12 @@ def draw_traces(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure
         chains = len(values)
         places = np.arange(chains)[:, None] + draw / draw.max()
         for first, colour in enumerate(_CHAIN_GREYS):
-            panel.plot(grids.broken(places[first::2]), grids.broken(values[first::2]), color=colour, lw=0.4)
+            panel.plot(marks.broken(places[first::2]), marks.broken(values[first::2]), color=colour, lw=0.4)
         known = np.isfinite(median[0])
-        at, outer = grids.broken(places[:, known]), grids.broken(np.vstack([low, high])[:, known])
-        panel.plot(at, grids.broken(median[:, known]), color=style.INK, lw=0.9)
+        at, outer = marks.broken(places[:, known]), marks.broken(np.vstack([low, high])[:, known])
+        panel.plot(at, marks.broken(median[:, known]), color=style.INK, lw=0.9)
         panel.plot(np.tile(at, 2), outer, color=style.INK, lw=0.6, ls=(0, (2, 1)))
-        panel.plot([0.035 * chains], mode[0, :1], **grids.MODE_MARK)
+        panel.plot([0.035 * chains], mode[0, :1], **marks.MODE_MARK)
     return grid.figure
 
 
@@ -70,7 +71,7 @@ def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> mat
         is_logarithmic = colours == "population" and bool((rows.value > 0).all())
         values = rows.value.to_numpy().reshape(-1, len(levels))
         curves.append(np.log(values) if is_logarithmic else values)
-        xs.append(grids.narrow_scale(words, *grids.padded(curves[-1]), GRID.columns, is_logarithmic))
+        xs.append(narrow_scale(words, *padded(curves[-1]), GRID.columns, is_logarithmic))
     grid = SmallMultiples(
         [title(words, name) for name in quantities],
         GRID.columns,
@@ -84,8 +85,8 @@ def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> mat
         lines = []
         for group, colour in enumerate(_COLOURS[:groups]):
             own = values[group::groups]
-            probabilities = grids.broken(np.broadcast_to(levels, own.shape))
-            lines.append(panel.plot(grids.broken(own), probabilities, color=colour, lw=0.5))
+            probabilities = marks.broken(np.broadcast_to(levels, own.shape))
+            lines.append(panel.plot(marks.broken(own), probabilities, color=colour, lw=0.5))
     if colours == "third":
         grid.legend(lines, [words(f"legend.third_{number}") for number in (1, 2, 3)])
     return grid.figure
@@ -93,7 +94,7 @@ def draw_distributions(words: Wording, colours: str, table: pd.DataFrame) -> mat
 
 def draw_lags(words: Wording, limit: float, table: pd.DataFrame) -> matplotlib.figure.Figure:
     quantities = _panels(table)
-    low, high = grids.padded([*table.autocorrelation, -0.1, 0.25])
+    low, high = padded([*table.autocorrelation, -0.1, 0.25])
     grid = SmallMultiples(
         [title(words, name) for name in quantities],
         GRID.columns,
@@ -104,6 +105,6 @@ def draw_lags(words: Wording, limit: float, table: pd.DataFrame) -> matplotlib.f
         y_label=words("axis.autocorrelation"),
     )
     for rows, panel in zip(quantities.values(), grid.panels, strict=True):
-        panel.band([panel.x.low, panel.x.high], -limit, limit, color=grids.PALE_BLUE)
+        panel.band([panel.x.low, panel.x.high], -limit, limit, color=marks.PALE_BLUE)
         panel.vlines(rows.lag, 0, rows.autocorrelation, color=style.INK, lw=0.7, solid_capstyle="butt")
     return grid.figure

@@ -9,8 +9,9 @@ import pandas as pd
 from matplotlib.artist import Artist
 
 from stocktake.common.arrays import Floats
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import narrow_scale, padded
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.estimates import grids
@@ -108,8 +109,8 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
         x, mode = rows.value.to_numpy(), rows["mode"].iloc[0]
         if is_logarithmic:
             x, mode = np.log(x), np.log(np.maximum(mode, 1e-300))
-        places[name], (low, high) = (x, mode), grids.padded(x, 0.03)
-        xs.append(grids.narrow_scale(words, low, high, grid.columns, is_logarithmic))
+        places[name], (low, high) = (x, mode), padded(x, share=0.03)
+        xs.append(narrow_scale(words, low, high, grid.columns, is_logarithmic))
         highest = np.nanmax(rows.filter(["prior", "pre_data", "posterior"]).to_numpy())
         ys.append(Scale(0, 1.15 * highest, grids.NO_TICKS))
     titles = [words.quantity(name) for name in quantities]
@@ -120,15 +121,15 @@ def _draw(words: Wording, grid: grids.Grid, table: pd.DataFrame) -> matplotlib.f
         steps = np.ravel([x - (x[1] - x[0]) / 2, x + (x[1] - x[0]) / 2], "F")
         legend["posterior"] = panel.band(steps, 0, np.repeat(rows.posterior, 2), color=style.BLUE, alpha=0.5)
         if rows.logarithmic.iloc[0] and not table.logarithmic.all():
-            panel.note(words("axis.logarithmic"), 1, 1, color=grids.GREY)
+            panel.note(words("axis.logarithmic"), 1, 1, color=marks.GREY)
         if "pre_data" in rows:
             legend["pre_data"] = panel.plot(steps, np.repeat(rows.pre_data, 2), color="#b36b00", lw=1)
         if rows.prior.notna().any():
             legend["prior"] = panel.plot(x, rows.prior, ls="--", color=style.INK, lw=1)
         if x[0] <= mode <= x[-1]:
-            legend["joint_mode"] = panel.plot([mode], [0.07 * panel.y.high], **grids.MODE_MARK)
+            legend["joint_mode"] = panel.plot([mode], [0.07 * panel.y.high], **marks.MODE_MARK)
         elif np.isfinite(mode):  # a joint mode can lie far from the draws, as that of a variance does
-            arrow = grids.MODE_MARK | {"marker": "<" if mode < x[0] else ">", "ms": 5}
+            arrow = marks.MODE_MARK | {"marker": "<" if mode < x[0] else ">", "ms": 5}
             panel.plot([np.clip(mode, x[0], x[-1])], [0.07 * panel.y.high], **arrow)
     plots.legend(list(legend.values()), [words(f"legend.{key}") for key in legend])
     return plots.figure

@@ -7,13 +7,13 @@ import matplotlib.figure
 import numpy as np
 import pandas as pd
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import log_scale, padded, year_scale
 from stocktake.exhibits.small_multiples import SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.models.weighting import weighted_indices
 from stocktake.report.assessment import Assessment
-from stocktake.report.estimates import grids
 
 _BAND = ["p05", "p50", "p95"]
 
@@ -50,8 +50,8 @@ def _draw(words: Wording, observed: pd.DataFrame, expected: pd.DataFrame | None)
     grid = SmallMultiples(
         [words.label(name) for name in series],
         columns,
-        [grids.year_scale(rows.year, 7 - columns) for rows in series.values()],
-        [grids.log_scale(words, *grids.padded(values, 0.07)) for values in logs.values()],
+        [year_scale(rows.year, 7 - columns) for rows in series.values()],
+        [log_scale(words, *padded(values, share=0.07)) for values in logs.values()],
         height=1.8 if len(series) < 3 else float(np.clip(6.5 / ceil(len(series) / columns) - 0.5, 0.3, 1.1)),
         x_label=words("axis.year"),
         y_label=words("axis.index"),
@@ -66,7 +66,7 @@ def _draw(words: Wording, observed: pd.DataFrame, expected: pd.DataFrame | None)
             line = panel.plot(x, median, color=style.INK, lw=1.2)
         own = logs[name]
         lower = own.lower.mask(rows.lower <= 0, panel.y.low)
-        points = grids.points_and_limits(panel, rows.year, own["index"], lower, own.upper)
+        points = marks.points_and_limits(panel, rows.year, own["index"], lower, own.upper)
         if len(empty := rows.year[rows["index"] <= 0]):
             panel.plot(empty, np.full(len(empty), panel.y.low), ls="", marker="^", ms=7, color=style.INK)
     if expected is not None:

@@ -10,8 +10,9 @@ from matplotlib.artist import Artist
 
 from stocktake.common.intervals import Z_95
 from stocktake.evaluation import recruitment
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import around, year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.models.catch_at_age.fitted import FittedCatchAtAge
@@ -35,17 +36,17 @@ def _draw_recruits(words: Wording, paths: list[pd.DataFrame]) -> matplotlib.figu
     grid = SmallMultiples(
         [words("axis.recruitment"), words("axis.recruitment_deviation")],
         1,
-        grids.year_scale(recruits.year, 8),
+        year_scale(recruits.year, 8),
         [
             Scale.numbers(words, 0, 1.04 * recruits.p95.max(), 5),
-            Scale.numbers(words, *grids.padded(deviations[["p05", "p95"]]), 5),
+            around(words, deviations[["p05", "p95"]], most=5),
         ],
         height=1.35,
         x_label=words("axis.year"),
     )
-    grid.panels[1].hline(0, color=grids.GREY, lw=0.6)
+    grid.panels[1].hline(0, color=marks.GREY, lw=0.6)
     for rows, panel in zip(paths, grid.panels, strict=True):
-        grids.points_and_limits(panel, rows.year, rows.p50, rows.p05, rows.p95)
+        marks.points_and_limits(panel, rows.year, rows.p50, rows.p05, rows.p95)
     return grid.figure
 
 
@@ -116,11 +117,11 @@ def _draw_autocorrelation(words: Wording, table: pd.DataFrame, limit: float) -> 
         y_label=words("axis.autocorrelation"),
     )
     (panel,) = grid.panels
-    panel.hline(0, color=grids.GREY, lw=0.6)
+    panel.hline(0, color=marks.GREY, lw=0.6)
     legend: dict[str, Artist] = {}
     if table["mode"].notna().any():
-        legend["joint_mode"] = panel.bars(table.lag, table["mode"], 0.6, color=grids.PALE_BLUE)
-    legend["posterior"] = grids.points_and_limits(panel, table.lag, table.p50, table.p05, table.p95)
+        legend["joint_mode"] = panel.bars(table.lag, table["mode"], 0.6, color=marks.PALE_BLUE)
+    legend["posterior"] = marks.points_and_limits(panel, table.lag, table.p50, table.p05, table.p95)
     for side in (-1, 1):
         legend["if_independent"] = panel.hline(side * limit, color=style.BLUE, lw=0.8, ls="--")
     grid.legend(list(legend.values()), [words(f"legend.{key}") for key in legend])

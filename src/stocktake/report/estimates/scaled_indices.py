@@ -8,9 +8,9 @@ import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
-from stocktake.report.estimates import grids
 from stocktake.report.estimates.run_fit import RunFit
 
 _RECENT_YEARS = 30
@@ -47,7 +47,7 @@ def _draw(words: Wording, biomass: pd.DataFrame, observed: pd.DataFrame) -> matp
     grid = SmallMultiples(
         [words(f"axis.{name}") for name in periods],
         1,
-        [grids.year_scale(rows.year, 8) for rows in periods.values()],
+        [year_scale(rows.year, 8) for rows in periods.values()],
         [Scale.numbers(words, 0, top, 5) for top in tops],
         height=2,
         x_label=words("axis.year"),

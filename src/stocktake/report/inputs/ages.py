@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from stocktake.common.text import significant
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
@@ -33,10 +34,8 @@ def age_bubbles(assessment: Assessment) -> Iterator[Figure]:
 
     longest_first = ages.groupby("series").year.nunique().sort_values(ascending=False, kind="stable").index
     per_figure = _PANELS_IN_A_FIGURE // max(ages.sex.nunique(), 1)
-    for page, first in enumerate(range(0, len(longest_first), per_figure)):
-        series = list(longest_first[first : first + per_figure])
+    for name, series in in_parts("observed_ages", list(longest_first), per_figure).items():
         shown = ages[ages.series.isin(series)]
-        name = f"observed_ages_{page + 1}" if page else "observed_ages"
         yield Figure(name, caption, partial(_draw, words, shown, series), shown)
 
 

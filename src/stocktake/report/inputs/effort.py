@@ -11,6 +11,8 @@ from matplotlib.patches import Patch
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import from_zero
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
@@ -37,10 +39,8 @@ def effort_figures(assessment: Assessment) -> Iterator[Figure]:
         effort = effort.merge(catches[catches.predicted][["year", "fleet", "p05", "catch_t", "p95"]], "left")
         observed = assessment.table("model/observed_catch")
     caption = words("caption.effort_and_catch" if is_imputed else "caption.effort_by_year")
-    fleets = sorted(effort.fleet.unique())
-    for page, first in enumerate(range(0, len(fleets), _FLEETS_IN_A_FIGURE)):
-        shown = effort[effort.fleet.isin(fleets[first : first + _FLEETS_IN_A_FIGURE])]
-        name = f"effort_{page + 1}" if page else "effort"
+    for name, fleets in in_parts("effort", sorted(effort.fleet.unique()), _FLEETS_IN_A_FIGURE).items():
+        shown = effort[effort.fleet.isin(fleets)]
         yield Figure(name, caption, partial(_draw, words, shown, observed), shown)
 
 
@@ -49,11 +49,10 @@ def _draw(words: Wording, effort: pd.DataFrame, observed: pd.DataFrame | None) -
     titles, scales = [], []
     for fleet, rows in effort.groupby("fleet"):
         titles.append(words("axis.effort_of", label=words.label(fleet)))
-        scales.append(Scale.numbers(words, 0, 1.06 * rows.effort.max() or 1))
+        scales.append(from_zero(words, rows.effort, most=4))
         if observed is not None:
             titles.append(words("axis.catch_of", label=words.label(fleet)))
-            highest = pd.concat([rows.p95, observed.catch_t[observed.fleet == fleet]]).max()
-            scales.append(Scale.numbers(words, 0, 1.06 * highest or 1))
+            scales.append(from_zero(words, rows.p95, observed.catch_t[observed.fleet == fleet], most=4))
     years = Scale.years(effort.year.min() - 1, effort.year.max() + 1, 5)
     grid = SmallMultiples(titles, 2, years, scales, height=1.3, x_label=words("axis.year"))
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import partial
-from math import ceil
 from typing import Any
 
 import matplotlib.figure
@@ -11,6 +10,7 @@ import pandas as pd
 
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
@@ -36,10 +36,8 @@ def rival_indices(assessment: Assessment) -> Iterator[Figure]:
     if not tables:
         return
     data = pd.concat(tables)[["pair", "run", "series", "year", *_VALUES]]
-    pairs = data.pair.max()
-    in_each = ceil(pairs / ceil(pairs / _PANELS_IN_A_FIGURE))
-    for page, shown in data.groupby((data.pair - 1) // in_each):
-        name = f"rival_indices_{page + 1}" if page else "rival_indices"
+    for name, pairs in in_parts("rival_indices", data.pair.unique(), _PANELS_IN_A_FIGURE).items():
+        shown = data[data.pair.isin(pairs)]
         draw = partial(_draw, words, shown, assessment.main_run)
         yield Figure(name, words("caption.rival_indices"), draw, shown)
 
