@@ -55,6 +55,8 @@ class RunNotes(Settings):
     """Of the stock: names that differ only in case, together; and each reserved name alone."""
     doubtful_shares: dict[str, float] = Field(default_factory=dict)
     """By setting: the values that look like percentages."""
+    named_for_last_year: str = ""
+    """A file of the run that names its fishing years for the year in which they end, if any does."""
     is_cut_short: bool = False
     """Whether it waits for `fetch`, and so may lack warnings."""
     accepted: dict[str, Text]

@@ -6,6 +6,7 @@ import pandas as pd
 
 from stocktake.common.warning_codes import GATE_CODES
 from stocktake.evaluation.warning_settings import RunNotes
+from stocktake.tables.fishing_years import ASSUMED_FIRST_YEAR
 from stocktake.tables.results import Note
 
 _FOUND = ["code", "step", "subject", "message"]
@@ -40,6 +41,12 @@ def _own_warnings(run: RunNotes, read_notes: Callable[[str], pd.DataFrame]) -> I
         notes = read_notes(source.path).astype(object).fillna({"code": "other", "subject": source.entry})
         for note in notes[notes.level == "warning"].itertuples():
             yield note.code, source.step, note.subject, note.message
+        if run.named_for_last_year and (notes.subject == ASSUMED_FIRST_YEAR).any():
+            year_apart = Note(
+                f"Here a fishing year such as 1996/97 is taken as 1996, but in {run.named_for_last_year} as "
+                "1997, so the two may be a year apart. Give this file `fishing_year: last`, or `first`."
+            )
+            yield "mixed_records", source.step, source.entry, year_apart.message
     for key in run.ignored_keys:
         ignored = Note(
             f"A pool only joins its runs' draws, so its `{key}` changes nothing. Set that in those runs, "

@@ -1,5 +1,6 @@
 """One stock's results, as the report reads them."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, cached_property, partial
 from math import isfinite
@@ -13,6 +14,8 @@ from stocktake.exhibits.words import Wording
 from stocktake.report.inputs.note_words import note_in_words
 from stocktake.settings.report import StockReport
 from stocktake.settings.stock import REFERENCE, entries_of
+
+_ENTRY_OF_NOTES = re.compile(r"[^/]+/[^/]+/(.+)\.notes")
 
 
 class Assessment:
@@ -96,22 +99,23 @@ class Assessment:
         return note_in_words(self.words, message, self.settings.audit.credits)
 
     def notes(self) -> list[str]:
-        """Every step's notes, each once, naming the first run that has it unless that is the reference."""
-        first_run: dict[str, str] = {}
+        """Every step's notes, each once, after the entry and the first run that have it.
+
+        The reference run goes unnamed.
+        """
+        lines: dict[str, str] = {}
         for run in self.runs:
-            for role in sorted(
-                role for role in self._paths if role.startswith(f"{run}/") and role.endswith("notes")
-            ):
+            roles = (role for role in self._paths if role.startswith(f"{run}/") and role.endswith("notes"))
+            for role in sorted(roles):
                 notes = self._read(role)
-                first_run = dict.fromkeys(notes.message[notes.level == "note"], run) | first_run
-        return [
-            self.in_words(note)
-            if run == REFERENCE
-            else self.words("page.item", name=run, text=self.in_words(note))
-            for name in self.runs
-            for note, run in sorted(first_run.items())
-            if run == name
-        ]
+                for note in notes.message[notes.level == "note"]:
+                    line = self.in_words(note)
+                    if entry := _ENTRY_OF_NOTES.fullmatch(role):
+                        line = self.words("page.item", name=self.words.label(entry[1]), text=line)
+                    lines.setdefault(
+                        note, line if run == REFERENCE else self.words("page.item", name=run, text=line)
+                    )
+        return list(lines.values())
 
     @cached_property
     def warnings(self) -> pd.DataFrame:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from stocktake.common.data_file import data_files
 from stocktake.exhibits.blocks import Block, Bullets, Cell, Paragraph, Table, ZoneCards
 from stocktake.report import status, warnings
 from stocktake.report.assessment import Assessment
+from stocktake.tables.year_starts import first_day
 
 _MOST_CATCHES = 8
 _CRITERIA = ["B>LRP", "B>USR", "B>B_current"]
@@ -15,7 +17,7 @@ def summary_blocks(assessment: Assessment) -> Iterator[Block]:
     waiting = assessment.settings.awaiting_fetch
     if assessment.gives_advice:
         yield _zones(assessment)
-        yield Paragraph(status.headline(assessment))
+        yield Paragraph(" ".join([status.headline(assessment), *_fishing_year(assessment)]))
     elif run in assessment.fitted_runs:
         yield Paragraph(words("status.withheld", run=run), warning=True)
     elif run not in waiting:
@@ -38,6 +40,25 @@ def _zones(assessment: Assessment) -> ZoneCards:
         probability = assessment.quote(f"p_{zone}", means[f"p_{zone}"], words.probability)
         cards.append((zone, probability, words(f"status.in_{zone}")))
     return ZoneCards(cards, [words("page.item", name=meaning, text=text) for _, text, meaning in cards])
+
+
+def _fishing_year(assessment: Assessment) -> Iterator[str]:
+    """What the current year's number means, if the catch is said to be by fishing year."""
+    words, run, year = assessment.words, assessment.runs[assessment.diagnosed_run], assessment.current_year
+    kinds = {
+        (file.year_starts, file.fishing_year == "last")
+        for file in data_files(run.catch)
+        if file.year_starts or file.fishing_year
+    }
+    if len(kinds) > 1:
+        yield words("status.years_differ")
+    elif kinds:
+        ((start, is_named_for_end),) = kinds
+        first = year - 1 if is_named_for_end else year
+        if start:
+            yield words("status.year_starts", year=year, day=words.message(first_day(start)), first=first)
+        else:
+            yield words("status.year_spans", year=year, first=first, last=first + 1)
 
 
 def _advice_in_brief(assessment: Assessment) -> Table:

@@ -7,7 +7,7 @@ from stocktake.exhibits.blocks import Table
 
 PAGE_POINTS = 468
 """Letter paper, less an inch each side."""
-PADDING_POINTS = 3
+PADDING_POINTS = 4
 MOST_ROWS = 150
 """A longer table is left to its CSV file."""
 

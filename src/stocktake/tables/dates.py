@@ -8,7 +8,7 @@ import pandas as pd
 from stocktake.common.data_file import DataFile
 from stocktake.tables.cells import header_key
 from stocktake.tables.distinct import Distinct
-from stocktake.tables.fishing_years import TwoPartDates, two_part_dates
+from stocktake.tables.fishing_years import ASSUMED_FIRST_YEAR, TwoPartDates, two_part_dates
 from stocktake.tables.parsed import CellFault
 from stocktake.tables.results import Note
 
@@ -79,7 +79,8 @@ def years_of(column: Distinct, header: str, file: DataFile) -> tuple[Distinct, l
         notes.append(
             Note(
                 f"In {file.path}, a fishing year such as {example} is taken as its first year; "
-                "`fishing_year: last` takes the other."
+                "`fishing_year: last` takes the other.",
+                subject=ASSUMED_FIRST_YEAR,
             )
         )
     return _replaced(column, texts, years).blanked(texts.isin([*misformatted, *doubtful])), faults, notes

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+ASSUMED_FIRST_YEAR = "fishing_year"
+"""The subject of the note that 2003-04 was taken as 2003 by default."""
 _TWO_PARTS = re.compile(r"([0-9]{4}) ?([-/\u2013_]) ?([0-9]{1,2}|[0-9]{4})")
 
 

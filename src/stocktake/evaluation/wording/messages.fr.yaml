@@ -71,3 +71,5 @@
 "`{}` is {}, which looks like a percentage. If {}% is meant, write {}.": "`{}` vaut {}, ce qui ressemble à un pourcentage. S’il s’agit de {} %, inscrivez {}."
 "`accept_warnings` has {}, which matches no warning. Its code has {}.": "`accept_warnings` contient {}, qui ne correspond à aucun avertissement. Sous ce code, il y a {}."
 "`accept_warnings` has {}, which matches no warning. Remove it.": "`accept_warnings` contient {}, qui ne correspond à aucun avertissement. Retirez-le."
+? "Here a fishing year such as 1996/97 is taken as 1996, but in {} as 1997, so the two may be a year apart. Give this file `fishing_year: last`, or `first`."
+: "Ici, une année de pêche comme 1996/97 est prise pour 1996, mais pour 1997 dans {} : il peut donc y avoir un an d’écart. Donnez à ce fichier `fishing_year: last`, ou `first`."

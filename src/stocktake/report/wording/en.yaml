@@ -44,6 +44,9 @@ in_brief:
 status:
   withheld: >-
     No status or advice is given, because the fit of the run “{run}” failed a check. The warnings say which, and what to try.
+  year_starts: "Years are fishing years: {year} starts on {day} {first}."
+  year_spans: "Years are fishing years: {year} is {first}–{last}."
+  years_differ: The catch is by fishing years, which are not the same in all its files.
   lrp_breached: The LRP is breached.
   lrp_not_breached: The LRP is not breached.
   headline: >-
@@ -310,7 +313,7 @@ heading:
   left: Left
   read: Read
   dropped: Dropped
-  dropped_by: For failing the rule
+  dropped_by: Rule, or other reason
   used: Used
   index: Biomass (t)
   lower: Lower

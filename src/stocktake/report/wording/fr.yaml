@@ -46,6 +46,9 @@ status:
   withheld: >-
     Ni l’état du stock ni un avis ne sont donnés, car l’ajustement du scénario « {run} » a échoué à un contrôle. Les
     avertissements disent lequel, et quoi essayer.
+  year_starts: "Les années sont des années de pêche : {year} commence le {day} {first}."
+  year_spans: "Les années sont des années de pêche : {year} correspond à {first}–{last}."
+  years_differ: Les prises sont données par année de pêche, qui n’est pas la même dans tous leurs fichiers.
   lrp_breached: Le PRL est franchi.
   lrp_not_breached: Le PRL n’est pas franchi.
   headline: >-
@@ -63,10 +66,10 @@ status:
   catch_none: Aucun niveau de prises, même nul, ne donne {criterion} en {year} avec une probabilité de {probability}.
   catch_any: Tous les niveaux de prises essayés donnent {criterion} en {year} avec une probabilité de {probability}.
   breached: >-
-    Le PRL est franchi : la probabilité de ne pas le dépasser est de {current} actuellement, et de {next_year} après un an
+    Le PRL est franchi : la probabilité que le stock soit à ce niveau ou en dessous est de {current} actuellement, et de {next_year} après un an
     sans prises. Il suffit que l’une des deux excède 0,5.
   not_breached: >-
-    Le PRL n’est pas franchi : la probabilité de ne pas le dépasser est de {current} actuellement, et de {next_year} après un
+    Le PRL n’est pas franchi : la probabilité que le stock soit à ce niveau ou en dessous est de {current} actuellement, et de {next_year} après un
     an sans prises. Aucune des deux n’excède 0,5.
   rebuilding_already: >-
     Le stock dépasse la cible de rétablissement ({target}) avec une probabilité d’au moins {probability} et, sans pêche, s’y
@@ -290,7 +293,7 @@ heading:
   finding: Constat et suite à donner
   species: Espèce
   level: Niveau
-  se: ET
+  se: Erreur-type
   sex: Sexe
   parameter: Paramètre
   fish: Poissons
@@ -316,7 +319,7 @@ heading:
   left: Restants
   read: Lus
   dropped: Écartés
-  dropped_by: Faute de satisfaire à la règle
+  dropped_by: Règle, ou autre motif
   used: Utilisés
   index: Biomasse (t)
   lower: Limite inf.
@@ -382,9 +385,9 @@ heading:
   group: Comparaison
   converged: Convergence
   bayes_factor: Facteur de Bayes
-  log_bayes_factor_se: ET de son log
+  log_bayes_factor_se: Erreur-type de son log
   probability: Probabilité
-  probability_se: ET
+  probability_se: Erreur-type
   runs: "Ce qui distingue chaque scénario :"
   not_rebuilt: "Ces scénarios publiés ne peuvent pas être reproduits :"
   notes: "Ce qui a été complété ou supposé :"

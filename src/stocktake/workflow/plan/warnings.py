@@ -1,5 +1,6 @@
 """The job that gathers the notes of all a stock's other jobs into warnings.csv."""
 
+from stocktake.common.data_file import data_files
 from stocktake.common.settings import Text
 from stocktake.evaluation.warning_settings import NotesSource, RunNotes
 from stocktake.settings.percentages import doubtful_shares
@@ -41,6 +42,9 @@ def plan_warnings(planner: Planner) -> None:
                 members=members,
                 ignored_keys=ignored,
                 doubtful_shares=doubtful_shares(run),
+                named_for_last_year=next(
+                    (file.path for file in data_files(run) if file.fishing_year == "last"), ""
+                ),
                 is_cut_short=name in planner.stock.awaiting_fetch,
                 accepted=_accepted(run),
             )
