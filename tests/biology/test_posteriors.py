@@ -126,6 +126,11 @@ def test_a_median_that_presses_on_its_prior_is_warned_of(reader_of):
     assert "prior_bound" in [note.code for note in result.notes]
 
 
+def test_a_posterior_is_switched_on_and_off():
+    on, off = (GrowthFit(method="growth", specimens="fish", posterior=given) for given in (True, False))
+    assert on.posterior.draws == 1000 and off.posterior is None
+
+
 def test_only_the_lognormal_has_a_posterior():
     with pytest.raises(ValidationError, match="curve: cumulative_lognormal"):
         MaturityFit(method="maturity", specimens="fish", posterior={})

@@ -1,8 +1,6 @@
 """The priors of the Bayesian fits. The defaults are those of Res. Doc. 2011/135, Tables B3, B5 and B7."""
 
-from typing import Any
-
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from stocktake.common.settings import Positive, Settings
 
@@ -17,11 +15,6 @@ class SizePrior(Settings):
 class _Sampled(Settings):
     draws: int = Field(default=1000, ge=100, le=100_000)
     """From each of four chains."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _true_is_the_defaults(cls, given: Any) -> Any:
-        return {} if given is True else given
 
 
 class GrowthPosterior(_Sampled):

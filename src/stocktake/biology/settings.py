@@ -8,7 +8,7 @@ from stocktake.biology.group_settings import FishGroups
 from stocktake.biology.posterior_settings import GrowthPosterior, LengthWeightPosterior, MaturityPosterior
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import NonNegative, Positive, Settings
+from stocktake.common.settings import SWITCH, NonNegative, Positive, Settings
 
 Age = Annotated[int, Field(ge=1, le=250)]
 
@@ -69,7 +69,7 @@ class LengthWeightFit(_TrimmedFit):
     """ln weight (kg) = log_a + b ln length (cm), by sex."""
 
     method: Literal["length_weight"]
-    posterior: LengthWeightPosterior | None = None
+    posterior: Annotated[LengthWeightPosterior | None, SWITCH] = None
     """Sample the posterior, in place of least squares. `true` takes vague priors."""
 
 
@@ -77,7 +77,7 @@ class GrowthFit(_TrimmedFit):
     """Von Bertalanffy growth in cm, by sex."""
 
     method: Literal["growth"]
-    posterior: GrowthPosterior | None = None
+    posterior: Annotated[GrowthPosterior | None, SWITCH] = None
     """Sample the posterior, in place of least squares. `true` takes vague priors."""
 
 
@@ -106,7 +106,7 @@ class MaturityFit(SpecimenRules):
     observed_to_age: int = Field(default=0, ge=0)
     """Pass on the observed fractions up to this age."""
     zero_to_age: int = Field(default=0, ge=0)
-    posterior: MaturityPosterior | None = None
+    posterior: Annotated[MaturityPosterior | None, SWITCH] = None
     """Sample the posterior of the cumulative lognormal, in place of maximum likelihood. `true` takes vague
     priors."""
     by: FishGroups | None = None

@@ -54,6 +54,12 @@ def _in_order(span: tuple[int, int]) -> tuple[int, int]:
     return span
 
 
+def _switched(given: Any) -> Any:
+    if isinstance(given, bool):
+        return {} if given else None
+    return given
+
+
 def _safe_as_file_name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z]([A-Za-z0-9_.-]{0,58}[A-Za-z0-9_])?", name):
         raise ValueError(
@@ -75,6 +81,9 @@ Years = Annotated[
     AfterValidator(_in_order),
 ]
 """[first, last], both included, or a single year."""
+
+SWITCH = BeforeValidator(_switched)
+"""Marks an optional group of settings: `true` takes its defaults, and `false` leaves it out."""
 
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import Positive, Proportion, Settings, Years
+from stocktake.common.settings import SWITCH, Positive, Proportion, Settings, Years
 from stocktake.errors import suggestion
 from stocktake.surveys.settings import ProcessError, Replicates
 
@@ -92,7 +92,7 @@ class CpueGlm(Settings):
     core_vessels: CoreVessels | None = None
     pool_below: dict[str, int] = Field(default_factory=dict)
     """Factor: the fewest positive records that a level needs to stay out of the level `(pooled)`."""
-    stepwise: Stepwise | None = None
+    stepwise: Annotated[Stepwise | None, SWITCH] = None
     """Without it, every factor is used. `true` takes the defaults."""
     effort: Literal["per_hour", "polynomial", "none"] = "per_hour"
     """Model catch per hour; or catch per record, with a polynomial in hours or with no effort at all."""
@@ -102,7 +102,7 @@ class CpueGlm(Settings):
     """How presence enters the index: as odds; or as its probability over all records, at each factor's first
     level, or from the first year's share of zeros. Default: odds, but probability for the hurdle family, and
     first_level with `posterior`."""
-    posterior: CpuePosterior | None = None
+    posterior: Annotated[CpuePosterior | None, SWITCH] = None
     """`true` takes the defaults."""
     periods: list[Years] = Field(default_factory=list)
     """Fit each apart, as the series `<entry>_<first>_<last>`."""
@@ -128,14 +128,6 @@ class CpueGlm(Settings):
         if self.posterior:
             return "first_level"
         return "probability" if self.family == "hurdle_negative_binomial" else "odds"
-
-    @model_validator(mode="before")
-    @classmethod
-    def _groups_as_switches(cls, given: object) -> object:
-        for key in ("stepwise", "posterior"):
-            if isinstance(given, dict) and isinstance(given.get(key), bool):
-                given = given | {key: {} if given[key] else None}
-        return given
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -1,12 +1,12 @@
 """Settings of indices from longline, jig and visual surveys, and of splicing two series."""
 
-from typing import Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from stocktake.common.data_file import DataFile
 from stocktake.common.filters import Filter
-from stocktake.common.settings import Positive, Settings
+from stocktake.common.settings import SWITCH, Positive, Settings
 from stocktake.surveys.settings import Mapped, ProcessError, Replicates, Trend
 
 
@@ -48,11 +48,6 @@ class HookPosterior(Settings):
     draws: int = Field(default=1_000, ge=100, le=100_000)
     """From each of four chains."""
 
-    @model_validator(mode="before")
-    @classmethod
-    def _true_is_the_defaults(cls, given: Any) -> Any:
-        return {} if given is True else given
-
 
 class HookCompetition(Settings):
     """The rate at which the species takes baited hooks, allowing for the hooks that others take first."""
@@ -74,7 +69,7 @@ class HookCompetition(Settings):
     """Where depth bands part; a depth on an edge is in the shallower. The index is for the shallowest."""
     standard_hook: str | None = None
     """The `hook_type` that the index is for. The others are calibrated in the years that used both."""
-    posterior: HookPosterior | None = None
+    posterior: Annotated[HookPosterior | None, SWITCH] = None
     """Sample the posterior, in place of the mode; `true` takes the defaults. Its CV takes every hook to be
     independent, where the mode's comes from the scatter between sets."""
     process_error: ProcessError = 0
