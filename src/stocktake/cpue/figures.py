@@ -9,11 +9,12 @@ import pandas as pd
 
 from stocktake.cpue import report_tables
 from stocktake.cpue.influence_figures import influence_figures, step_figures
-from stocktake.cpue.panels import GREY, bubbles, from_zero, year_scale
+from stocktake.cpue.panels import GREY, bubbles
 from stocktake.cpue.residual_figures import residual_figures
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import from_zero, year_scale
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 
@@ -67,7 +68,7 @@ def _parts(step: DataStep) -> Iterator[Figure]:
 
 
 def _index_scale(words: Wording, table: pd.DataFrame, others: dict[str, str]) -> Scale:
-    return from_zero(words, table[["upper", "index", *others.values()]].max().max(), 6)
+    return from_zero(words, table[["upper", "index", *others.values()]], most=6)
 
 
 def _index_lines(panel: Panel, table: pd.DataFrame, others: dict[str, str]) -> list[Any]:

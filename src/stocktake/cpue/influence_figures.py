@@ -11,10 +11,12 @@ from matplotlib.transforms import Bbox
 
 from stocktake.common.arrays import Floats
 from stocktake.common.intervals import Z_95
-from stocktake.cpue.panels import GUIDE, around, bubbles, from_zero, part_title, points_and_limits, year_scale
+from stocktake.cpue.panels import GUIDE, bubbles, part_title
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.marks import points_and_limits
+from stocktake.exhibits.scales import around, from_zero, year_scale
 from stocktake.exhibits.small_multiples import Panel, Scale, Sheet, SmallMultiples
 from stocktake.exhibits.words import Wording
 

@@ -9,10 +9,12 @@ import numpy as np
 import pandas as pd
 
 from stocktake.common.intervals import Z_95
-from stocktake.cpue.panels import GUIDE, around, from_zero, part_title, points_and_limits, year_scale
+from stocktake.cpue.panels import GUIDE, part_title
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.marks import points_and_limits
+from stocktake.exhibits.scales import around, from_zero, year_scale
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 

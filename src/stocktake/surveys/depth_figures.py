@@ -10,9 +10,9 @@ import pandas as pd
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
-from stocktake.surveys.index_panels import year_scale
 
 _BANDS_M, _MOST_BANDS = (2, 5, 10, 20, 25, 50, 100, 200, 500), 30
 _LARGEST_POINTS = {"tows": 9, "catch_kg": 17}

@@ -7,12 +7,6 @@ from stocktake.exhibits.small_multiples import Panel, Scale
 from stocktake.exhibits.words import Wording
 
 
-def year_scale(years: pd.Series, most: int = 4) -> Scale:
-    """With a little room beyond the first and last."""
-    room = max(0.9, 0.03 * (years.max() - years.min()))
-    return Scale.years(years.min() - room, years.max() + room, most)
-
-
 def index_scale(words: Wording, table: pd.DataFrame, headroom: float = 1.05) -> Scale:
     """From 0 to above the highest limit."""
     return Scale.numbers(words, 0, headroom * (table[["index", "upper"]].max(axis=None) or 1), 5)

@@ -9,10 +9,11 @@ import pandas as pd
 from stocktake.exhibits.blocks import Block, Cell, Figure, Table
 from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.surveys.catch_maps import catch_maps
-from stocktake.surveys.index_panels import draw_index, year_scale
+from stocktake.surveys.index_panels import draw_index
 from stocktake.surveys.series_figures import series
 from stocktake.surveys.trend_figures import trends
 

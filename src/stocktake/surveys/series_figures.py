@@ -9,9 +9,10 @@ import pandas as pd
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import SmallMultiples
 from stocktake.exhibits.words import Wording
-from stocktake.surveys.index_panels import draw_index, index_scale, year_scale
+from stocktake.surveys.index_panels import draw_index, index_scale
 from stocktake.surveys.trend_figures import trends
 
 

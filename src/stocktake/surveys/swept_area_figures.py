@@ -12,11 +12,12 @@ from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Cell, Figure, Table
 from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import MISSING, Wording
 from stocktake.surveys.catch_maps import catch_maps
 from stocktake.surveys.depth_figures import catch_by_depth
-from stocktake.surveys.index_panels import draw_index, index_scale, year_scale
+from stocktake.surveys.index_panels import draw_index, index_scale
 from stocktake.surveys.trend_figures import trends
 
 _MOST_STRATA_NAMED, _MOST_STRATA_ACROSS, _MOST_PANELS = 16, 8, 24

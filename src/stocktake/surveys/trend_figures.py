@@ -10,9 +10,10 @@ import pandas as pd
 from stocktake.exhibits import style
 from stocktake.exhibits.blocks import Block, Cell, Figure, Paragraph, Table
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import SmallMultiples
 from stocktake.exhibits.words import Wording
-from stocktake.surveys.index_panels import draw_index, index_scale, year_scale
+from stocktake.surveys.index_panels import draw_index, index_scale
 from stocktake.surveys.trend import FEWEST_YEARS, trend_lines
 
 _MOST_PANELS = 12

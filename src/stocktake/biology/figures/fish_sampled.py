@@ -13,6 +13,7 @@ from stocktake.biology.figures import parts
 from stocktake.common.text import shortened
 from stocktake.exhibits.blocks import Block, Figure, Table
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import around
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.style import BLUE, INK
 from stocktake.exhibits.words import Wording
@@ -107,7 +108,7 @@ def _draw_boxes(words: Wording, of: str, years: pd.DataFrame, groups: list[str])
         list(labels[apart].values()),
         columns,
         Scale.years(years.year.min() - 0.7, years.year.max() + 0.7, 8 // columns),
-        parts.around(words, years[["p05", "p95", "mean"]]),
+        around(words, years[["p05", "p95", "mean"]]),
         height=_row_height(ceil(len(labels[apart]) / columns), 1.4),
         x_label=words("axis.year"),
         y_label=words(f"axis.{of}"),

@@ -11,6 +11,7 @@ from stocktake.biology.figures import parts
 from stocktake.exhibits.blocks import Block, Figure, Table
 from stocktake.exhibits.data_step import DataStep
 from stocktake.exhibits.plain_table import plain_table
+from stocktake.exhibits.scales import from_zero
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.style import BLUE, INK
 from stocktake.exhibits.words import MISSING, Wording
@@ -66,7 +67,7 @@ def _draw_schnute_haigh(
         [words("fish.proportion_at_age"), words("fish.cumulative")],
         2,
         Scale.of(age.min() - 1, age.max() + 1, words.plain, 6, whole=True),
-        [parts.from_zero(words, shares), Scale.numbers(words, 0, 1.02, 6)],
+        [from_zero(words, shares), Scale.numbers(words, 0, 1.02, 6)],
         height=2,
         x_label=words("axis.age"),
     )

@@ -9,7 +9,7 @@ from matplotlib.lines import Line2D
 
 from stocktake.common.text import shortened
 from stocktake.exhibits.blocks import Cell, Table
-from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
+from stocktake.exhibits.small_multiples import Panel, SmallMultiples
 from stocktake.exhibits.words import MISSING, Wording
 
 REUSABLE = 5
@@ -36,15 +36,6 @@ def horizontal_lines(panel: Panel, y: Any, left: Any, right: Any, **options: Any
     y, left, right = np.broadcast_arrays(y, left, right)
     breaks = np.full(len(y), np.nan)
     panel.plot(np.ravel([left, right, breaks], "F"), np.ravel([y, y, breaks], "F"), **options)
-
-
-def from_zero(words: Wording, values: Any, most: int = 6) -> Scale:
-    return Scale.numbers(words, 0, 1.05 * float(np.nanmax(values)) or 1, most)
-
-
-def around(words: Wording, values: Any, most: int = 5) -> Scale:
-    low, high = float(np.nanmin(values)), float(np.nanmax(values))
-    return Scale.numbers(words, low - 0.06 * (high - low), high + 0.06 * (high - low), most)
 
 
 def sexes_shown(rows: pd.DataFrame) -> list[str]:

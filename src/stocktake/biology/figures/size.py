@@ -12,6 +12,7 @@ from stocktake.biology.figures import parts
 from stocktake.common.text import shortened
 from stocktake.exhibits.blocks import Block, Figure
 from stocktake.exhibits.data_step import DataStep
+from stocktake.exhibits.scales import around, from_zero
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.style import BLUE, INK
 from stocktake.exhibits.words import Wording
@@ -82,8 +83,8 @@ def _by_sex(words: Wording, method: str, rows: pd.DataFrame) -> tuple[SmallMulti
     grid = SmallMultiples(
         [words.term(sex) for sex in sexes],
         len(sexes),
-        parts.from_zero(words, rows.x) if method == "growth" else parts.around(words, rows.x),
-        parts.from_zero(words, rows.filter(["p95", "fitted"])),
+        from_zero(words, rows.x) if method == "growth" else around(words, rows.x),
+        from_zero(words, rows.filter(["p95", "fitted"])),
         height=1.9,
         x_label=x_label,
         y_label=y_label,
@@ -120,7 +121,7 @@ def _draw_group_parameters(words: Wording, estimates: pd.DataFrame) -> matplotli
     grid = SmallMultiples(
         [words.term(name) for name in names],
         len(names),
-        [parts.around(words, shown[shown.parameter == name][["lower", "upper"]]) for name in names],
+        [around(words, shown[shown.parameter == name][["lower", "upper"]]) for name in names],
         Scale(0.5 - len(groups), 0.5, {-row: label for row, label in enumerate(labels)}),
         height=0.3 * len(groups) + 0.3,
     )
@@ -155,7 +156,7 @@ def _by_year(words: Wording, years: pd.Series, y: Scale) -> SmallMultiples:
 
 
 def _draw_mean_weight(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Figure:
-    grid = _by_year(words, table.year, parts.from_zero(words, table[["index", "upper", "observed"]]))
+    grid = _by_year(words, table.year, from_zero(words, table[["index", "upper", "observed"]]))
     (panel,) = grid.panels
     panel.plot(table.year, table.observed, ls="--", color=BLUE, lw=1)
     panel.vlines(table.year, table.lower, table.upper, color=parts.GREY, lw=0.7)
@@ -166,7 +167,7 @@ def _draw_mean_weight(words: Wording, table: pd.DataFrame) -> matplotlib.figure.
 def _draw_group_weights(
     words: Wording, table: pd.DataFrame, groups: pd.DataFrame
 ) -> matplotlib.figure.Figure:
-    grid = _by_year(words, table.year, parts.from_zero(words, [*table["index"], *groups["index"]]))
+    grid = _by_year(words, table.year, from_zero(words, [*table["index"], *groups["index"]]))
     (panel,) = grid.panels
     panel.plot(table.year, table["index"], color="#bbbbbb", lw=3)
     names = list(groups.group.unique())

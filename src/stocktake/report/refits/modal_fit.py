@@ -6,12 +6,12 @@ from functools import partial
 import matplotlib.figure
 import pandas as pd
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import around, year_scale
 from stocktake.exhibits.small_multiples import Panel, Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
-from stocktake.report.estimates import grids
 
 _STATISTICS = ["mode", "p05", "p50", "p95"]
 
@@ -54,21 +54,21 @@ def _draw_modal_fit(words: Wording, table: pd.DataFrame, deviates_title: str) ->
     scales = [Scale.numbers(words, 0, 1.08 * top, 5)]
     if len(deviates):
         titles.append(deviates_title)
-        scales.append(Scale.numbers(words, *grids.padded(deviates[_STATISTICS]), 5))
-    years = grids.year_scale(biomass.year, 8)
+        scales.append(around(words, deviates[_STATISTICS], most=5))
+    years = year_scale(biomass.year, 8)
     grid = SmallMultiples(titles, 1, years, scales, height=1.6, x_label=words("axis.year"))
 
     upper = grid.panels[0]
     handles = _posterior(words, upper, biomass)
     handles[words("legend.at_mode")] = upper.plot(
-        biomass.year, biomass["mode"], color=grids.VERMILION, lw=1.5
+        biomass.year, biomass["mode"], color=marks.VERMILION, lw=1.5
     )
-    handles[words("legend.index_over_modal_q")] = upper.plot(scaled.year, scaled["mode"], **grids.OPEN_POINTS)
+    handles[words("legend.index_over_modal_q")] = upper.plot(scaled.year, scaled["mode"], **marks.OPEN_POINTS)
     if len(deviates):
         lower = grid.panels[1]
         _posterior(words, lower, deviates)
-        lower.hline(0, color=grids.GREY, lw=0.6)
-        lower.bars(deviates.year, deviates["mode"], width=0.6, color=grids.VERMILION)
+        lower.hline(0, color=marks.GREY, lw=0.6)
+        lower.bars(deviates.year, deviates["mode"], width=0.6, color=marks.VERMILION)
     grid.legend(list(handles.values()), list(handles))
     return grid.figure
 

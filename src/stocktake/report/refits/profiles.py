@@ -7,8 +7,9 @@ from typing import Any
 import matplotlib.figure
 import pandas as pd
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import narrow_scale, padded
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
@@ -32,7 +33,7 @@ def _draw_profiles(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Fig
     grid = SmallMultiples(
         [words.quantity(parameter) for parameter in profiles],
         columns,
-        [grids.narrow_scale(words, *grids.padded(rows.value), columns) for rows in profiles.values()],
+        [narrow_scale(words, *padded(rows.value), columns) for rows in profiles.values()],
         [Scale.numbers(words, 0, top, 6) for top in tops],
         height=_PROFILES.height,
         x_label=words("axis.profiled_value"),
@@ -40,7 +41,7 @@ def _draw_profiles(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Fig
     )
     lines = {}
     for rows, panel in zip(profiles.values(), grid.panels, strict=True):
-        panel.hline(_LIMIT_95, color=grids.GREY, lw=0.6, ls=":")
+        panel.hline(_LIMIT_95, color=marks.GREY, lw=0.6, ls=":")
         for number, (component, line) in enumerate(rows.groupby("component")):
             lines[words.quantity(component)] = panel.plot(line.value, line.change, **_look(number, component))
     grid.legend(list(lines.values()), list(lines))

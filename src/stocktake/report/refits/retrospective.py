@@ -10,8 +10,9 @@ import pandas as pd
 from matplotlib import colormaps
 from matplotlib.lines import Line2D
 
-from stocktake.exhibits import style
+from stocktake.exhibits import marks, style
 from stocktake.exhibits.blocks import Figure
+from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.report.assessment import Assessment
@@ -51,7 +52,7 @@ def _draw_peels(words: Wording, peels: pd.DataFrame, biomass: str) -> matplotlib
             for quantity, span, _ in views
         ],
         2,
-        [grids.year_scale(rows.year) for _, _, rows in views],
+        [year_scale(rows.year) for _, _, rows in views],
         [Scale.numbers(words, 0, 1.05 * rows[quantity].max() or 1, 5) for quantity, _, rows in views],
         height=1.45,
         x_label=words("axis.year"),
@@ -60,7 +61,7 @@ def _draw_peels(words: Wording, peels: pd.DataFrame, biomass: str) -> matplotlib
     colours = dict(zip(cuts, colormaps["plasma"](np.linspace(0.82, 0.15, len(cuts))), strict=True))
     for (quantity, _, rows), panel in zip(views, grid.panels, strict=True):
         if quantity == _RATE:
-            panel.hline(1, color=grids.GREY, lw=0.6, ls=":")
+            panel.hline(1, color=marks.GREY, lw=0.6, ls=":")
         full = rows[rows.last_year == last]
         panel.plot(full.year, full[quantity], color=style.INK, lw=1.9)
         for cut, colour in colours.items():
@@ -96,15 +97,15 @@ def _draw_hindcasts(words: Wording, table: pd.DataFrame) -> matplotlib.figure.Fi
     grid = SmallMultiples(
         [words.label(name) for name in series],
         _HINDCASTS.columns,
-        [grids.year_scale(rows.year, 3) for rows in series.values()],
+        [year_scale(rows.year, 3) for rows in series.values()],
         [Scale.numbers(words, 0, top) for top in tops],
         height=_HINDCASTS.height if len(series) > _HINDCASTS.columns else 1.4,
         x_label=words("axis.year"),
         y_label=words("axis.index"),
     )
-    joined: dict[str, Any] = grids.OPEN_POINTS | {"ls": "-", "lw": 0.6}
+    joined: dict[str, Any] = marks.OPEN_POINTS | {"ls": "-", "lw": 0.6}
     for rows, panel in zip(series.values(), grid.panels, strict=True):
         observed = panel.plot(rows.year, rows["index"], **joined)
-        predicted = panel.plot(rows.year, rows.predicted, ls="", marker="D", ms=3.5, color=grids.VERMILION)
+        predicted = panel.plot(rows.year, rows.predicted, ls="", marker="D", ms=3.5, color=marks.VERMILION)
     grid.legend([observed, predicted], [words("legend.observed"), words("legend.hindcast")])
     return grid.figure
