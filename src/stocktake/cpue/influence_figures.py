@@ -65,7 +65,7 @@ def influence_figures(step: DataStep) -> Iterator[Figure]:
         title = part_title(step, series, part).lower()
         yield Figure(
             step.name(series.removeprefix(step.entry), part, term),
-            step.caption("cpue_influence", part=title, term=words.label(term)),
+            step.caption("cpue_influence", part=title, term=words.term(term)),
             partial(_draw_influence, words, term, effects, shares, influence),
             shares.merge(effects, "left").merge(influence, "left"),
         )
@@ -92,7 +92,7 @@ def _influence_panels(
     for number, name in named.items():
         place = middle.x0 + levels.share(number) * middle.width
         sheet.text(place, foot - 0.05, name, size=6.5, ha="center", va="top", rotation=90 * upright)
-    for box, label in ((middle, words.label(term)), (right, words("axis.influence"))):
+    for box, label in ((middle, words.term(term)), (right, words("axis.influence"))):
         sheet.text(box.x0 + box.width / 2, 0.04, label, size=8.5, ha="center", va="bottom")
     for box, label in ((top, words("axis.effect")), (middle, words("axis.year"))):
         sheet.text(0.04, box.y0 + box.height / 2, label, size=8.5, va="center", rotation=90)

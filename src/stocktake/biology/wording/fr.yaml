@@ -21,11 +21,11 @@ caption:
   mean_weight: "{label} : valeur normalisée (points), limites à 95 % (barres) et valeur observée (tirets)."
   growth: "{label} : moyenne (points) et 90 % centraux (barres) de la longueur selon l’âge, et courbe de von Bertalanffy (ligne)."
   length_weight: "{label} : moyenne géométrique (points) et 90 % centraux (barres) du poids selon la longueur, et courbe ajustée (ligne)."
-  size_parameters: "{label} : estimations, erreurs-types (ET) et limites à 95 %, avec les poissons retenus et ceux écartés comme aberrants."
+  size_parameters: "{label} : estimations, erreurs-types et limites à 95 %, avec les poissons retenus et ceux écartés comme aberrants."
   maturity: >-
     {label} : proportions observées (cercles, d’autant plus grands qu’il y a de poissons), courbes ajustées (lignes) et valeurs
     retenues (croix).
-  maturity_parameters: "{label} : paramètres de chaque courbe, avec leurs erreurs-types (ET) et limites à 95 %."
+  maturity_parameters: "{label} : paramètres de chaque courbe, avec leurs erreurs-types et limites à 95 %."
   longevity: >-
     {label} : estimations de M (par an) selon l’âge maximal. « Survie de 1 % » vaut −ln(0,01) divisé par cet âge. Hoenig
     donne une droite pour tous les animaux et une pour les poissons; 1,08 change la moyenne géométrique de celle-ci en moyenne.
@@ -40,7 +40,7 @@ caption:
     {label} : estimations de chaque groupe (points) et limites à 95 % (barres). Ces limites supposent les poissons
     indépendants, et sous-estiment donc les écarts dus au hasard entre les échantillons.
   fits_by_group: >-
-    {label} : estimations de chaque groupe, avec leurs erreurs-types (ET) et limites à 95 %, et poissons utilisés.
+    {label} : estimations de chaque groupe, avec leurs erreurs-types et limites à 95 %, et poissons utilisés.
   mean_weight_groups: >-
     {label} : valeur normalisée dans chaque groupe de poissons (lignes fines et points), et pour tous les poissons
     (ligne grise épaisse).
@@ -127,7 +127,7 @@ fish:
     La ligne suit les moyennes a posteriori des paramètres, et la bande est l’intervalle de crédibilité à 95 % de la
     courbe.
   posterior_columns: >-
-    Là où figure un mode, l’estimation est la moyenne a posteriori, l’ET son écart-type, et les limites un
+    Là où figure un mode, l’estimation est la moyenne a posteriori, l’erreur-type son écart-type, et les limites un
     intervalle de crédibilité.
   normal_priors: "Les lois a priori sont normales : {priors}."
   normal_prior: "{parameter}, moyenne de {mean} et écart-type de {sd}"

@@ -41,6 +41,8 @@ def tables_by_criterion(assessment: Assessment) -> Iterator[Table]:
     for criterion in dict.fromkeys(criteria):
         data = cells[cells.criterion == criterion]
         wide = data.pivot(index="catch_t", columns="year", values="probability")[years]
+        if criterion == "B>B_current":
+            wide[years[0]] = float("nan")  # the current year is not compared with itself
         rows: list[list[Cell | str]] = [
             [words.plain(catch_t), *probability_cells(words, probabilities)]
             for catch_t, *probabilities in wide.itertuples()

@@ -177,6 +177,9 @@ term:
   other: Other species
   year: Year
   depth: Depth (m)
+  vessel: Vessel
+  month: Month
+  locality: Locality
   hook_type: Hook type
   half_gaussian: Half-Gaussian
   logistic: Logistic

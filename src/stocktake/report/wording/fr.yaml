@@ -183,6 +183,9 @@ term:
   other: Autres espèces
   year: Année
   depth: Profondeur (m)
+  vessel: Navire
+  month: Mois
+  locality: Localité
   hook_type: Type d’hameçon
   half_gaussian: Demi-gaussienne
   logistic: Logistique

@@ -57,7 +57,7 @@ caption:
   some_years: The table’s data file has every year.
   indicators: >-
     Run “{run}”: start-of-year biomass (B) under each constant catch, relative to each draw’s own Bmsy and unfished biomass
-    (B0), and then the probability of meeting each criterion. “In any year” means at least once after the current year, up
+    (B0), and then the probability of meeting each criterion. “At least once” counts the years after the current one, up
     to the year of the row. F or u is the harvest rate, and “now” marks the current value.
   harvest_rates: >-
     Run “{run}”: the catch, the median and 90% credible interval of the harvest rate, and the probability that the rate is
@@ -151,5 +151,5 @@ criterion:
   catch_met: Catch met
   B>0.5B0: "B\_>\_0.5B0"
   B>0.7B0: "B\_>\_0.7B0"
-  B>LRP_in_any_year: "B\_>\_LRP in any year"
-  B>USR_in_any_year: "B\_>\_USR in any year"
+  B>LRP_in_any_year: "B\_>\_LRP at least once"
+  B>USR_in_any_year: "B\_>\_USR at least once"

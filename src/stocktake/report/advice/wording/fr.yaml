@@ -25,7 +25,7 @@ caption:
     lignes sont les médianes et les bandes, les intervalles de crédibilité à 90 %.
   bayes_factors: >-
     Facteurs de Bayes par rapport au premier scénario de chaque comparaison, et probabilités des modèles, égales a priori, avec
-    leurs erreurs-types (ET) de Monte-Carlo.
+    leurs erreurs-types de Monte-Carlo.
   runs: État actuel dans chaque scénario, en médianes a posteriori et intervalles de crédibilité à 90 %.
   some_policies: "La figure en montre {shown} sur {count}."
   catches_overlaid: >-

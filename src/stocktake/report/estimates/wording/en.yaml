@@ -146,7 +146,7 @@ quantity:
   R_mean: Mean recruitment (thousands)
   catch_current_: "Current catch (t), {label}"
   catch_over_MSY: Current catch / MSY
-  catch_over_replacement_yield: Catch / replacement yield
+  catch_over_replacement_yield: Catch / replacement yield, where that is positive
   process_sd_from_: "SD of process deviations, from {label}"
   process_autocorrelation_from_: "Autocorrelation of process deviations, from {label}"
   yearly_creep_: "Yearly rise in catching power, {label}"

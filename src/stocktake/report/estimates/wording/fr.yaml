@@ -148,7 +148,7 @@ quantity:
   R_mean: Recrutement moyen (milliers)
   catch_current_: "Prises actuelles (t), {label}"
   catch_over_MSY: Prises actuelles / RMD
-  catch_over_replacement_yield: Prises / rendement de remplacement
+  catch_over_replacement_yield: Prises / rendement de remplacement, s’il est positif
   process_sd_from_: "Écart-type des écarts de processus, dès {label}"
   process_autocorrelation_from_: "Autocorrélation des écarts de processus, dès {label}"
   yearly_creep_: "Hausse annuelle de la puissance de pêche, {label}"
