@@ -8,6 +8,7 @@ use rule stocktake_step as regress_on_climate with:
         records=update("results/{stock}/inputs/{run}/ecosystem/{entry}.records.csv"),
         points=update("results/{stock}/inputs/{run}/ecosystem/{entry}.points.csv"),
         densities=update("results/{stock}/inputs/{run}/ecosystem/{entry}.densities.csv"),
+        examples=update("results/{stock}/inputs/{run}/ecosystem/{entry}.examples.csv"),
         record=update("results/{stock}/inputs/{run}/ecosystem/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/ecosystem/{entry}.regress_on_climate.log",

@@ -27,6 +27,7 @@ use rule stocktake_step as estimate_swept_area with:
         untrawlable=update("results/{stock}/inputs/{run}/indices/{entry}.untrawlable.csv"),
         tows=update("results/{stock}/inputs/{run}/indices/{entry}.tows.csv"),
         spreads=update("results/{stock}/inputs/{run}/indices/{entry}.spreads.csv"),
+        vessels=update("results/{stock}/inputs/{run}/indices/{entry}.vessels.csv"),
         record=update("results/{stock}/inputs/{run}/indices/{entry}.provenance.json"),
     log:
         "logs/{stock}/inputs/{run}/indices/{entry}.estimate_swept_area.log",

@@ -86,7 +86,7 @@ def test_positions_may_have_any_header_and_stay_with_their_sets(reader_of):
     files = reader_of(sets="year,count,effective_skates,lat,x\n2000,1,1,50,-129\n2000,2,1,52,-130\n")
     settings = {"sets": {"path": "sets", "columns": {"longitude": "x"}}, "replicates": 50}
     result, *_ = run(files, "effective_skates", filters=[{"column": "lat", "above": 51}], **settings)
-    assert result.details["sets"].to_numpy().tolist() == [[2000, 52, -130, 2]]
+    assert result.details["sets"].to_numpy().tolist() == [[2000, 52, -130, 2, 1]]
 
 
 def test_tows_by_stratum_depth_and_spread_by_hand(reader_of):

@@ -18,6 +18,7 @@ from scipy.special import stdtr
 from stocktake.common.arrays import Floats
 from stocktake.common.text import year_spans
 from stocktake.ecosystem.settings import Climate, Covariate
+from stocktake.ecosystem.single_draws import single_draws
 from stocktake.errors import InputError, together
 from stocktake.tables.filters import one_series
 from stocktake.tables.results import Note, StepResult
@@ -108,6 +109,7 @@ def climate_effects(read: TableReader, settings: Climate) -> StepResult:
     details = {
         "points": points.join(spread, on="year"),
         "densities": pd.concat([effect.histogram() for effect in effects]),
+        "examples": single_draws(log_R),
     }
     return StepResult(pd.DataFrame([effect.summary() for effect in effects]), details, notes)
 

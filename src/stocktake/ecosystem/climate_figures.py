@@ -1,4 +1,4 @@
-"""Recruitment and climate in the report (Res. Doc. 2018/038, Figures F.3 and F.5 to F.9)."""
+"""Recruitment and climate in the report (Res. Doc. 2018/038, Figures F.3 to F.9)."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -18,8 +18,11 @@ _COLUMNS, _MOST_PANELS = 3, 12
 
 
 def climate(step: DataStep) -> Iterator[Block]:
-    """Each covariate by year, log recruitment against it, and each effect's posterior; then a table."""
+    """Draws of recruitment, each covariate by year, log recruitment against it, and the effects."""
     words, lag, effects = step.words, step.settings.lag, step.table()
+    examples = step.table("examples")
+    draw = partial(_draw_examples, words, examples)
+    yield Figure(step.name("examples"), step.caption("climate_examples"), draw, examples)
     for page, points in _pages(step.table("points"), ["covariate"]):
         series = points[["covariate", "year", "value"]].assign(year=points.year - lag)
         draw = partial(_draw_series, words, series)
@@ -38,6 +41,21 @@ def _pages(table: pd.DataFrame, panel: list[str]) -> Iterator[tuple[str, pd.Data
     """The rows of each figure, after the end of its name."""
     for page, rows in table.groupby(table.groupby(panel, sort=False).ngroup() // _MOST_PANELS):
         yield str(page + 1) if page else "", rows
+
+
+def _draw_examples(words: Wording, examples: pd.DataFrame) -> matplotlib.figure.Figure:
+    draws = examples.groupby("draw")
+    figure = SmallMultiples(
+        [words("axis.single_draw", number=number) for number, _ in draws],
+        _COLUMNS,
+        Scale.years(examples.year.min() - 1, examples.year.max() + 1),
+        Scale.numbers(words, 0, 1.05 * examples.recruits.max()),
+        x_label=words("axis.year"),
+        y_label=words("axis.recruits_of_a_draw"),
+    )
+    for (_, rows), panel in zip(draws, figure.panels, strict=True):
+        panel.bars(rows.year, rows.recruits, color=style.BLUE)
+    return figure.figure
 
 
 def _draw_series(words: Wording, series: pd.DataFrame) -> matplotlib.figure.Figure:

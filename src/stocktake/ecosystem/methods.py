@@ -9,7 +9,7 @@ METHODS = [
         settings=Climate,
         rule="regress_on_climate",
         function="stocktake.ecosystem.climate:climate_effects",
-        details=("points", "densities"),
+        details=("points", "densities", "examples"),
         figures="stocktake.ecosystem.climate_figures:climate",
     ),
     Method(

@@ -54,7 +54,7 @@ def effective_skate_index(
         for year, rates in catch_rates.groupby(sets.year)
     ]
     table, kept_out = with_log_sd(pd.DataFrame(years), settings.process_error)
-    details = {"sets": placed(sets, fish_per_skate=catch_rates), "filters": sieve.table}
+    details = {"sets": placed(sets, fish_per_skate=catch_rates, effective_skates=E), "filters": sieve.table}
     return StepResult(table, details, sieve.notes + kept_out)
 
 

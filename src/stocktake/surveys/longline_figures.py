@@ -13,6 +13,7 @@ from stocktake.exhibits.scales import year_scale
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording
 from stocktake.surveys.catch_maps import catch_maps
+from stocktake.surveys.effort.tables import skate_table
 from stocktake.surveys.index_panels import draw_index
 from stocktake.surveys.series_figures import series
 from stocktake.surveys.trend_figures import trends
@@ -24,9 +25,10 @@ _RATE_COLUMNS = {
 
 
 def effective_skates(step: DataStep) -> Iterator[Block]:
-    """The index by year, any straight line through it, and maps of the sets."""
+    """The index by year, any straight line through it, and the sets' skates and maps."""
     yield from series(step)
     yield from trends(step)
+    yield skate_table(step)
     yield from catch_maps(step, step.table("sets"), "fish_per_skate")
 
 

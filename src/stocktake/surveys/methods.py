@@ -18,7 +18,7 @@ METHODS = [
         settings=SweptArea,
         rule="estimate_swept_area",
         function="stocktake.surveys.swept_area:swept_area_index",
-        details=("strata", "filters", "untrawlable", "tows", "spreads"),
+        details=("strata", "filters", "untrawlable", "tows", "spreads", "vessels"),
         figures="stocktake.surveys.swept_area_figures:swept_area",
         random=True,
     ),

@@ -9,6 +9,7 @@ import pandas as pd
 from stocktake.common.intervals import acceleration, bias_corrected_limits, resampled_means
 from stocktake.common.text import year_spans
 from stocktake.errors import together
+from stocktake.surveys.effort.vessels import tows_by_vessel
 from stocktake.surveys.fit_weights import with_log_sd
 from stocktake.surveys.settings import SweptArea
 from stocktake.surveys.strata import STRATA, areas_stood_for, as_strata_are_spelt, strata_by_year, with_strata
@@ -55,6 +56,7 @@ def swept_area_index(
         "untrawlable": untrawlable,
         "tows": tow_list(tows),
         "spreads": spreads_by_year(tows, surveyed, settings),
+        "vessels": tows_by_vessel(surveyed, tows.index),
     }
     return StepResult(
         table, details, [*sieve.notes, *strata_sieve.notes, *unfished, *_single_tows(by_stratum), *kept_out]

@@ -17,6 +17,7 @@ from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import MISSING, Wording
 from stocktake.surveys.catch_maps import catch_maps
 from stocktake.surveys.depth_figures import catch_by_depth
+from stocktake.surveys.effort.tables import vessel_table
 from stocktake.surveys.index_panels import draw_index, index_scale
 from stocktake.surveys.trend_figures import trends
 
@@ -35,6 +36,7 @@ def swept_area(step: DataStep) -> Iterator[Block]:
         yield from _positive_shares(step, strata)
     if (spreads := step.table("spreads")).missing.any():
         yield _spreads(step, spreads)
+    yield from vessel_table(step)
     yield from catch_by_depth(step, tows)
     yield from catch_maps(step, tows, "density_t_km2")
     if len(fractions := step.table("untrawlable")[["stratum", "fraction", "lower", "upper"]]):

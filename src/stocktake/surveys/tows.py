@@ -8,6 +8,7 @@ from stocktake.common.data_file import DataFile
 from stocktake.common.text import year_spans
 from stocktake.errors import InputError, together
 from stocktake.surveys.catches import CATCH, CATCHES, KEYS, NAMED_BY, with_catches
+from stocktake.surveys.effort.vessels import outings_of
 from stocktake.surveys.positions import positions_of, with_named_positions
 from stocktake.surveys.settings import SweptArea
 from stocktake.tables.filters import Sieve
@@ -45,17 +46,17 @@ TOWS = Schema(
 
 
 def screened_tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.DataFrame | None]:
-    """The tows that the filters keep, with their catch and position; and any `catches` behind it."""
+    """The tows that the filters keep, with their catch, place and time; and any `catches` behind it."""
     schema = with_named_positions(TOWS, settings.tows)
     if settings.catches is None:
         file = _of_species(settings.tows, settings)
         tows = unscreened(read, file, _with_counts(schema, settings), settings.filters)
-        positions = positions_of(tows)
+        where_and_when = positions_of(tows).join(outings_of(tows))
         sieve = chosen(Sieve(tows, "catch_kg"), settings.filters)
         # An unusable tow's measurements fill the gaps of others, but its catch needs no screening.
         usable = _is_usable(sieve.records, settings)
         sieve.records = sieve.records.assign(**sieve.records.filter(TOWS.amounts).where(usable, axis=0))
-        sieve.records = judged(sieve).records.assign(**positions)
+        sieve.records = judged(sieve).records.assign(**where_and_when)
         return sieve, None
     file = _of_species(settings.catches, settings)
     of_tows = [rule for rule in settings.filters if rule.column not in CATCHES.amounts]
@@ -63,9 +64,9 @@ def screened_tows(read: TableReader, settings: SweptArea) -> tuple[Sieve, pd.Dat
         lambda: unscreened(read, settings.tows, schema, of_tows),
         lambda: unscreened(read, file, _with_counts(CATCHES, settings)),
     )
-    positions = positions_of(tows)
+    where_and_when = positions_of(tows).join(outings_of(tows))
     sieve, catches = with_catches(tows, catches, settings.filters, _is_usable(tows, settings))
-    sieve.records = sieve.records.assign(**positions)
+    sieve.records = sieve.records.assign(**where_and_when)
     return sieve, catches
 
 

@@ -4,6 +4,8 @@ method:
   distribution: Distribution
   concurrent_species: Concurrent species
 axis:
+  single_draw: "Draw {number}"
+  recruits_of_a_draw: Recruits
   effect_on_log_recruitment: Effect on log recruitment
   depth_of_tow: Depth (m)
   share_in_depth_class: Share in each class of depth
@@ -50,6 +52,9 @@ caption:
     {vessels:vessel|vessels} are hidden.
   cluster_depths: >-
     {label}: depths of each cluster’s tows, as the median (point), the middle half (box) and the 5% to 95% range (line).
+  climate_examples: >-
+    {label}: recruits by year in single posterior draws, evenly spaced through those given, and in their units. The
+    regressions use every draw.
   climate_series: "{label}: each index by year, as bars from its mean over the years shown (line)."
   climate_posteriors: >-
     {label}: the posterior distribution of each effect (grey), pooled over the draws of recruitment, with its 90% credible

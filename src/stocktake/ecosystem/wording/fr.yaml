@@ -5,6 +5,8 @@ method:
   distribution: Répartition
   concurrent_species: Espèces concomitantes
 axis:
+  single_draw: "Tirage {number}"
+  recruits_of_a_draw: Recrues
   effect_on_log_recruitment: Effet sur le log du recrutement
   depth_of_tow: Profondeur (m)
   share_in_depth_class: Part de chaque classe de profondeur
@@ -54,6 +56,9 @@ caption:
     moins de {vessels:navire|navires} sont masqués.
   cluster_depths: >-
     {label} : profondeurs des traits de chaque groupe, soit la médiane (point), la moitié centrale (boîte) et l’étendue de 5 % à 95 % (ligne).
+  climate_examples: >-
+    {label} : recrues par année dans des tirages a posteriori individuels, pris à intervalles réguliers parmi ceux fournis
+    et dans leurs unités. Les régressions utilisent tous les tirages.
   climate_series: "{label} : chaque indice par année, en barres partant de sa moyenne sur les années montrées (ligne)."
   climate_posteriors: >-
     {label} : distribution a posteriori de chaque effet (gris), sur l’ensemble des tirages du recrutement, avec son intervalle de

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from stocktake.exhibits.blocks import Block, Heading, Paragraph
 from stocktake.report.ages.section import age_blocks
 from stocktake.report.assessment import Assessment
+from stocktake.report.delay_difference.section import delay_difference_blocks
 from stocktake.report.estimates.densities import advice_densities
 from stocktake.report.estimates.indices import indices
 from stocktake.report.estimates.pairs import pairs_figures
@@ -48,6 +49,8 @@ def estimate_blocks(assessment: Assessment) -> Iterator[Block]:
     if fit.has_ages:
         yield Heading(words("fit_part.ages"))
         yield from age_blocks(assessment)
+
+    yield from delay_difference_blocks(assessment)
 
 
 def under_heading(text: str, blocks: Iterator[Block]) -> Iterator[Block]:
