@@ -1,5 +1,6 @@
 """A figure is kept only if drawing it again would give the same picture."""
 
+from datetime import date
 from functools import partial
 
 import numpy as np
@@ -9,6 +10,7 @@ from PIL import Image
 
 from stocktake.common.settings import Text
 from stocktake.exhibits import style
+from stocktake.exhibits.blocks import Figure, Paragraph, Section, Table, named_apart
 from stocktake.exhibits.drawing import Easel
 from stocktake.exhibits.small_multiples import Scale, SmallMultiples
 from stocktake.exhibits.words import Wording, phrases
@@ -71,6 +73,37 @@ def test_what_could_hide_a_change_is_refused(tmp_path):
         easel.save(partial(draw_catch, Wording("en"), object()), tmp_path / "a.png")
     with pytest.raises(TypeError, match="among its arguments"):
         easel.save(partial(lambda: draw_catch(Wording("en"), TABLE)), tmp_path / "a.png")
+
+
+def draw_nothing(*_):
+    return style.bare_figure(0.2)
+
+
+def test_a_change_deep_in_a_cell_is_seen_and_missing_values_are_plain_data(tmp_path):
+    def is_drawn(draws, to):
+        table = pd.DataFrame({"draws": [draws], "band": pd.cut([1.5], [1, 2]), "day": [date(2001, 4, 1)]})
+        return Easel(Wording("en"), earlier=tmp_path).save(partial(draw_nothing, table, pd.NA, pd.NaT), to)
+
+    (tmp_path / "new").mkdir()
+    draws = np.zeros(2000)
+    assert is_drawn(draws, tmp_path / "a.png")
+    assert not is_drawn(draws, tmp_path / "new/a.png")
+    draws[1000] = 1
+    assert is_drawn(draws, tmp_path / "new/a.png")
+
+
+def test_exhibits_never_share_their_files():
+    names = ["trawl_depths", "Trawl-depths", "trawl_depths_2", "line"]
+    figures = [Figure(name, "", partial(draw_nothing), TABLE) for name in names]
+    table = Table("line", "", [], [], TABLE)
+    sections = named_apart([Section("data", figures), Section("fit", [Paragraph("line"), table])])
+    assert [block.name for block in sections[0].blocks] == [
+        "trawl_depths",
+        "Trawl-depths_2",
+        "trawl_depths_2_2",
+        "line",
+    ]
+    assert sections[1].blocks[1].name == "line_2"
 
 
 def test_stamps_cover_no_part_of_the_figure(earlier):

@@ -50,6 +50,12 @@ def test_users_text_stays_text(reported, language):
     assert pd.read_csv(folder / "data/residuals.csv").series[0] == f"'{HOSTILE}"
 
 
+@pytest.mark.parametrize("text", ["1. A run", "2011. A run", "12) A run", "a) A run", "(b) A run"])
+def test_users_text_starts_no_list(text):
+    assert as_text(text) == f"&#{ord(text[0])};{text[1:]}"
+    assert as_text("0.4 Bmsy") == "0.4 Bmsy"
+
+
 def test_word_has_what_is_written_into_its_xml(reported):
     word = docx.Document(reported.root / "results/tiny/report/en/tiny.docx")
     changed = "python-docx has changed its XML objects; adapt report/word.py, or bound python-docx"

@@ -88,7 +88,10 @@ OF_EVERY_MODEL = {"summary", "posterior", "prior_table", "priors", "densities", 
 OF_EVERY_MODEL |= {"index_fits", "residuals"}
 OF_EACH_MODEL = {
     "surplus_production": {"scaled_indices", "populations", "deviation_autocorrelation"},
-    "delay_difference": {"scaled_indices", "populations", "deviation_autocorrelation", "stock_recruit"},
+    "delay_difference": {
+        *("scaled_indices", "populations", "deviation_autocorrelation", "stock_recruit"),
+        *("implied_process_sd", "delay_difference_runs"),
+    },
     "catch_at_age": {
         *("recruitment", "stock_recruit", "deviation_autocorrelation", "selectivity", "likelihood"),
         *("age_fits", "ages_of_short_series", "mean_ages", "age_boxes_survey"),

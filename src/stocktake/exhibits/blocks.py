@@ -3,8 +3,9 @@
 import hashlib
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from itertools import chain, count
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -105,6 +106,28 @@ class Section:
     @property
     def headings(self) -> list[Heading]:
         return [block for block in self.blocks if isinstance(block, Heading)]
+
+
+def named_apart(sections: list[Section]) -> list[Section]:
+    """With a number after any exhibit's name that an earlier one has, or it would overwrite that one's files.
+
+    Names are joined from users' own, so the depths of `trawl` meet the index `trawl_depths`. Some file
+    systems ignore case, and knitr's labels ignore punctuation.
+    """
+    taken: set[str] = set()
+
+    def label(name: str) -> str:
+        return re.sub("[^a-z0-9]+", "-", name.lower())
+
+    def apart(block: Block) -> Block:
+        if not isinstance(block, Figure | Table):
+            return block
+        names = chain([block.name], (f"{block.name[:110]}_{number}" for number in count(2)))
+        name = next(name for name in names if label(name) not in taken)
+        taken.add(label(name))
+        return replace(block, name=name)
+
+    return [replace(section, blocks=list(map(apart, section.blocks))) for section in sections]
 
 
 @dataclass(frozen=True)

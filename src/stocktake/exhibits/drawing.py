@@ -9,6 +9,7 @@ import json
 import shutil
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from datetime import date, timedelta
 from enum import Enum
 from functools import cache, partial
 from pathlib import Path
@@ -30,6 +31,8 @@ Draw = partial[matplotlib.figure.Figure]
 _NOTE = "stocktake"
 _STAMP_COLOURS = {"draft": "#b3261e", "simulated": "#6b4a9e"}
 _STAMP_HEIGHT = 0.16
+_WRITTEN_IN_FULL = {str, bool, int, float, type(None), type(pd.NA)}
+"""By `repr`, which shortens and rounds an array or a table."""
 
 
 @dataclass(frozen=True)
@@ -117,8 +120,12 @@ def _contents(value: object) -> Iterator[bytes]:
     """All that a plain value holds. Anything else is refused, since a change in it would go unseen."""
     yield type(value).__name__.encode()
     match value:
-        case None | str() | bool() | int() | float() | range() | np.generic() | Enum() | pd.Timestamp():
+        case None | str() | bool() | int() | float() | range() | np.generic() | Enum():
             yield repr(value).encode()
+        case date() | timedelta() | pd.Interval() | pd.Period():
+            yield repr(value).encode()
+        case _ if value is pd.NA or value is pd.NaT:
+            pass
         case Wording():
             yield value.language.encode()
         case BaseModel():
@@ -127,7 +134,11 @@ def _contents(value: object) -> Iterator[bytes]:
             yield f"{value.dtype} {value.shape}".encode()
             yield value.tobytes()
         case np.ndarray() | pd.api.extensions.ExtensionArray():
-            yield repr(value.tolist()).encode()
+            items = value.tolist()
+            if set(map(type, items)) <= _WRITTEN_IN_FULL:  # as in a column of text, which may be long
+                yield repr(items).encode()
+            else:
+                yield from _contents(items)
         case pd.Index():
             yield from _contents([list(value.names), _values(value)])
         case pd.Series():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from stocktake.exhibits.blocks import Block, Figure, Section, Table
+from stocktake.exhibits.blocks import Block, Figure, Section, Table, named_apart
 from stocktake.report import review_tables, status, warnings
 from stocktake.report.advice.runs import run_blocks
 from stocktake.report.advice.section import advice_blocks, detail_blocks, history_blocks
@@ -25,7 +25,7 @@ def sections(assessment: Assessment) -> list[Section]:
         blocks = list(_traced(assessment, writer(assessment)))
         if blocks:
             written.append(Section(key, blocks, is_appendix=key not in _MAIN_TEXT))
-    return written
+    return named_apart(written)
 
 
 def _traced(assessment: Assessment, blocks: Iterator[Block]) -> Iterator[Block]:

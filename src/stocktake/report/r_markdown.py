@@ -13,7 +13,8 @@ _MARKS = re.compile(
     [\\`*{}\[\]\#$@^~|"\x00-\x1f]
     | (?<![^\W_])_ | _(?![^\W_])   # but within a word
     | [<&](?![\s\d])              # but before a space or a number
-    | ^[-+:=>] | (?<=^\d)[.)]     # which would start a list or a quotation
+    | ^[-+:=>]                    # which would start a list or a quotation
+    | ^[\w(](?=\d*[.)]\s|\w\)\s)  # and so would '2011. ', 'a) ' and '(b) '
     """,
     re.VERBOSE,
 )

@@ -49,7 +49,7 @@ def paged(
     for number, part in enumerate(parts, 1):
         of_parts = " " + words("caption.part_of_fit", part=number, parts=len(parts)) if len(parts) > 1 else ""
         own_name = name if number == 1 else f"{name}_part_{number}"
-        yield Figure(own_name, caption + of_parts, partial(draw.func, *draw.args, part), part)
+        yield Figure(own_name, caption + of_parts, partial(draw, part), part)
 
 
 def split(table: pd.DataFrame, by: str, title: Callable[[Any], str], grid: Grid) -> list[pd.DataFrame]:
