@@ -40,6 +40,8 @@ def modal_fit_figures(assessment: Assessment, run: str) -> Iterator[Figure]:
         of = words("term.deviations_of_recruits" if of_recruits else "term.deviations_of_process")
         sentences.append(words("caption.modal_deviates", of=of))
     sentences.append(words("caption.modal_scale"))
+    if settings.reweighting and settings.reweighting.method == "multiplier":
+        sentences.append(words("caption.modal_weights"))
     table = pd.concat([paths, scaled], ignore_index=True)
     deviates = words("axis.modal_recruitment_deviation" if of_recruits else "axis.process_deviate")
     yield Figure("modal_fit", " ".join(sentences), partial(_draw_modal_fit, words, table, deviates), table)

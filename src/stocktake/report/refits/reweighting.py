@@ -31,10 +31,10 @@ def weights_tables(assessment: Assessment, run: str, suffix: str) -> Iterator[Ta
     elif weights.eval("multiplier != 1 or added_cv > 0").any():
         yield plain_table(words, f"weights{suffix}", words("caption.weights", run=run), weights)
     if assessment.has("reweighting", run) and (rounds := assessment.table("reweighting", run))["round"].any():
-        yield _sdnr_table(words, rounds, run, suffix)
+        yield _sdnr_table(words, rounds, run, suffix, is_retuned=bool(retuned))
 
 
-def _sdnr_table(words: Wording, rounds: pd.DataFrame, run: str, suffix: str) -> Table:
+def _sdnr_table(words: Wording, rounds: pd.DataFrame, run: str, suffix: str, is_retuned: bool) -> Table:
     def cells(values: pd.Series) -> list[str]:
         return [words.number(x) if np.isnan(x) else grids.in_decimals(words, x) for x in values]
 
@@ -48,9 +48,12 @@ def _sdnr_table(words: Wording, rounds: pd.DataFrame, run: str, suffix: str) -> 
             misfits = pd.Series([index_misfit(scatter) for _, scatter in of_data.groupby("round")])
             rows.append([words("term.sdnr_misfit"), *cells(misfits)])
     headings = [words("heading.reweighting_round", number=number) for number in rounds["round"].unique()[1:]]
+    caption = words("caption.sdnr_by_round", run=run, kept=rounds["round"][rounds.kept].iloc[0])
+    if is_retuned:
+        caption += " " + words("caption.sdnr_of_last_round")
     return Table(
         f"sdnr_by_round{suffix}",
-        words("caption.sdnr_by_round", run=run, kept=rounds["round"][rounds.kept].iloc[0]),
+        caption,
         [words("heading.series"), words("heading.before_reweighting"), *headings],
         rows,
         rounds,

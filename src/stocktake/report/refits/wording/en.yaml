@@ -11,6 +11,11 @@ caption:
   modal_scale: >-
     The mode is of the parameters on their own scales and of all the deviations together, so it need not lie near the
     middle of any one quantity’s posterior.
+  modal_weights: >-
+    Its indices are reweighted by their residuals at the mode, so their weights differ from the posterior’s.
+  sdnr_of_last_round: >-
+    The last round’s residuals are from the posterior medians, and the others’ from the mode, which follows the indices
+    differently.
   retuned_weights: >-
     Run “{run}”: each index’s error on the log scale, as retuned to its residuals at the mode. A dash marks a series that
     is too short, and keeps the errors that it was given.

@@ -12,6 +12,11 @@ caption:
   modal_scale: >-
     Le mode est celui des paramètres, sur leur propre échelle, et de tous les écarts à la fois; il peut donc s’éloigner du
     centre de la loi a posteriori d’une quantité donnée.
+  modal_weights: >-
+    Ses indices sont repondérés d’après leurs résidus au mode; leurs poids diffèrent donc de ceux de la loi a posteriori.
+  sdnr_of_last_round: >-
+    Les résidus du dernier tour viennent des médianes a posteriori, et ceux des autres tours, du mode, qui suit les indices
+    autrement.
   retuned_weights: >-
     Scénario « {run} » : erreur de chaque indice sur l’échelle logarithmique, réglée d’après ses résidus au mode. Un tiret
     marque une série trop courte, qui garde ses erreurs d’origine.
