@@ -62,7 +62,7 @@ def test_a_reason_excuses_only_its_size(mistyped):
     assert "Agree, yet have a reason: 1" in result.output
     assert list(mistyped.table("s/reproduction.notes.csv").code) == ["not_reproduced"]
     page = mistyped.read("results/s/report/en/index.html")
-    assert "1 differ with none" in page
+    assert "1 differs with none" in page
     assert "Its reason covers only 5%" in page
 
     mistyped.edit("data/s/catch.csv", "140000", "145")
@@ -96,7 +96,7 @@ def test_rows_that_wait_for_fetch_are_counted(mistyped, built):
     assert result.exit_code == 0
     assert f"{built} of {built + 1} agree" in result.output
     assert "fetch`: 1" in result.output
-    assert "The other 1 were not built" in mistyped.read("results/s/report/en/index.html")
+    assert "Another 1 waits for data" in mistyped.read("results/s/report/en/index.html")
 
 
 def test_the_command_reads_results_with_no_outcome_column(tmp_path):

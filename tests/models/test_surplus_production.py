@@ -186,7 +186,9 @@ def projector(count, process_sd, **projection):
 def test_a_catch_beyond_the_stock_gives_finite_results_and_shows_the_shortfall():
     result = outlook(projector(50, 0.1, catches_t=[0, 5000], years=3))
     cells, future = (result[name].query("year > 2005") for name in ("decision_table", "projections"))
-    assert np.isfinite(future.select_dtypes("number")).all(axis=None)
+    has_no_limit = future.quantity.isin(["F", "F_over_F_msy"]) & (future.catch_t == 5000)
+    assert np.isfinite(future[~has_no_limit].select_dtypes("number")).all(axis=None)
+    assert not np.isinf(future.select_dtypes("number")).any(axis=None)
     assert not cells.query("catch_t == 5000 and criterion != 'F>F_msy'").probability.any()
     assert cells.query("catch_t == 0 and criterion == 'catch_met'").probability.all()
     assert list(future.query("quantity == 'shortfall'")["mean"]) == [0] * 3 + [5000] * 3

@@ -30,7 +30,10 @@ def config_keys(schema, root):
         properties = node.get("properties", {})
         # Two methods may share a key's name, and each must keep it.
         variants = [choice for key in _CHOOSERS for choice in choices(properties.get(key, {}))]
-        for group in [f"{place}[{variant}]" for variant in variants] or [place]:
+        groups = [f"{place}[{variant}]" for variant in variants]
+        if not variants or any("default" in properties.get(key, {}) for key in _CHOOSERS):
+            groups.append(place)  # a config need not choose
+        for group in groups:
             for key, inner in properties.items():
                 found[group].add(key)
                 if not (variants and key in _CHOOSERS):

@@ -184,3 +184,5 @@ STEPS = {
 INPUT_RULES = {*(method.rule for method in METHODS.values()), "read_published", "assemble_inputs"}
 """The rules that can find a fault in users' tables. All of them finish before any fit starts."""
 FIT_RULES = {*(model.rule for model in MODELS.values()), "fit_replicate"}
+WAITING_RULES = {*FIT_RULES, "find_age_mode", "find_biomass_mode"}
+"""Those that start only once the inputs have been found sound."""

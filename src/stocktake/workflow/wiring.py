@@ -22,7 +22,7 @@ from stocktake.workflow.orders import FOLDER, order_path, write_order
 from stocktake.workflow.snakemake_internals import Captioned, is_drawing_files
 from stocktake.workflow.staleness import Problem
 from stocktake.workflow.state import ProjectState
-from stocktake.workflow.steps import FIT_RULES, INPUT_RULES, STEPS
+from stocktake.workflow.steps import INPUT_RULES, STEPS, WAITING_RULES
 
 PYTHON = [sys.executable, "-P", "-X", "utf8"]
 # No pattern here holds a backslash, which Snakemake on Windows would turn into a slash.
@@ -65,7 +65,7 @@ class Wiring(ABC):
             if job is None:
                 return {"order": _ABSENT}
             signals = {"order": self.orders[job.name]}
-            if rule in FIT_RULES:
+            if rule in WAITING_RULES:
                 signals["inputs_checked"] = _flag(job)
             if job.name not in self._due:
                 signals = {name: ancient(path) for name, path in signals.items()}
@@ -128,7 +128,7 @@ class Wiring(ABC):
         }
         records = []
         for job in self._state.jobs:
-            if job.rule in FIT_RULES or not may_need_fit.isdisjoint(job.inputs.values()):
+            if job.rule in WAITING_RULES or not may_need_fit.isdisjoint(job.inputs.values()):
                 may_need_fit.update(job.outputs.values())
             elif job.rule in INPUT_RULES and job.name in self._due:
                 records.append(job.record)
@@ -137,7 +137,7 @@ class Wiring(ABC):
     @property
     def flags_of_due_fits(self) -> list[str]:
         """A current fit's flag belongs to no rule, so that other stocks' inputs do not wake that fit."""
-        return [_flag(job) for job in self._state.jobs if job.rule in FIT_RULES and job.name in self._due]
+        return [_flag(job) for job in self._state.jobs if job.rule in WAITING_RULES and job.name in self._due]
 
     def _write_orders(self, in_use: Collection[str]) -> None:
         """Those `in_use` by a running build are left as they are."""
@@ -145,7 +145,7 @@ class Wiring(ABC):
             order, problems = self.orders[job.name], self._due.get(job.name)
             if not Path(order).exists() or (problems and order not in in_use):
                 write_order(job, Path(order), problems[0].why if problems else None)
-            if job.rule in FIT_RULES and not problems and not Path(_flag(job)).exists():
+            if job.rule in WAITING_RULES and not problems and not Path(_flag(job)).exists():
                 Path(_flag(job)).parent.mkdir(exist_ok=True)
                 Path(_flag(job)).touch()
 
