@@ -159,4 +159,4 @@ def _tables(job: Job, besides: Collection[str]) -> list[str]:
 
 
 def _flag(fit: Job) -> str:
-    return f"{FOLDER}/inputs_checked/{digest(fit.stem)[:16]}"
+    return f"{FOLDER}/inputs_checked/{digest(fit.record)[:16]}"
