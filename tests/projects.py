@@ -133,7 +133,8 @@ class Project:
             try:
                 state = ProjectState.load(Path(), options)
                 for job in state.jobs:
-                    if job.name in state.problems and (report or not job.rule.startswith("write_")):
+                    is_wanted = job.target != "modes" and (report or not job.rule.startswith("write_"))
+                    if job.name in state.problems and is_wanted:
                         write_order(job, order)
                         with patch.object(sys, "argv", ["", str(order)]):
                             runpy.run_path(str(state.code.scripts / job.script), run_name="__main__")

@@ -71,7 +71,9 @@ def test_a_misfit_and_a_drafts_failed_checks_reach_the_console_the_pages_and_the
         ("fr", "ne s’ajuste pas à l’indice", "Indice mal ajusté (survey)"),
     ):
         page = html.unescape(project.read(f"results/tiny/report/{language}/index.html"))
-        assert finding in page.partition('class="cards"')[0]
+        first_screen, _, below = page.partition('<section id="warnings"')
+        assert title in first_screen
+        assert finding in below.partition("</section>")[0]
         for name in ("decision_table_reference", "harvest_rules"):
             assert title in page.partition(f'<figure id="table-{name}">')[0].rpartition("<p ")[2]
         assert title in index

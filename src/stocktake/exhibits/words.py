@@ -79,6 +79,7 @@ class _Phrasing(Formatter):
 class Wording:
     def __init__(self, language: str, labels: Mapping[str, Text] | None = None) -> None:
         self.language, self._labels = language, labels or {}
+        self._translated = cache(self._translate)
         self._looked_up: dict[tuple[str, str], str | None] = {}
 
     def entry(self, group: str, name: str) -> str | None:
@@ -115,12 +116,12 @@ class Wording:
         """A step's note."""
         return self.entry("message", english) or english
 
-    def _translated(self, english: str) -> str:
+    def _translate(self, english: str) -> str:
         """Steps write English; other languages match it to a template, and its parts likewise."""
         if _NUMBER.fullmatch(english):
             return self._marked(english)
         for fixed, translation in _message_templates(self.language):
-            if not all(part in english for part in fixed):
+            if not (english.startswith(fixed[0]) and english.endswith(fixed[-1])):
                 continue
             if parts := re.fullmatch("(.*?)".join(map(re.escape, fixed)), english, re.DOTALL):
                 return translation.format(*map(self._translated, parts.groups()))
