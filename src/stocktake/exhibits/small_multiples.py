@@ -217,7 +217,8 @@ class SmallMultiples(Sheet):
         across = _GAP + (y_room if any(labels_y[n] for n in range(count) if n % columns) else 0)
         width = (WIDTH - left - _MARGIN - across * (columns - 1)) / columns
         height = height if aspect is None else aspect * width
-        wrapped = [wrap(title, max(int((width + across) / _LETTER), 6)) for title in titles]
+        beyond = [across if (n + 1) % columns else min(across, _MARGIN) for n in range(count)]
+        wrapped = [wrap(titles[n], max(int((width + beyond[n]) / _LETTER), 6)) for n in range(count)]
         above = _LINE * max(map(len, wrapped)) + 0.06
         below = _LINE + _TICK if any(labels_x[: max(count - columns, 0)]) else 0
         bottom = 0.22 + (0.2 if x_label else 0)
