@@ -233,4 +233,6 @@ class SmallMultiples(Sheet):
             self.panels.append(self.panel(box, xs[n], ys[n], labels_x[n], labels_y[n], boxed))
             self.text(box.x0, box.y1 + 0.02, "\n".join(wrapped[n]), size=_TITLE_SIZE, va="bottom")
         self.text((left + WIDTH) / 2, 0.04, x_label, size=_LABEL_SIZE, ha="center", va="bottom")
-        self.text(0.04, (bottom + top) / 2, y_label, size=_LABEL_SIZE, va="center", rotation=90)
+        size_that_fits = _TITLE_SIZE * (top - bottom) / (_LETTER * max(len(y_label), 1))
+        size = min(_LABEL_SIZE, max(size_that_fits, _TICK_SIZE))
+        self.text(0.04, (bottom + top) / 2, y_label, size=size, va="center", rotation=90)

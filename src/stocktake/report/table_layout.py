@@ -12,7 +12,8 @@ MOST_ROWS = 150
 """A longer table is left to its CSV file."""
 
 _TYPE_SIZES = (10, 9, 8)
-_MOST_LINES_A_ROW = 1.25
+_MOST_NAMING_COLUMNS = 3
+_MOST_LINES_A_ROW = 1.05
 """Beyond which smaller type is used."""
 _WIDEST_WORD, _USUAL_TEXT, _NARROWEST_TEXT = 11.0, 16.0, 7.0
 """In ems. A longer word, such as a checksum, may be broken."""
@@ -120,6 +121,8 @@ def _widths(needs: list[_Need], size: int) -> list[float]:
 
 
 def _naming_columns(table: Table) -> list[int]:
-    """The first, and the second too if the first does not tell the rows apart."""
-    first = [row[0] for row in table.texts]
-    return [0] if len(set(first)) == len(first) else [0, 1]
+    """As many of the first as tell the rows apart, or as there is room for."""
+    for count in range(1, _MOST_NAMING_COLUMNS):
+        if len({tuple(row[:count]) for row in table.texts}) == len(table.rows):
+            return list(range(count))
+    return list(range(_MOST_NAMING_COLUMNS))

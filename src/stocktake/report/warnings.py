@@ -103,7 +103,10 @@ def _title(words: Wording, row: Any) -> str:
 
 
 def _subject(words: Wording, row: Any) -> str:
-    return check_name(words, row.subject) if row.code in GATE_CODES else words.label(row.subject)
+    if row.code in GATE_CODES:
+        return check_name(words, row.subject)
+    is_of_a_fleet_or_series = row.code.startswith("prior_") and "_" in row.subject
+    return words.quantity(row.subject) if is_of_a_fleet_or_series else words.label(row.subject)
 
 
 def _titles(words: Wording, warnings: pd.DataFrame) -> list[str]:

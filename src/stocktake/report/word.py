@@ -62,7 +62,10 @@ class _Writer:
                 case Heading():
                     self._paragraph("Heading 2", f"{self._document.number(block)}. {block.text}")
                 case Paragraph():
-                    self._paragraph(BODY, block.text, alarming=block.warning and not block.accepted)
+                    paragraph = self._paragraph(BODY, block.text, block.warning and not block.accepted)
+                    # Or the page's end could leave a warning under another run's table.
+                    is_about_next = block.warning and section.key not in ("summary", "warnings")
+                    paragraph.paragraph_format.keep_with_next = is_about_next or None
                 case Bullets() | ZoneCards():
                     if block.lead:
                         self._paragraph(
