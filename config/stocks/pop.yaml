@@ -2,6 +2,7 @@
 name: {en: "Pacific Ocean Perch, area 5ABC", fr: "Sébaste à longue mâchoire, zone 5ABC"}
 source: {en: A rebuild of CSAS Res. Doc. 2018/038, fr: Reprise du Doc. de rech. 2018/038 du SCAS}
 labels:
+  past: {en: Past quotas, fr: Quotas antérieurs}
   qcs_2015: {en: Queen Charlotte Sound survey of 2015, fr: Relevé de 2015 du bassin de la Reine-Charlotte}
   ages_by_region: {en: Ages by region, fr: Âges par région}
   lognormal_maturity: {en: Bayesian maturity, fr: Maturité bayésienne}

@@ -2,6 +2,7 @@
 name: {en: Outside Yelloweye Rockfish, fr: Sébaste aux yeux jaunes des eaux extérieures}
 source: {en: A rebuild of CSAS Res. Doc. 2018/001, fr: Reprise du Doc. de rech. 2018/001 du SCAS}
 labels:
+  past: {en: Past quotas, fr: Quotas antérieurs}
   series_A: {en: "IPHC A: first 20 hooks, north", fr: "CIFP A : 20 premiers hameçons, nord"}
   series_B: {en: "IPHC B: all hooks, north", fr: "CIFP B : tous les hameçons, nord"}
   series_C: {en: "IPHC C: all hooks, coast", fr: "CIFP C : tous les hameçons, côte"}

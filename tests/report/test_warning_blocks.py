@@ -39,4 +39,4 @@ def test_no_warning_gives_no_block():
 def test_the_first_screen_has_a_line_for_each_kind_of_warning():
     rows = [("reference", "prior_driven", name, "By 2.") for name in "abcde"]
     (brief,) = in_brief(assessment_with(*rows, ("low_r", "prior_bound", "K", "At 900.")))
-    assert brief.items == ["A prior decides (a; b; 3 more)", "Further warnings in 1 other run"]
+    assert brief.items == ["A prior decides (a; b; 3 more)", "Warnings in 1 other run"]

@@ -16,7 +16,7 @@ MOST_ROWS = 48
 """What fits a page."""
 
 _ROW_HEIGHT, _ROOMY_ROW_HEIGHT, _ROOMY_HEIGHT = 0.125, 0.3, 2.0
-_LONGEST_NAME = 34
+_LONGEST_NAME = 44
 _LETTER_SHARE = 0.055
 """Of the width of a narrow panel."""
 _ROUND_NUMBERS = ([1], [1, 2, 5], range(1, 10), [tenths / 10 for tenths in range(10, 100)])

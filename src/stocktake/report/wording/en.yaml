@@ -97,7 +97,7 @@ warning:
   in_brief: "Read these results with their warnings:"
   none: There are no warnings.
   more: "{count} more"
-  other_runs_in_brief: Further warnings in {count:other run|other runs}
+  other_runs_in_brief: Warnings in {count:other run|other runs}
   full: "{title}. {message}"
   about: "{title} ({subject})"
   accepted: "{message} Accepted for this reason: {reason}"

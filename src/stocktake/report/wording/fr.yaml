@@ -103,7 +103,7 @@ warning:
   in_brief: "Lire ces résultats avec leurs avertissements :"
   none: Il n’y a aucun avertissement.
   more: "{count} autres"
-  other_runs_in_brief: D’autres avertissements dans {count:autre scénario|autres scénarios}
+  other_runs_in_brief: Des avertissements dans {count:autre scénario|autres scénarios}
   full: "{title}. {message}"
   about: "{title} ({subject})"
   accepted: "{message} Accepté pour cette raison : {reason}"

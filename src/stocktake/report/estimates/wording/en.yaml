@@ -93,6 +93,7 @@ quantity:
   USR: USR (t)
   B_current: Current biomass (t)
   catch_current: Current catch (t)
+  fish_per_effort_: "Fish per unit of effort, {label}"
   replacement_yield: Replacement yield (t)
   B_current_over_K: Current B / K
   B_current_over_B_msy: Current B / Bmsy

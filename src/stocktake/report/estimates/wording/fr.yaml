@@ -95,6 +95,7 @@ quantity:
   USR: PRS (t)
   B_current: Biomasse actuelle (t)
   catch_current: Prises actuelles (t)
+  fish_per_effort_: "Poissons par unité d’effort, {label}"
   replacement_yield: Rendement de remplacement (t)
   B_current_over_K: B actuelle / K
   B_current_over_B_msy: B actuelle / BRMD
