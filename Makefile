@@ -22,7 +22,7 @@ docs: $(READY)
 	$(BIN)/python -X utf8 -m stocktake.settings.manual > docs/reference/settings.md
 
 bench: $(READY)
-	for name in against_jags against_tmb against_glm against_boot scaling screening workflow; do \
+	for name in against_jags against_tmb against_glm against_boot scaling screening reports workflow; do \
 		echo "== $$name"; $(BIN)/python benchmarks/$$name.py || exit; \
 	done
 
