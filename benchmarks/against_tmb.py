@@ -2,8 +2,8 @@
 
 import numpy as np
 from measuring import built_job, conclude, run_r, timed
-from stocktake.models.catch_at_age.mode import weighted_mode
 
+from stocktake.models.catch_at_age.mode import weighted_mode
 from stocktake.models.catch_at_age.posterior import AgePosterior
 from stocktake.models.catch_at_age.settings import CatchAtAge
 from stocktake.models.inputs import ModelInputs

@@ -2,12 +2,12 @@
 
 import pandas as pd
 import pytest
-from stocktake.models.catch_at_age.mode import weighted_mode
 
 from stocktake.awatea.input_file import parse_awatea, read_awatea
 from stocktake.errors import InputError
 from stocktake.importers.awatea import as_stock
 from stocktake.importers.awatea_support import refuse_unsupported
+from stocktake.models.catch_at_age.mode import weighted_mode
 from stocktake.models.inputs import ModelInputs
 from stocktake.settings.project import load_project
 from stocktake.tables.results import read_result
