@@ -7,9 +7,9 @@ from measuring import built_job, conclude, generator, run_r, timed
 
 from stocktake.common.data_file import DataFile
 from stocktake.surveys.settings import SweptArea
-from stocktake.surveys.strata import read_strata
+from stocktake.surveys.strata import STRATA
 from stocktake.surveys.swept_area import swept_area_index
-from stocktake.surveys.tows import read_tows
+from stocktake.surveys.tows import screened_tows, usable_tows
 from stocktake.tables.schema import Schema
 
 REPLICATES = 10_000
@@ -24,8 +24,8 @@ def main() -> None:
     def read(file: DataFile, schema: Schema) -> pd.DataFrame:
         return read_once(file.path, schema)
 
-    tows = read_tows(read, settings).records
-    strata = read_strata(read, settings, tows.year)
+    tows = usable_tows(*screened_tows(read, settings), settings).records
+    strata = job.read(settings.strata, STRATA)
     result, ours = timed(lambda: swept_area_index(read, settings, "survey", generator("bootstrap")))
     areas = strata.groupby("stratum").area_km2.first()
     peer = run_r(

@@ -2,11 +2,13 @@ import ast
 import re
 from collections import Counter
 
+import pandas as pd
 import pytest
 from projects import REPOSITORY
 from ruamel.yaml import YAML
 
 from stocktake.common.settings import Text
+from stocktake.exhibits.plain_table import plain_table
 from stocktake.exhibits.words import Wording, phrases, wording_files
 from stocktake.settings.project import load_project
 from stocktake.settings.sources import load_credits
@@ -114,3 +116,8 @@ def test_no_phrase_leaves_a_count_before_a_fixed_plural():
     )
     texts = {f"{group}.{key}": text for group, texts in phrases("en").items() for key, text in texts.items()}
     assert [key for key, text in texts.items() if fixed_plural.search(text)] == []
+
+
+def test_a_plain_table_writes_probabilities_as_the_rest_of_the_report_does():
+    data = pd.DataFrame({"p_positive": [1.0, 0.178], "probability": [0.0, 0.323], "cv": [1.0, 0.178]})
+    assert plain_table(WORDS, "t", "", data).texts == [[">0.99", "<0.01", "1.00"], ["0.18", "0.32", "0.178"]]

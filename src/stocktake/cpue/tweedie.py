@@ -12,7 +12,7 @@ from itertools import count
 
 import numpy as np
 from scipy.optimize import minimize
-from scipy.special import expit, gammainc, gammaln, logit
+from scipy.special import expit, gammainc, gammaln
 from scipy.stats import poisson
 
 from stocktake.common.arrays import Floats
@@ -25,10 +25,6 @@ _NEGLIGIBLE = 1e-13
 
 def power_of(unbounded: Floats) -> Floats:
     return LEAST_POWER + (MOST_POWER - LEAST_POWER) * expit(unbounded)
-
-
-def unbounded_power(power: float) -> float:
-    return float(logit((power - LEAST_POWER) / (MOST_POWER - LEAST_POWER)))
 
 
 def log_series(y: Floats, phi: float, p: float) -> Floats:

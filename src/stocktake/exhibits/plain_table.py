@@ -7,6 +7,7 @@ from stocktake.exhibits.blocks import Cell, Table
 from stocktake.exhibits.words import MISSING, Wording
 
 _FOLDED_ABOVE = 15
+_PROBABILITIES = ("probability", "p_positive")
 
 
 def plain_table(words: Wording, name: str, caption: str, data: pd.DataFrame, digits: int = 3) -> Table:
@@ -27,6 +28,8 @@ def _formatted(words: Wording, column: pd.Series, digits: int) -> list[str]:
         if not is_numeric_dtype(column):
             return words.message(str(value)) if column.name == "rule" else words.term(str(value))
         number = float(str(value))
+        if column.name in _PROBABILITIES:
+            return words.probability(number)
         if str(column.name).endswith("year"):
             return f"{number:.0f}"
         return words.plain(number) if is_integer_dtype(column) else words.number(number, digits)

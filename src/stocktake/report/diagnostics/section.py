@@ -14,6 +14,7 @@ from stocktake.report.estimates.section import under_heading
 from stocktake.report.refits.section import refit_blocks
 
 _NAMED_BY_QUANTITY = ("prior_sensitivity", "profile_conflict")
+_P_VALUES = ("runs_test", "predictive_check", "mean_age_runs_test", "mean_age_check")
 
 
 def diagnostic_blocks(assessment: Assessment) -> Iterator[Block]:
@@ -67,7 +68,9 @@ def _verdicts(assessment: Assessment, run: str) -> Table:
         subject = (
             words.quantity(row.subject) if row.diagnostic in _NAMED_BY_QUANTITY else words.term(row.subject)
         )
-        value = words.number(round(row.value, 3), 2)
+        # A p-value keeps a third decimal, since its limits have one.
+        is_extreme_p = row.diagnostic in _P_VALUES and not 0.005 < row.value < 0.995
+        value = words.probability(row.value) if is_extreme_p else words.number(round(row.value, 3), 2)
         rows.append(
             [
                 words(f"diagnostic.{row.diagnostic}"),
