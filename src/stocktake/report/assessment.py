@@ -122,10 +122,10 @@ class Assessment:
         table = self._read(f"{REFERENCE}/warnings").drop(columns=["draft", "simulated"], errors="ignore")
         return table.fillna("").astype({"accepted": bool})
 
-    @property
-    def gives_advice(self) -> bool:
-        """Whether the main run has a fit whose status may be shown."""
-        return self.main_run in self.fitted_runs and not self.withheld(self.main_run)
+    def has_status(self, run: str | None = None) -> bool:
+        """Whether the run was fitted, and its fit may be relied on."""
+        run = run or self.main_run
+        return run in self.fitted_runs and not self.withheld(run)
 
     def withheld(self, run: str) -> bool:
         return is_withheld(self.table("checks", run), self.runs[run].accepted, self.draft)

@@ -8,7 +8,7 @@ from stocktake.report.assessment import Assessment
 
 
 def status_blocks(assessment: Assessment) -> Iterator[Block]:
-    if not assessment.gives_advice:
+    if not assessment.has_status():
         return
     words, run = assessment.words, assessment.runs[assessment.main_run]
     shown = words("status.shown_run", run=assessment.main_run, description=words.text(run.description))

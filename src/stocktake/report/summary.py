@@ -4,7 +4,10 @@ from collections.abc import Iterator
 
 from stocktake.common.data_file import data_files
 from stocktake.exhibits.blocks import Block, Bullets, Cell, Paragraph, Table, ZoneCards
+from stocktake.exhibits.selections import evenly
 from stocktake.report import status, warnings
+from stocktake.report.advice.results import has_advice, horizon_years
+from stocktake.report.advice.tables import probability_cells
 from stocktake.report.assessment import Assessment
 from stocktake.tables.year_starts import first_day
 
@@ -15,7 +18,7 @@ _CRITERIA = ["B>LRP", "B>USR", "B>B_current"]
 def summary_blocks(assessment: Assessment) -> Iterator[Block]:
     words, run = assessment.words, assessment.main_run
     waiting = assessment.settings.awaiting_fetch
-    if assessment.gives_advice:
+    if assessment.has_status():
         yield _zones(assessment)
         yield Paragraph(" ".join([status.headline(assessment), *_fishing_year(assessment)]))
     elif run in assessment.fitted_runs:
@@ -25,7 +28,7 @@ def summary_blocks(assessment: Assessment) -> Iterator[Block]:
     if waiting:
         yield Paragraph(words("status.awaiting_fetch", runs=", ".join(waiting)))
     yield from warnings.in_brief(assessment)
-    if assessment.gives_advice and assessment.has("decision_table"):
+    if has_advice(assessment, run):
         yield _advice_in_brief(assessment)
         breach = (
             "status.lrp_breached" if assessment.table("breach").breached.any() else "status.lrp_not_breached"
@@ -63,18 +66,14 @@ def _fishing_year(assessment: Assessment) -> Iterator[str]:
 
 def _advice_in_brief(assessment: Assessment) -> Table:
     """The decision table's leading criteria at its first horizon, with an even selection of its catches."""
-    words, advice = assessment.words, assessment.runs[assessment.main_run].advice
-    assert advice is not None
-    cells = assessment.table("decision_table")
-    year = cells.year.min() + min(advice.horizons or [5, advice.years])
+    words, cells = assessment.words, assessment.table("decision_table")
+    year = horizon_years(assessment, assessment.main_run)[0]
     wide = cells[cells.year == year].pivot(index="criterion", columns="catch_t", values="probability")
-    count = min(len(wide.columns), _MOST_CATCHES)
-    chosen = [round(place * (len(wide.columns) - 1) / max(count - 1, 1)) for place in range(count)]
-    is_short = (wide.loc["catch_met"].iloc[chosen] < 0.995).any()
-    data = wide.loc[[*_CRITERIA, "catch_met"] if is_short else _CRITERIA].iloc[:, chosen]
+    shown = wide[evenly(list(wide.columns), _MOST_CATCHES)]
+    is_short = (shown.loc["catch_met"] < 0.995).any()
+    data = shown.loc[[*_CRITERIA, "catch_met"] if is_short else _CRITERIA]
     rows: list[list[Cell | str]] = [
-        [words(f"in_brief.{criterion}"), *(Cell(words.probability(p), p) for p in row)]
-        for criterion, row in data.iterrows()
+        [words(f"in_brief.{criterion}"), *probability_cells(words, row)] for criterion, row in data.iterrows()
     ]
     headings = [words("heading.annual_catch"), *map(words.plain, data.columns)]
     caption = words("caption.advice_in_brief", year=year, run=assessment.main_run)

@@ -42,7 +42,7 @@ FIT_KEYS = (
     "diagnostics",
 )
 """What a pool takes from its members, and cannot set."""
-_JOINED_BY_YEAR = ("catch", "effort", "observed_catch", "indices", "ages")
+JOINED_BY_YEAR = ("catch", "effort", "observed_catch", "indices", "ages")
 SimulationEntry: Any = entry_type("simulation")
 CatchEntry: Any = entry_type("catch")
 EffortEntry: Any = entry_type("effort")
@@ -143,7 +143,7 @@ class Run(Settings):
             (f"{section}.{entry}", file)
             for section, entry, settings in entries_of(self)
             for file in data_files(settings)
-            if section in _JOINED_BY_YEAR and file.year_starts
+            if section in JOINED_BY_YEAR and file.year_starts
         ]
         named_for_end = {file.year_starts: entry for entry, file in dated if file.fishing_year == "last"}
         for entry, file in dated:

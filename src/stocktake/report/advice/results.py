@@ -7,13 +7,8 @@ import pandas as pd
 from stocktake.report.assessment import Assessment
 
 
-def has_status(assessment: Assessment, run: str) -> bool:
-    """Whether the run was fitted, and its fit may be relied on."""
-    return run in assessment.fitted_runs and not assessment.withheld(run)
-
-
 def has_advice(assessment: Assessment, run: str) -> bool:
-    return has_status(assessment, run) and assessment.has("decision_table", run)
+    return assessment.has_status(run) and assessment.has("decision_table", run)
 
 
 def horizon_years(assessment: Assessment, run: str) -> list[int]:

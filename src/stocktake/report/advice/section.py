@@ -6,14 +6,14 @@ from stocktake.exhibits.blocks import Block, Bullets
 from stocktake.report import warnings
 from stocktake.report.advice import criteria, figures, history, kobe, tables, yearly
 from stocktake.report.advice.projections import catches_overlaid, projections
-from stocktake.report.advice.results import has_advice, has_status
+from stocktake.report.advice.results import has_advice
 from stocktake.report.assessment import Assessment
 from stocktake.report.status import highest_catches, rebuilding
 
 
 def advice_blocks(assessment: Assessment) -> Iterator[Block]:
     """What a manager reads."""
-    if not has_status(assessment, assessment.main_run):
+    if not assessment.has_status():
         return
     if assessment.has("decision_table"):
         doubts = list(warnings.beside_advice(assessment, assessment.main_run))
@@ -34,7 +34,7 @@ def advice_blocks(assessment: Assessment) -> Iterator[Block]:
 
 def history_blocks(assessment: Assessment) -> Iterator[Block]:
     """The main run's depletion and vulnerable biomass."""
-    if has_status(assessment, assessment.main_run):
+    if assessment.has_status():
         yield history.depletion(assessment)
         yield history.vulnerable_biomass(assessment)
 
@@ -42,7 +42,7 @@ def history_blocks(assessment: Assessment) -> Iterator[Block]:
 def detail_blocks(assessment: Assessment) -> Iterator[Block]:
     """The long series of tables behind the advice: the main run's, and then the other runs'."""
     main = assessment.main_run
-    if has_status(assessment, main):
+    if assessment.has_status(main):
         yield from warnings.beside_advice(assessment, main)
         yield kobe.kobe_table(assessment)
         if has_advice(assessment, main):

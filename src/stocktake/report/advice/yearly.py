@@ -10,7 +10,7 @@ from stocktake.exhibits.words import MISSING, Wording
 from stocktake.report import warnings
 from stocktake.report.advice.criteria import tabulated_years
 from stocktake.report.advice.hypotheses import hypothesis_groups
-from stocktake.report.advice.results import has_advice, has_status, horizon_years, rate_name, total_catch
+from stocktake.report.advice.results import has_advice, horizon_years, rate_name, total_catch
 from stocktake.report.advice.tables import probability_cells
 from stocktake.report.assessment import Assessment
 
@@ -73,7 +73,7 @@ def decline_tables(assessment: Assessment) -> Iterator[Block]:
     runs = [
         run
         for run in dict.fromkeys([assessment.main_run, *assessment.settings.advice_runs, *weighed])
-        if has_status(assessment, run) and assessment.runs[run].reference_points.three_generations
+        if assessment.has_status(run) and assessment.runs[run].reference_points.three_generations
     ]
     for name, part in in_parts("decline", runs, _MOST_RUNS).items():
         for run in part:

@@ -9,7 +9,7 @@ from stocktake.exhibits.blocks import Figure
 from stocktake.exhibits.selections import in_parts
 from stocktake.exhibits.words import Wording
 from stocktake.report.advice.intervals import MOST_ROWS, draw_status
-from stocktake.report.advice.results import has_status, points_over_b_msy
+from stocktake.report.advice.results import points_over_b_msy
 from stocktake.report.assessment import Assessment
 
 _QUANTILES = ["p05", "p50", "p95"]
@@ -39,7 +39,7 @@ def _status_of_run(assessment: Assessment, run: str) -> dict[str, object]:
 
 def stock_status(assessment: Assessment) -> dict[str, float] | None:
     """A stock's row for `stocks_status`, but for its name; None if the stock has no status."""
-    if not has_status(assessment, assessment.main_run):
+    if not assessment.has_status():
         return None
     now = assessment.summary().loc["B_current_over_B_msy"]
     lrp, usr = points_over_b_msy(assessment)

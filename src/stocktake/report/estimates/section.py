@@ -23,13 +23,13 @@ def estimate_blocks(assessment: Assessment) -> Iterator[Block]:
         return
     words, fit = assessment.words, RunFit(assessment, assessment.diagnosed_run)
     yield Heading(words("fit_part.estimates"))
-    if not assessment.gives_advice:
+    if not assessment.has_status():
         yield Paragraph(words("status.estimates_of_withheld", run=main), warning=True)
     yield summary_table(assessment)
     yield posterior_table(assessment)
     if fit.run != main:
         yield Paragraph(words("status.member_stands_for_pool", pool=main, member=fit.run))
-    if assessment.gives_advice:
+    if assessment.has_status():
         yield from advice_densities(fit)
     yield from pairs_figures(fit)
 

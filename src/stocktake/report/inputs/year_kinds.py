@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from stocktake.common.data_file import data_files
 from stocktake.exhibits.blocks import Paragraph
 from stocktake.report.assessment import Assessment
-from stocktake.settings.stock import entries_of
+from stocktake.settings.stock import JOINED_BY_YEAR, entries_of
 from stocktake.tables.year_starts import first_day
-
-_BY_YEAR = ("catch", "effort", "observed_catch", "indices", "ages")
 
 
 def year_kinds(assessment: Assessment) -> Iterator[Paragraph]:
@@ -16,7 +14,7 @@ def year_kinds(assessment: Assessment) -> Iterator[Paragraph]:
     words, run = assessment.words, assessment.runs[assessment.main_run]
     by_start: dict[str, list[str]] = {}
     for section, entry, settings in entries_of(run):
-        if section in _BY_YEAR:
+        if section in JOINED_BY_YEAR:
             starts = {first_day(file.year_starts) for file in data_files(settings) if file.year_starts}
             title = f"{words.label(entry)} ({words(f'data_section.{section}').lower()})"
             for start in sorted(starts) or [""]:
